@@ -1,0 +1,45 @@
+// Writes dist/, and the two files that the original has at the package's root.
+import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { build } from 'esbuild';
+import { minify } from 'terser';
+import { inProject } from './lib/project.mjs';
+
+const { version } = JSON.parse(await readFile(inProject('package.json'), 'utf8'));
+const notice = `/*! jquery-expander ${version} | MIT */`;
+const ENTRIES = { 'jquery.expander': 'src', 'jquery.expander.disclosure': 'src/disclosure' };
+
+const bundle = (options) =>
+  build({ absWorkingDir: inProject(), bundle: true, target: 'es2022', charset: 'ascii', sourcemap: true, logLevel: 'warning', ...options });
+
+async function writeMinified(name) {
+  const source = inProject(`dist/${name}.js`);
+  const { code, map } = await minify(await readFile(source, 'utf8'), {
+    ecma: 2022,
+    compress: { passes: 3 },
+    format: { ascii_only: true },
+    sourceMap: { content: await readFile(`${source}.map`, 'utf8'), includeSources: true, url: `${name}.min.js.map` },
+  });
+  await writeFile(inProject(`dist/${name}.min.js`), code);
+  await writeFile(inProject(`dist/${name}.min.js.map`), map);
+}
+
+await rm(inProject('dist'), { recursive: true, force: true });
+await mkdir(inProject('dist'));
+
+for (const [name, folder] of Object.entries(ENTRIES)) {
+  await bundle({ entryPoints: [`${folder}/index.ts`], outfile: `dist/${name}.mjs`, format: 'esm', external: ['jquery'], banner: { js: notice } });
+  await bundle({
+    entryPoints: [`${folder}/umd.ts`],
+    outfile: `dist/${name}.js`,
+    format: 'esm',
+    banner: { js: `${notice}\n(function (commonJsModule) {\n"use strict";` },
+    footer: { js: '})(typeof module === "object" && module && module.exports && module);' },
+  });
+  await writeMinified(name);
+}
+await copyFile(inProject('src/disclosure/disclosure.css'), inProject('dist/jquery.expander.disclosure.css'));
+
+for (const file of ['jquery.expander.js', 'jquery.expander.min.js']) {
+  const code = await readFile(inProject('dist', file), 'utf8');
+  await writeFile(inProject(file), code.replace('sourceMappingURL=', 'sourceMappingURL=dist/'));
+}

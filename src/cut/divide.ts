@@ -1,0 +1,75 @@
+import { ownElements } from '../registry';
+import { changeAttributes, uniqueId } from '../shared/attributes';
+import { isText, moveSiblings, pathTo } from '../shared/nodes';
+import { undoAll, type Undo } from '../shared/undo';
+import type { Cut } from './cut';
+
+export interface Division {
+  /** The container's first child after the cut. */
+  rest: ChildNode | null;
+  /** The elements that straddle the cut, innermost first. Each continues in a twin. */
+  straddlers: HTMLElement[];
+  /** Joins the parts that the page has left in `root`. */
+  undo: Undo;
+}
+
+/** Makes the cut fall between two children of `container`, which is `root` or holds its content. */
+export function divide(root: Element, container: Element, { node, offset }: Cut): Division {
+  const straddlers: HTMLElement[] = [];
+  // The page may have removed the node since the cut was found.
+  const path = node && container.contains(node) ? pathTo(node, container) : [];
+  const undos = [splitText(path[0], offset)];
+  let rest: ChildNode | null = null;
+
+  for (const child of path) {
+    const parent = child.parentElement!;
+    rest = child.nextSibling;
+    if (!rest || parent === container) continue;
+
+    const twin = parent.cloneNode() as HTMLElement;
+    twin.removeAttribute('id');
+    ownElements.add(twin);
+    straddlers.push(parent);
+    if (parent.localName === 'form') undos.push(keepFormOwner(parent));
+    parent.after(twin);
+    moveSiblings(rest, null, twin);
+    undos.push(() => {
+      if (!root.contains(parent) || !root.contains(twin)) return;
+      moveSiblings(twin.firstChild, null, parent);
+      twin.remove();
+    });
+  }
+  return { rest: path.length ? rest : container.firstChild, straddlers, undo: () => undoAll(undos) };
+}
+
+/** Splits a text node, if the offset is inside it. The node itself keeps the first part. */
+export function splitText(node: Node | null | undefined, offset: number): Undo {
+  const tail = isText(node) && offset < node.length && node.splitText(offset);
+  return () => {
+    if (!tail || node.nextSibling !== tail) return;
+    node.appendData(tail.data);
+    tail.remove();
+  };
+}
+
+/** Fields that move into a form's twin must still be submitted with the form, and stay in their radio groups. */
+function keepFormOwner(form: HTMLElement): Undo {
+  const id = form.getAttribute('id') || uniqueId();
+  const undos = [changeAttributes(form, { id })];
+  for (const field of form.querySelectorAll(':is(input,select,textarea,button):not([form])')) {
+    undos.push(changeAttributes(field, { form: id }));
+  }
+  return () => undoAll(undos);
+}
+
+/** Collapses the white space in the summary's text nodes, as CSS does on screen. */
+export function tidy({ looseText = [] }: Cut): Undo[] {
+  return looseText.map(([node, trimStart]) => {
+    const { data } = node;
+    const tidied = data.replace(/[ \t\n]+/g, (_run, index) => (trimStart && !index ? '' : ' '));
+    if (tidied !== data) node.data = tidied;
+    return () => {
+      if (tidied !== data && node.data === tidied) node.data = data;
+    };
+  });
+}

@@ -1,0 +1,99 @@
+import type { Settings } from '../options/resolve';
+import { isElement, isText, pathTo } from '../shared/nodes';
+import { OPAQUE } from './elements';
+import { readFlow, type Flow, type Run } from './flow';
+import { addToLines, middle, textRects, type Line } from './rects';
+
+/** How an element's content lies on its lines, as far as the limit. */
+export interface Layout {
+  flow: Flow;
+  /** The rectangles of the runs that are on lines. */
+  rects: Map<Run, DOMRect[]>;
+  /** How many lines are within the limit. */
+  lineCount: number;
+  /** The last node that is within the limit. */
+  lastNode: Node;
+  overflows: boolean;
+  /** Screen pixels to a CSS pixel, under transforms. */
+  scale: number;
+}
+
+export const followsLayout = ({ maxLines, maxHeight }: Settings): boolean => !!(maxLines ?? maxHeight);
+
+export function measure(root: HTMLElement, settings: Settings): Layout {
+  for (let budget = 600; ; budget *= 4) {
+    const layout = measureFlow(readFlow(root, settings, budget), settings);
+    if (layout.overflows || layout.flow.isComplete) return layout;
+  }
+}
+
+function measureFlow(flow: Flow, { maxLines, maxHeight }: Settings): Layout {
+  const { root } = flow;
+  const box = root.getBoundingClientRect();
+  // `offsetWidth` is rounded.
+  const scale = Math.abs(box.width - root.offsetWidth) < 1 ? 1 : box.width / root.offsetWidth;
+  const pixels = (element: Element, property: string): number => parseFloat(getComputedStyle(element).getPropertyValue(property)) * scale;
+  const limit = maxHeight ? box.top + pixels(root, 'border-top-width') + pixels(root, 'padding-top') + maxHeight * scale : Infinity;
+  const layout: Layout = { flow, rects: new Map(), lineCount: 0, lastNode: root, overflows: false, scale };
+  const lines: Line[] = [];
+  let bottom = box.top;
+
+  // Hidden, detached or scaled to nothing, the content has no lines to measure.
+  for (const run of box.width ? flow.runs : []) {
+    const { node } = run;
+    const styles = pathTo(node, root).filter(isElement).map((element) => getComputedStyle(element));
+    if (styles.some(({ position }) => /absolute|fixed/.test(position))) continue;
+    const isFloat = styles.some(({ float }) => float !== 'none');
+    // Nothing can be done about a float that comes before all text.
+    if (isFloat && !lines.length) continue;
+
+    const rects = rectsOf(run);
+    const lineHeight = maxHeight && isText(node) ? pixels(node.parentElement!, 'line-height') : NaN;
+    if (!isFloat) layout.rects.set(run, rects);
+    for (const rect of rects) {
+      if (!isFloat) addToLines(lines, rect);
+      bottom = Math.max(bottom, lineHeight ? middle(rect) + lineHeight / 2 : rect.bottom);
+      // Browsers round the place of text within its line.
+      layout.overflows = lines.length > (maxLines ?? Infinity) || bottom > limit + 1;
+      layout.lineCount = lines.length - Number(layout.overflows && !isFloat);
+      if (layout.overflows) return layout;
+      layout.lastNode = node;
+    }
+  }
+
+  if (maxHeight && lines.length) {
+    for (const element of pathTo(layout.lastNode, root).filter(isElement)) {
+      bottom = Math.max(bottom, element.getBoundingClientRect().bottom + pixels(element, 'margin-bottom'));
+    }
+    // The element's own edge is exact, unless something other than its content has made it taller.
+    const edge = box.bottom - pixels(root, 'border-bottom-width') - pixels(root, 'padding-bottom');
+    layout.overflows = (edge < bottom + 4 ? edge : bottom) > limit + 0.1;
+  }
+  return layout;
+}
+
+function rectsOf(run: Run): DOMRect[] {
+  const { node, whole } = run;
+  const isOneBox = whole && (!whole.node.firstChild || (whole.node as Element).matches(`${OPAQUE},details:not([open])`));
+  // Either a whole element's own box is measured, or the runs in it.
+  if (whole && isOneBox !== (whole === run)) return [];
+  return isText(node) ? textRects(node, run.end - run.start) : [...(node as Element).getClientRects()];
+}
+
+/** The greatest offset that is within the limit and uses at most `room` screen pixels of the last line. */
+export function reach({ flow, rects, lineCount }: Layout, room: number): number {
+  let low = 0;
+  let high = Math.min([...rects.keys()].pop()?.end ?? 0, flow.text.length);
+  while (low < high) {
+    const offset = Math.ceil((low + high) / 2);
+    const lines: Line[] = [];
+    for (const [{ node, start, end }, all] of rects) {
+      if (start >= offset) break;
+      for (const rect of end > offset && all.length && isText(node) ? textRects(node, offset - start) : all) addToLines(lines, rect);
+    }
+    const used = lines[lineCount - 1]?.reduce((sum, { width }) => sum + width, 0) ?? 0;
+    if (lines.length > lineCount || used > room) high = offset - 1;
+    else low = offset;
+  }
+  return low;
+}

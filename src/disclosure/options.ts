@@ -1,0 +1,25 @@
+import type { SectionsOptions } from '../../types/sections';
+import { checkSelector, reject } from '../shared/errors';
+
+export type Options = { [Name in keyof SectionsOptions]-?: NonNullable<SectionsOptions[Name]> };
+
+const DEFAULTS: Options = {
+  trigger: 'h3',
+  startExpanded: false,
+  exclusive: false,
+  triggerOpenClass: 'triggerOpen',
+  triggerClosedClass: 'triggerClosed',
+  revealedContentClass: 'revealedContent',
+  hiddenContentClass: 'hiddenContent',
+};
+
+export function checkOptions(given: unknown): Options {
+  const options: Record<string, unknown> = {};
+  if (given && typeof given !== 'object') reject('options', given);
+  for (const [name, usual] of Object.entries(DEFAULTS)) {
+    const value = (options[name] = (given as Record<string, unknown> | undefined)?.[name] ?? usual);
+    if (name === 'trigger' || (name === 'startExpanded' && typeof value === 'string')) checkSelector(name, value);
+    else if (typeof value !== typeof usual) reject(name, value);
+  }
+  return options as Options;
+}

@@ -1,0 +1,29 @@
+import type { SectionsFilter } from '../../types/sections';
+import { reject, requireJQuery } from '../shared/errors';
+import { listenForReveals } from './hiding';
+import { checkOptions } from './options';
+import { fold, folds } from './sections';
+import { listenToTriggers } from './trigger-events';
+
+/** Starts the triggers and installs `$.fn.expanderSections`. Installing again changes nothing. */
+export function install($: JQueryStatic): void {
+  requireJQuery($);
+  if ('expanderSections' in ($.fn as object)) return;
+
+  $.fn.expanderSections = function expanderSections(this: JQuery, first?: unknown, filter?: SectionsFilter) {
+    if (typeof first !== 'string') {
+      const options = checkOptions(first);
+      return this.each((_index, container) => fold($, container, options));
+    }
+    if (!/^(expand|collapse|destroy)$/.test(first)) reject('method', first);
+    return this.each((_index, container) => {
+      const folded = folds.get(container);
+      if (first === 'destroy') folded?.destroy();
+      else folded?.setMatching(first === 'expand', filter);
+    });
+  };
+
+  if (typeof window === 'undefined') return;
+  listenForReveals();
+  listenToTriggers($);
+}

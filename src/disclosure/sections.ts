@@ -1,0 +1,81 @@
+import type { SectionsFilter } from '../../types/sections';
+import { changeAttributes } from '../shared/attributes';
+import { announceEnd, announceStart } from '../shared/events';
+import { revealFragment } from '../shared/reveal';
+import { undoAll, type Undo } from '../shared/undo';
+import { openers, rescueFocus } from './hiding';
+import { controlsOf, findAll } from './markup';
+import type { Options } from './options';
+import { createSection, renderSection, type Section } from './section';
+
+interface Fold {
+  sections: Section[];
+  setMatching(expanded: boolean, filter?: SectionsFilter): void;
+  destroy: Undo;
+}
+
+/** The containers that are folded. */
+export const folds = new WeakMap<Element, Fold>();
+
+/** Folds a container to its headings, unless the same content is folded already. */
+export function fold($: JQueryStatic, container: HTMLElement, options: Options): void {
+  const earlier = folds.get(container);
+  if (earlier?.sections.some(({ button }) => container.contains(button))) return;
+  earlier?.destroy();
+
+  const undos: Undo[] = [() => folds.delete(container)];
+  const matches = (trigger: HTMLElement, filter: SectionsFilter): boolean =>
+    $(trigger.parentElement === container ? [trigger] : [trigger, trigger.parentElement!]).is(filter);
+  const onClick = (element: HTMLElement, action: () => void): void => {
+    const handler = (event: JQuery.Event): void => {
+      event.preventDefault();
+      action();
+    };
+    $(element).on('click', handler);
+    undos.push(() => $(element).off('click', handler));
+  };
+
+  const setOne = (section: Section, expanded: boolean, byUser: boolean): boolean => {
+    const { content, button } = section;
+    if (section.expanded === expanded || !announceStart(content, expanded, byUser) || !openers.has(content)) return false;
+    section.expanded = expanded;
+    if (!expanded) rescueFocus(content, button);
+    renderSection(section, options);
+    announceEnd(content, expanded, byUser);
+    return true;
+  };
+  const set = (chosen: Section[], expanded: boolean, byUser = false): boolean => {
+    const hasChanged = chosen.filter((section) => setOne(section, expanded, byUser)).length > 0;
+    if (hasChanged && expanded && options.exclusive) {
+      // A section around a chosen one has to stay open for that one to be seen.
+      set(sections.filter((section) => !chosen.some(({ content }) => section.content.contains(content))), false, byUser);
+    }
+    return hasChanged;
+  };
+
+  // An inner container may have folded some of the headings.
+  const triggers = findAll(options.trigger, container).filter((trigger) => !trigger.querySelector('[data-expander-button]'));
+  const { startExpanded } = options;
+  const startOpen = triggers.filter((trigger) => (typeof startExpanded === 'string' ? matches(trigger, startExpanded) : startExpanded));
+  const opened = new Set(options.exclusive ? startOpen.slice(0, 1) : startOpen);
+  const sections = triggers.flatMap((trigger) => createSection(trigger, options, undos) ?? []);
+
+  for (const section of sections) {
+    section.expanded = opened.has(section.trigger);
+    renderSection(section, options);
+    onClick(section.button, () => set([section], !section.expanded, true));
+    openers.set(section.content, () => set([section], true));
+    undos.push(() => openers.delete(section.content));
+  }
+  for (const control of controlsOf(container, '[data-expander-all]')) {
+    undos.push(changeAttributes(control, { hidden: null }));
+    onClick(control, () => set(sections, control.dataset.expanderAll === 'expand', true));
+  }
+
+  folds.set(container, {
+    sections,
+    setMatching: (expanded, filter) => set(sections.filter(({ trigger }) => filter === undefined || matches(trigger, filter)), expanded),
+    destroy: () => undoAll(undos),
+  });
+  revealFragment((ancestor) => container.contains(ancestor) && openers.get(ancestor)?.());
+}

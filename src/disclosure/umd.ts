@@ -1,0 +1,4 @@
+import { expose } from '../shared/expose';
+import { install } from './plugin';
+
+expose(install);

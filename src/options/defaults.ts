@@ -1,0 +1,50 @@
+import type { ExpanderSettings } from '../../types/options';
+
+/** Options that have been checked: numeric strings are numbers. */
+export interface Options extends ExpanderSettings {
+  slicePoint: number;
+}
+
+export const DEFAULTS: Options = {
+  slicePoint: 100,
+  sliceOn: null,
+  preserveWords: true,
+  wordEnd: null,
+  normalizeWhitespace: true,
+  widow: 4,
+  maxWords: null,
+  maxItems: null,
+  maxLines: null,
+  maxHeight: null,
+  keepWhole: null,
+  showWordCount: false,
+  wordCountText: ' ({{count}} words)',
+  detailPrefix: ' ',
+  expandText: 'read more',
+  expandPrefix: '… ',
+  expandLabel: null,
+  expandUrl: null,
+  expandAfterSummary: false,
+  userCollapse: true,
+  userCollapseText: 'read less',
+  userCollapsePrefix: ' ',
+  collapseLabel: null,
+  summaryClass: 'summary',
+  detailClass: 'details',
+  moreClass: 'read-more',
+  lessClass: 'read-less',
+  moreLinkClass: 'more-link',
+  lessLinkClass: 'less-link',
+  collapseTimer: 0,
+  expandEffect: 'slideDown',
+  expandSpeed: 250,
+  collapseEffect: 'slideUp',
+  collapseSpeed: 200,
+  startExpanded: false,
+  findable: false,
+  onSlice: null,
+  beforeExpand: null,
+  afterExpand: null,
+  onCollapse: null,
+  afterCollapse: null,
+};

@@ -1,0 +1,20 @@
+/** Fires `expander:expand` or `expander:collapse`. Returns false if a listener cancelled it. */
+export function announceStart(element: Element, expanded: boolean, byUser: boolean): boolean {
+  return dispatch(element, expanded ? 'expand' : 'collapse', byUser, true);
+}
+
+export function announceEnd(element: Element, expanded: boolean, byUser: boolean): void {
+  dispatch(element, expanded ? 'expanded' : 'collapsed', byUser, false);
+}
+
+function dispatch(element: Element, name: string, byUser: boolean, cancelable: boolean): boolean {
+  return element.dispatchEvent(new CustomEvent(`expander:${name}`, { bubbles: true, cancelable, detail: { byUser } }));
+}
+
+/** A keydown handler that gives any element the keys of a button. */
+export function clickOnKey(event: Pick<KeyboardEvent, 'key' | 'repeat' | 'target' | 'preventDefault'>): void {
+  if (event.key === ' ' || event.key === 'Enter') {
+    event.preventDefault();
+    if (!event.repeat) (event.target as HTMLElement).click();
+  }
+}

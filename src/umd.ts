@@ -1,0 +1,4 @@
+import { install } from './plugin';
+import { expose } from './shared/expose';
+
+expose(install);
