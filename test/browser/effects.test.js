@@ -1,0 +1,96 @@
+import {
+  $, assertSamePlaces, details, eventOn, expander, frame, frames, isExpanded, logged, module, mount, placesOfText, PROSE, shownText, squeeze, summaryOf, TEN,
+  test, testIf, testWithEffects,
+} from './helpers.js';
+
+const LONG = PROSE.repeat(4);
+
+async function eachFrameOf(element, method, look) {
+  let isDone = false;
+  void eventOn(element, method === 'expand' ? 'expander:expanded' : 'expander:collapsed').then(() => (isDone = true));
+  $(element).expander(method);
+  for (; !isDone; await frame()) look();
+}
+
+module('effects', () => {
+  for (const [name, html] of [['inline', LONG], ['block', `<p style="margin:0">${LONG}</p>`]]) {
+    testWithEffects(`the slide runs between the two heights, and ${name} text stays in place`, async (assert) => {
+      const element = mount(html, 'padding: 8px');
+      const places = placesOfText(element).slice(0, 150);
+      $(element).expander({ expandSpeed: 600, collapseSpeed: 600 });
+      const collapsed = element.offsetHeight;
+      for (const method of ['expand', 'collapse']) {
+        const heights = [];
+        await eachFrameOf(element, method, () => {
+          heights.push(element.offsetHeight);
+          assertSamePlaces(assert, placesOfText(element).slice(0, 150), places);
+        });
+        heights.push(element.offsetHeight);
+        if (method === 'collapse') heights.reverse();
+        assert.strictEqual(heights[0], collapsed, 'from the summary');
+        assert.deepEqual(heights, [...heights].sort((a, b) => a - b), 'one way');
+        assert.true(new Set(heights).size > 2, 'by degrees');
+      }
+      assert.strictEqual(element.getAttribute('style'), 'padding: 8px;');
+    });
+  }
+
+  for (const [expandEffect, collapseEffect] of [['slideDown', 'slideUp'], ['fadeIn', 'fadeOut'], ['show', 'hide'], ['toggle', 'toggle']]) {
+    testWithEffects(`${expandEffect} ends in the state asked for last`, async (assert) => {
+      const element = expander(LONG, { expandEffect, collapseEffect, expandSpeed: 'fast', collapseSpeed: 100 }, '', 'span');
+      const summary = summaryOf(element);
+      $(element).expander('expand');
+      await frames(2);
+      await eachFrameOf($(element).expander('collapse')[0], 'expand', () => {});
+      const { display, opacity } = getComputedStyle(details(element));
+      assert.deepEqual([shownText(element), display, opacity], [squeeze(LONG), 'inline', '1']);
+      await eachFrameOf($(element).expander('collapse').expander('expand')[0], 'collapse', () => {});
+      assert.strictEqual(summaryOf(element), summary);
+    });
+  }
+
+  test('a function or a jQuery method gets the details, the speed and done', (assert) => {
+    let finish;
+    $.fn.unfold = function unfold(speed, done) {
+      assert.step(`${this[0].className} ${speed}`);
+      finish = done;
+    };
+    const element = expander(TEN, { slicePoint: 8, expandEffect: 'unfold', expandSpeed: 7, collapseEffect: $.fn.unfold, collapseSpeed: 'slow', afterExpand: () => assert.step('after') });
+    $(element).expander('expand');
+    assert.verifySteps(['details 7']);
+    finish();
+    finish();
+    $(element).expander('collapse');
+    finish();
+    assert.verifySteps(['after', 'details slow']);
+    assert.strictEqual(summaryOf(element), 'one two');
+    delete $.fn.unfold;
+  });
+
+  test('an effect that throws does not leave the content shut', (assert) => {
+    const element = expander(TEN, { slicePoint: 8, expandSpeed: 9, expandEffect: () => JSON.parse('{') });
+    assert.deepEqual([shownText($(element).expander('expand')[0]), logged.error.splice(0).length], [TEN, 1]);
+  });
+
+  testWithEffects('speed 0 is synchronous while another animation runs', (assert) => {
+    const $other = $(mount('x')).fadeOut(5000);
+    for (const expandEffect of ['fadeIn', function fade(speed, done) { this.fadeIn(speed, done); }]) {
+      $(expander(TEN, { slicePoint: 8, expandEffect, afterExpand: () => assert.step('after') })).expander('expand');
+      assert.verifySteps(['after']);
+    }
+    $other.stop();
+  });
+
+  testWithEffects('jQuery sees the slide, and can finish it', (assert) => {
+    const element = expander(LONG, { expandSpeed: 5000, afterExpand: () => assert.step('after') });
+    assert.true($(element).expander('expand').find('.details').is(':animated'));
+    $(details(element)).finish();
+    assert.verifySteps(['after']);
+  });
+
+  testIf(!$.fx, 'built-in effects complete at once in a slim build', (assert) => {
+    const element = expander(TEN, { slicePoint: 8, expandEffect: 'show', expandSpeed: 'slow', collapseSpeed: 200 });
+    assert.strictEqual(shownText($(element).expander('expand')[0]), TEN);
+    assert.deepEqual([summaryOf($(element).expander('collapse')[0]), isExpanded(element)], ['one two', false]);
+  });
+});

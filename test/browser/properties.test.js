@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import * as arbitrary from './arbitraries.js';
+import { $, isExpanded, logged, module, mount, nodesIn, shownText, sleep, test } from './helpers.js';
+
+const { cases, seed } = window.__karma__.config;
+const OURS = '.read-more, .read-less';
+const graphemes = new Intl.Segmenter();
+const withoutSpace = (text) => text.replace(/[ \t\n]/g, '');
+
+function ensure(condition, message) {
+  if (!condition) throw new Error(message);
+}
+
+function authorsText(element) {
+  return nodesIn(element).filter((node) => node.nodeType === Node.TEXT_NODE && !node.parentElement.closest(OURS)).map(({ data }) => data).join('');
+}
+
+/** Runs the steps on the content, beside a copy that is never set up but gets the same edits. */
+function run(html, options, steps) {
+  const element = mount(html, 'width: 300px');
+  const model = mount(html, 'width: 300px');
+  const $element = $(element);
+  const nodes = nodesIn(element);
+  const modelNodes = nodesIn(model);
+  const hasPreset = html.includes('class="details"');
+  // Written hidden, a preset shows when expanded.
+  const wholeText = () => {
+    const preset = model.querySelector('.details[hidden]');
+    if (!preset) return shownText(model);
+    const shown = model.appendChild(document.createElement('div'));
+    shown.innerHTML = model.innerHTML.replace('"details" hidden=""', '"details"');
+    const text = shownText(shown);
+    shown.remove();
+    return text;
+  };
+  let isSettled = true;
+  let isEdited = false;
+  for (const type of ['expand', 'collapse', 'expanded', 'collapsed']) element.addEventListener(`expander:${type}`, () => (isSettled = type.endsWith('ed')));
+
+  const actions = {
+    init: () => $element.expander(options),
+    click() {
+      const link = element.querySelector(isExpanded(element) ? '.less-link' : '.more-link');
+      link?.focus({ preventScroll: true });
+      link?.click();
+    },
+    finish: () => $element.find('.details').finish?.(),
+    resize(number) {
+      element.style.width = model.style.width = `${120 + number}px`;
+      $element.expander('refresh');
+    },
+    edit(number) {
+      const index = number % modelNodes.length;
+      if (nodes[index]?.nodeType !== Node.ELEMENT_NODE) return;
+      // Removing an element without text is an edit whose right result is plain in every state.
+      if (!nodes[index].matches('img, input, br, hr') || nodes[index].matches('.details')) return;
+      for (const list of [nodes, modelNodes]) list.splice(index, 1)[0].remove();
+      isEdited = true;
+    },
+    append() {
+      nodes.push(element.appendChild(new Text(' added')));
+      model.append(' added');
+      isEdited = true;
+    },
+    destroy() {
+      $element.expander('destroy');
+      isSettled = true;
+      ensure(element.outerHTML === model.outerHTML, `destroy left ${element.outerHTML}`);
+      const now = nodesIn(element);
+      ensure(now.length === nodes.length && now.every((node, index) => node === nodes[index]), 'destroy left other nodes');
+    },
+  };
+
+  function checkGuarantees() {
+    ensure(!logged.error.length, logged.error.splice(0).join());
+    ensure(nodes.every((node) => element.contains(node)), 'a node is lost');
+    ensure(withoutSpace(authorsText(element)) === withoutSpace(model.textContent), 'text is lost, doubled or out of order');
+    for (const selector of ['#id', 'input', 'img', 'button', 'tr']) {
+      ensure(element.querySelectorAll(selector).length === model.querySelectorAll(selector).length, `${selector} is doubled`);
+    }
+    ensure(!element.querySelector(':is(a, button) :is(.more-link, .less-link)'), 'our link is inside another');
+    if (!isSettled || !element.querySelector('.read-more')) return;
+
+    if (isExpanded(element)) {
+      ensure(authorsText(element) === model.textContent, 'expanded text differs');
+      ensure(isEdited || shownText(element) === wholeText(), `expanded reads "${shownText(element)}"`);
+      return;
+    }
+    for (const hidden of element.querySelectorAll('.details')) ensure(hidden.style.display === 'none' || hidden.hidden === 'until-found', 'details show');
+    ensure(element.querySelector('.more-link').getClientRects().length, 'no way to expand');
+    if (hasPreset || isEdited || options.maxItems >= 0) return;
+    const whole = [...graphemes.segment(shownText(model))].map(({ segment }) => segment);
+    ensure([...graphemes.segment(shownText(element))].every(({ segment }, index) => segment === whole[index]), `the summary is "${shownText(element)}"`);
+  }
+
+  try {
+    for (const [name, number] of [['init'], ...steps, ['destroy']]) {
+      if (actions[name]) actions[name](number);
+      else $element.expander(name);
+      checkGuarantees();
+    }
+  } finally {
+    $([element, model]).remove();
+  }
+}
+
+module('properties', () => {
+  test('the four guarantees hold after every step, for any content and options', async (assert) => {
+    const property = fc.property(arbitrary.content, arbitrary.options, arbitrary.steps, run);
+    const BATCH = 250;
+    for (let done = 0; done < (cases || BATCH); done += BATCH) {
+      const { failed, counterexample, errorInstance } = fc.check(property, { numRuns: BATCH, seed: (seed || 1) + done });
+      assert.false(failed, `${errorInstance?.message}\n${fc.stringify(counterexample)}`);
+      if (failed) break;
+      await sleep(0);
+    }
+  });
+});
