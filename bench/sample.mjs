@@ -1,0 +1,57 @@
+import { launchChromium } from '../scripts/lib/chromium.mjs';
+import { inProject } from '../scripts/lib/project.mjs';
+import { serve } from '../scripts/lib/server.mjs';
+
+/** Starts a browser in which each measurement gets a fresh page that is loaded and painted. */
+export async function startSampler() {
+  let html;
+  // Isolation gives performance.now() its finest steps.
+  const headers = { 'content-type': 'text/html; charset=utf-8', 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+  const server = await serve(inProject(), { intercept: (path, response) => path === '/page' && response.writeHead(200, headers).end(html) });
+  const browser = await launchChromium();
+
+  async function onFreshPage(library, content, measure) {
+    html = `<!doctype html><style>body { font: 16px/24px sans-serif; width: 480px }</style>
+      <script src="/node_modules/jquery3/dist/jquery.min.js"></script><script src="${library.script}"></script><body><main>${content}</main>`;
+    const page = await browser.newPage();
+    try {
+      await page.goto(`${server.origin}/page`, { timeout: 0 });
+      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 100))));
+      const result = await measure(page);
+      const uncut = await page.evaluate(`document.querySelectorAll('.x').length - ${library.cut}`);
+      if (uncut) throw new Error(`${library.name} left ${uncut} elements uncut`);
+      return result;
+    } finally {
+      await page.context().close();
+    }
+  }
+
+  const timed = (code) => `(() => { const start = performance.now(); ${code}; document.body.offsetHeight; return performance.now() - start; })()`;
+
+  return {
+    version: browser.version(),
+    onFreshPage,
+    /** Milliseconds for the call and the layout that it leaves. */
+    time: (library, content) => onFreshPage(library, content, (page) => page.evaluate(timed(library.call))),
+    /** Milliseconds for the browser to style and lay out a copy of the finished page. */
+    floor: (library, content) => onFreshPage(library, content, (page) => page.evaluate(`
+      ${library.call};
+      const main = document.querySelector('main');
+      main.remove();
+      document.body.offsetHeight;
+      document.body.append(main.cloneNode(true));
+      ${timed('')}`)),
+    /** Bytes of JavaScript heap that the call leaves, after collection. */
+    heap: (library, content) => onFreshPage(library, content, async (page) => {
+      const session = await page.context().newCDPSession(page);
+      const used = async () => (await page.requestGC(), (await session.send('Runtime.getHeapUsage')).usedSize);
+      const before = await used();
+      await page.evaluate(`void ${library.call}`);
+      return (await used()) - before;
+    }),
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
