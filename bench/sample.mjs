@@ -9,20 +9,23 @@ export async function startSampler() {
   const headers = { 'content-type': 'text/html; charset=utf-8', 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
   const server = await serve(inProject(), { intercept: (path, response) => path === '/page' && response.writeHead(200, headers).end(html) });
   const browser = await launchChromium();
+  const context = await browser.newContext();
+  // Keeps the window open, since opening one keeps the machine busy for a while.
+  await context.newPage();
 
   async function onFreshPage(library, content, measure) {
     html = `<!doctype html><style>body { font: 16px/24px sans-serif; width: 480px }</style>
       <script src="/node_modules/jquery3/dist/jquery.min.js"></script><script src="${library.script}"></script><body><main>${content}</main>`;
-    const page = await browser.newPage();
+    const page = await context.newPage();
     try {
       await page.goto(`${server.origin}/page`, { timeout: 0 });
-      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 100))));
+      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 400))));
       const result = await measure(page);
       const uncut = await page.evaluate(`document.querySelectorAll('.x').length - ${library.cut}`);
       if (uncut) throw new Error(`${library.name} left ${uncut} elements uncut`);
       return result;
     } finally {
-      await page.context().close();
+      await page.close();
     }
   }
 
@@ -43,7 +46,7 @@ export async function startSampler() {
       ${timed('')}`)),
     /** Bytes of JavaScript heap that the call leaves, after collection. */
     heap: (library, content) => onFreshPage(library, content, async (page) => {
-      const session = await page.context().newCDPSession(page);
+      const session = await context.newCDPSession(page);
       const used = async () => (await page.requestGC(), (await session.send('Runtime.getHeapUsage')).usedSize);
       const before = await used();
       await page.evaluate(`void ${library.call}`);

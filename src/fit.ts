@@ -44,10 +44,10 @@ export function* fit(expander: Expander, latest: Cut | undefined, linkWidths: Ma
 function* roomBeforeLink(expander: Expander, { lastNode, scale }: Layout, linkWidths: Map<string, number>): Steps<number> {
   const { root } = expander;
   const block = pathTo(lastNode.parentNode).find((element) => element.clientWidth) ?? root;
-  const { font, textAlign, paddingLeft, paddingRight } = getComputedStyle(block);
+  const { fontSize, fontFamily, textAlign, paddingLeft, paddingRight } = getComputedStyle(block);
   const width = block.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
   const { more } = linksFor(expander, { hiddenWords: 0 });
-  const style = root.className + font + more.textContent;
+  const style = root.className + fontSize + fontFamily + more.textContent;
 
   // The first element of each style measures the link for the others.
   const probe = linkWidths.has(style) ? undefined : (more.cloneNode(true) as HTMLElement);

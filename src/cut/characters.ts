@@ -1,4 +1,4 @@
-import { segment } from './segments';
+import { segment, segmentAt } from './segments';
 
 /** Stands in the text for an element that takes room but counts nothing, such as an image. */
 export const OBJECT = '\ufffc';
@@ -31,6 +31,6 @@ export function offsetAfterCharacters(text: string, count: number, normalizeWhit
 /** Moves an offset that is inside a grapheme back to its start. */
 export function graphemeStart(text: string, offset: number): number {
   if (offset >= text.length || !MAY_JOIN.test(text.slice(Math.max(offset - 1, 0), offset + 1))) return offset;
-  return segment(text.slice(0, offset + 2), 'grapheme')?.containing(offset)?.index
+  return segmentAt(text.slice(0, offset + 2), offset, 'grapheme')?.index
     ?? offset - Number(text.codePointAt(offset - 1)! > 0xffff);
 }

@@ -2,13 +2,13 @@ import type { Settings } from '../options/resolve';
 import { isElement, isText, pathTo } from '../shared/nodes';
 import { OPAQUE } from './elements';
 import { readFlow, type Flow, type Run } from './flow';
-import { addToLines, middle, textRects, type Line } from './rects';
+import { addToLines, clientRects, textRects, type Line, type Rect } from './rects';
 
 /** How an element's content lies on its lines, as far as the limit. */
 export interface Layout {
   flow: Flow;
   /** The rectangles of the runs that are on lines. */
-  rects: Map<Run, DOMRect[]>;
+  rects: Map<Run, Rect[]>;
   /** How many lines are within the limit. */
   lineCount: number;
   /** The last node that is within the limit. */
@@ -52,7 +52,7 @@ function measureFlow(flow: Flow, { maxLines, maxHeight }: Settings): Layout {
     if (!isFloat) layout.rects.set(run, rects);
     for (const rect of rects) {
       if (!isFloat) addToLines(lines, rect);
-      bottom = Math.max(bottom, lineHeight ? middle(rect) + lineHeight / 2 : rect.bottom);
+      bottom = Math.max(bottom, lineHeight ? rect.middle + lineHeight / 2 : rect.bottom);
       // Browsers round the place of text within its line.
       layout.overflows = lines.length > (maxLines ?? Infinity) || bottom > limit + 1;
       layout.lineCount = lines.length - Number(layout.overflows && !isFloat);
@@ -72,28 +72,36 @@ function measureFlow(flow: Flow, { maxLines, maxHeight }: Settings): Layout {
   return layout;
 }
 
-function rectsOf(run: Run): DOMRect[] {
+function rectsOf(run: Run): Rect[] {
   const { node, whole } = run;
   const isOneBox = whole && (!whole.node.firstChild || (whole.node as Element).matches(`${OPAQUE},details:not([open])`));
   // Either a whole element's own box is measured, or the runs in it.
   if (whole && isOneBox !== (whole === run)) return [];
-  return isText(node) ? textRects(node, run.end - run.start) : [...(node as Element).getClientRects()];
+  return isText(node) ? textRects(node, run.end - run.start) : clientRects(node as Element);
 }
 
 /** The greatest offset that is within the limit and uses at most `room` screen pixels of the last line. */
 export function reach({ flow, rects, lineCount }: Layout, room: number): number {
-  let low = 0;
-  let high = Math.min([...rects.keys()].pop()?.end ?? 0, flow.text.length);
-  while (low < high) {
-    const offset = Math.ceil((low + high) / 2);
+  const earlierRects: Rect[] = [];
+  const fits = (more: Rect[]): boolean => {
     const lines: Line[] = [];
-    for (const [{ node, start, end }, all] of rects) {
-      if (start >= offset) break;
-      for (const rect of end > offset && all.length && isText(node) ? textRects(node, offset - start) : all) addToLines(lines, rect);
+    for (const rect of [...earlierRects, ...more]) addToLines(lines, rect);
+    return lines.length < lineCount || (lines.length === lineCount && totalWidth(lines[lineCount - 1] ?? []) <= room);
+  };
+
+  for (const [{ node, start, end }, all] of rects) {
+    if (!fits(all)) {
+      let [low, high] = [0, isText(node) ? end - start : 0];
+      while (high - low > 1) {
+        const length = Math.floor((low + high) / 2);
+        if (fits(textRects(node as Text, length))) low = length;
+        else high = length;
+      }
+      return start + low;
     }
-    const used = lines[lineCount - 1]?.reduce((sum, { width }) => sum + width, 0) ?? 0;
-    if (lines.length > lineCount || used > room) high = offset - 1;
-    else low = offset;
+    earlierRects.push(...all);
   }
-  return low;
+  return Math.min([...rects.keys()].pop()?.end ?? 0, flow.text.length);
 }
+
+const totalWidth = (rects: Rect[]): number => rects.reduce((sum, { width }) => sum + width, 0);

@@ -1,35 +1,45 @@
+/** A plain copy of a `DOMRect`, whose own getters are slow. */
+export type Rect = Record<'left' | 'right' | 'top' | 'middle' | 'bottom' | 'width' | 'height', number>;
+
 /** The rectangles of the text and objects on one line. */
-export type Line = DOMRect[];
+export type Line = Rect[];
 
 // One for all, since every live Range slows every later change to the page.
 let range: Range | undefined;
 
 /** One rectangle for each piece of a line that the first `length` code units take. */
-export function textRects(node: Text, length: number): DOMRect[] {
+export function textRects(node: Text, length: number): Rect[] {
   range ??= new Range();
   range.setStart(node, 0);
   range.setEnd(node, length);
-  const rects = [...range.getClientRects()];
-  // Otherwise the range would keep the node from being collected.
-  range.setEnd(document, 0);
+  return clientRects(range);
+}
+
+export function clientRects(source: Range | Element): Rect[] {
+  const list = source.getClientRects();
+  const rects: Rect[] = [];
+  for (let index = 0; index < list.length; index++) {
+    const { left, top, width, height } = list[index];
+    rects.push({ left, top, width, height, right: left + width, bottom: top + height, middle: top + height / 2 });
+  }
   return rects;
 }
 
-export const middle = (rect: DOMRect): number => rect.top + rect.height / 2;
-
-const smallerHeight = (first: DOMRect, second: DOMRect): number => Math.min(first.height, second.height);
-const isBelow = (lower: DOMRect, upper: DOMRect): boolean => lower.top + smallerHeight(lower, upper) / 2 > upper.bottom;
-
-/** Two pieces of one line never share a column, however tight the lines are set. */
-const isUnder = (lower: DOMRect, upper: DOMRect): boolean =>
-  Math.min(lower.right, upper.right) - Math.max(lower.left, upper.left) > 1
-  && middle(lower) > middle(upper) + smallerHeight(lower, upper) / 4;
-
 /** Adds the next rectangle, in document order, to the last line or to a new one. */
-export function addToLines(lines: Line[], rect: DOMRect): void {
-  const line = lines[lines.length - 1];
+export function addToLines(lines: Line[], rect: Rect): void {
+  const line = lines[lines.length - 1] ?? [];
+  let isAboveAll = line.length > 0;
+  let isBelowAll = true;
+  let isUnderOne = false;
+  for (const other of line) {
+    const half = Math.min(rect.height, other.height) / 2;
+    isAboveAll &&= other.top + half > rect.bottom;
+    isBelowAll &&= rect.top + half > other.bottom;
+    // Two pieces of one line never share a column, however tight the lines are set.
+    isUnderOne ||= Math.min(rect.right, other.right) - Math.max(rect.left, other.left) > 1 && rect.middle > other.middle + half / 2;
+  }
   // The next cell of a table starts again beside lines that are counted already.
-  if (!rect.height || line?.every((other) => isBelow(other, rect))) return;
-  if (!line || line.every((other) => isBelow(rect, other)) || line.some((other) => isUnder(rect, other))) lines.push([rect]);
+  if (!rect.height || isAboveAll) return;
+  if (isBelowAll || isUnderOne) lines.push([rect]);
   else line.push(rect);
 }

@@ -1,7 +1,9 @@
-import { segment } from './segments';
+import { segment, segmentAt } from './segments';
 
 // Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han.
 const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u3040-\u30ff\uff66-\uff9f\p{sc=Han}]/u;
+
+const ASCII_WORD = /(?:[a-z]['.](?=[a-z])|\d['.,;](?=\d)|\w)+/gi;
 
 export const hasWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
@@ -10,10 +12,15 @@ export function wordStart(text: string, index: number): number | undefined {
   if (!text[index]?.trim()) return;
   let start = index;
   while (start && text[start - 1].trim()) start--;
-  if (/^[a-z]+$/i.test(text.slice(start, index + 1))) return start;
-
   // Dictionaries for unspaced scripts need some of the text that follows.
-  const word = segment(text.slice(start, index + 32), 'word')?.containing(index - start);
+  const [run] = text.slice(start, index + 32).split(/\s/, 1);
+
+  // The segmenter takes many milliseconds to start, and for ASCII the Unicode rule is short.
+  if (/^[!-~]*$/.test(run)) {
+    const word = [...run.matchAll(ASCII_WORD)].find((match) => start + match.index + match[0].length > index);
+    return word && start + word.index <= index ? start + word.index : undefined;
+  }
+  const word = segmentAt(run, index - start, 'word');
   if (!word) return start;
   return hasWord(word.segment) ? start + word.index : undefined;
 }
@@ -42,7 +49,7 @@ export function wordEnds(text: string, limit: number, withSymbols?: boolean): nu
 
 /** Moves an offset back over white space, `&`, and brackets, quotes and icons that open what follows. */
 export function beforeOpeners(text: string, offset: number): number {
-  for (; offset; offset--) {
+  for (; offset && !/\w/.test(text[offset - 1]); offset--) {
     const last = text[offset - 1];
     const startsRun = /[\s\p{Ps}]/u.test(text[offset - 2] ?? ' ');
     const touchesWord = hasWord(text[offset] ?? '');

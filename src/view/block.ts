@@ -3,18 +3,17 @@ import { divide, tidy } from '../cut/divide';
 import type { Expander } from '../expander';
 import { moveSiblings, unwrap } from '../shared/nodes';
 import { undoAll, type Undo } from '../shared/undo';
-import { create, setDisplay } from './create';
+import { create, createDetails, setDisplay } from './create';
 import type { Links } from './links';
 import type { Markup } from './view';
 
 /** Block content: the real start is in the summary while collapsed, and joins the rest in the details while expanded. */
 export function splitBlock({ root, settings }: Expander, cut: Cut, { more, less }: Links, undos: Undo[]): Markup {
   const summary = create('div', settings.summaryClass);
-  const details = create('div', settings.detailClass);
+  const details = createDetails('div', settings.detailClass);
   const { host = summary, blockDisplay = '' } = cut;
   let whileCollapsed: Undo[] = [];
 
-  setDisplay(details, false);
   root.prepend(summary, details);
   moveSiblings(details.nextSibling, null, details);
   summary.append(more);

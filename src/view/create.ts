@@ -1,4 +1,5 @@
 import { ownElements } from '../registry';
+import { uniqueId } from '../shared/attributes';
 
 export function create(tag: string, className?: string): HTMLElement {
   const element = document.createElement(tag);
@@ -18,4 +19,12 @@ export const parseHtml = (html: string): ChildNode[] => [...appendHtml(create('d
 
 export function setDisplay(element: HTMLElement | undefined, isShown: boolean, display = ''): void {
   if (element) element.style.display = isShown ? display : 'none';
+}
+
+/** Hidden from the start, so that the browser does no work for what moves into it. */
+export function createDetails(tag: string, className: string): HTMLElement {
+  const details = create(tag, className);
+  details.id = uniqueId();
+  setDisplay(details, false);
+  return details;
 }

@@ -3,13 +3,13 @@ import { divide, splitText, tidy, type Division } from '../cut/divide';
 import type { Expander } from '../expander';
 import { isText, move, moveSiblings, unwrap } from '../shared/nodes';
 import { undoAll, type Undo } from '../shared/undo';
-import { create, setDisplay } from './create';
+import { createDetails } from './create';
 import type { Links } from './links';
 import type { Markup } from './view';
 
 /** Inline content: the start stays where it is, and the rest moves into the details. */
 export function splitInline({ $, root, settings }: Expander, cut: Cut, { more, less }: Links, undos: Undo[]): Markup {
-  const details = create('span', settings.detailClass);
+  const details = createDetails('span', settings.detailClass);
   let division: Division | undefined = divide(root, root, cut);
   let { rest } = division;
   let tidied: Undo[] = [];
@@ -24,7 +24,6 @@ export function splitInline({ $, root, settings }: Expander, cut: Cut, { more, l
     undos.push(splitText(rest, 1));
     rest = rest.nextSibling;
   }
-  setDisplay(details, false);
   root.append(details);
   moveSiblings(rest, details, details);
   if (less) details.append(less);

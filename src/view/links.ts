@@ -1,6 +1,8 @@
 import type { ExpanderText } from '../../types/options';
 import type { Cut } from '../cut/cut';
 import type { Expander } from '../expander';
+import type { Settings } from '../options/resolve';
+import { ownElements } from '../registry';
 import { changeAttributes, writeAttributes } from '../shared/attributes';
 import { attempt } from '../shared/errors';
 import { clickOnKey } from '../shared/events';
@@ -11,38 +13,61 @@ import { appendHtml, create } from './create';
 export interface Links {
   more: HTMLElement;
   less?: HTMLElement;
+  /** The links in them that expand or collapse. One that leads to another page does neither. */
+  buttons: HTMLElement[];
 }
+
+/** Cloning is faster than building, and parses the labels once for a set. */
+const templates = new WeakMap<Settings, { label: string; more: Node; less: Node }>();
 
 export const linkIn = (span: HTMLElement): HTMLElement => span.querySelector('a,button') ?? span;
 
 /** The expander's links. A new cut with the same label keeps them, and with them whatever the page did to them. */
 export function linksFor(expander: Expander, { items, hiddenWords }: Pick<Cut, 'items' | 'hiddenWords'>): Links {
   const { settings } = expander;
-  const withCount = (html: string, count: number): string => html.split('{{count}}').join(String(count));
+  const withCount = (html: string, count: number): string => html.replaceAll('{{count}}', String(count));
   let label = items ? withCount(settings.expandText, items.length) : settings.expandText;
   if (settings.showWordCount) label += withCount(settings.wordCountText, hiddenWords);
+  if (expander.links?.label === label) return expander.links;
 
-  if (expander.links?.label !== label) {
-    expander.links = {
+  if (templates.get(settings)?.label !== label) {
+    templates.set(settings, {
       label,
-      more: createLink(expander, true, settings.moreClass, settings.expandPrefix, settings.moreLinkClass, label),
-      less: settings.userCollapse
-        ? createLink(expander, false, settings.lessClass, settings.userCollapsePrefix, settings.lessLinkClass, settings.userCollapseText)
-        : undefined,
-    };
+      more: createTemplate(settings.moreClass, settings.expandPrefix, settings.moreLinkClass, label),
+      less: createTemplate(settings.lessClass, settings.userCollapsePrefix, settings.lessLinkClass, settings.userCollapseText),
+    });
   }
+  const { more, less } = templates.get(settings)!;
+  const buttons: HTMLElement[] = [];
+  expander.links = {
+    label,
+    buttons,
+    more: createLink(expander, more, true, buttons),
+    less: settings.userCollapse ? createLink(expander, less, false, buttons) : undefined,
+  };
   return expander.links;
 }
 
-function createLink(expander: Expander, expands: boolean, spanClass: string, prefix: string, linkClass: string, label: string): HTMLElement {
+function createTemplate(spanClass: string, prefix: string, linkClass: string, label: string): Node {
   const span = appendHtml(create('span', spanClass), prefix);
-  const link = span.appendChild(appendHtml(create('a'), label));
-  const url = expands && textFor(expander, expander.settings.expandUrl);
-  writeAttributes(link, { href: url || '#', class: linkClass, role: url ? null : 'button', 'aria-label': ariaLabel(expander, expands) });
-  if (!url) {
+  writeAttributes(span.appendChild(appendHtml(create('a'), label)), { href: '#', class: linkClass, role: 'button' });
+  return span;
+}
+
+function createLink(expander: Expander, template: Node, expands: boolean, buttons: HTMLElement[]): HTMLElement {
+  const span = template.cloneNode(true) as HTMLElement;
+  const link = span.lastChild as HTMLElement;
+  const href = expands && textFor(expander, expander.settings.expandUrl);
+  const label = ariaLabel(expander, expands);
+  ownElements.add(span).add(link);
+  if (label) link.setAttribute('aria-label', label);
+  if (href) {
+    writeAttributes(link, { href, role: null });
+  } else {
     // jQuery's `trigger` and `triggerHandler` call these too, and they cost far less than `.on()`.
     link.onclick = clickHandler(expander, expands);
     link.onkeydown = clickOnKey;
+    buttons.push(link);
   }
   return span;
 }

@@ -6,7 +6,7 @@ import { pathTo } from '../shared/nodes';
 import type { Undo } from '../shared/undo';
 import { borrow } from './borrow';
 import { setDisplay } from './create';
-import { adoptLink, type Links } from './links';
+import { adoptLink, linkIn, type Links } from './links';
 import type { Markup } from './view';
 
 /** Details that are already in the content stay where they are, and so do more and less spans. */
@@ -18,10 +18,12 @@ export function splitAtPresets(expander: Expander, cut: Cut, links: Links, undos
   const first = details[0];
   const last = details[details.length - 1];
   const controlAround = (element: Element): Element | undefined => pathTo(element, root).find((ancestor) => ancestor.matches('a,button'));
+  const buttons = [...links.buttons];
   const adopt = (className: string, expands: boolean): HTMLElement | undefined => {
     const [span] = findByClass(root, className);
     if (span) {
       borrow(span, undos);
+      buttons.push(linkIn(span));
       undos.push(adoptLink(expander, span, expands));
     }
     return span;
@@ -50,6 +52,7 @@ export function splitAtPresets(expander: Expander, cut: Cut, links: Links, undos
   return {
     more,
     less,
+    buttons,
     details,
     displays: details.map((element) => borrow(element, undos, settings.findable)),
     arrange(expanded) {

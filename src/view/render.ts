@@ -3,7 +3,6 @@ import type { Expander } from '../expander';
 import { writeAttributes } from '../shared/attributes';
 import { undoAll } from '../shared/undo';
 import { setDisplay } from './create';
-import { linkIn } from './links';
 
 /**
  * Writes all of a state. While an effect runs the content is arranged as `isOpen`,
@@ -30,9 +29,7 @@ export function render(expander: Expander, isOpen = expander.expanded, showsDeta
     for (const element of details) setDisplay(element, true, 'revert');
   }
 
-  for (const span of [view.more, view.less]) {
-    if (span && linkIn(span).hasAttribute('role')) writeAttributes(linkIn(span), { 'aria-expanded': String(expander.expanded) });
-  }
+  for (const button of view.buttons) button.setAttribute('aria-expanded', String(expander.expanded));
 }
 
 function setAwaitsSearch(element: HTMLElement, awaitsSearch: boolean, isFound: boolean): void {

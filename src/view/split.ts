@@ -1,12 +1,12 @@
 import type { Cut } from '../cut/cut';
 import type { Expander } from '../expander';
-import { changeAttributes, uniqueId, writeAttributes } from '../shared/attributes';
+import { changeAttributes, uniqueId } from '../shared/attributes';
 import { undoAll, type Undo } from '../shared/undo';
 import { splitBlock } from './block';
 import { parseHtml } from './create';
 import { splitInline } from './inline';
 import { splitItems } from './items';
-import { linkIn, linksFor } from './links';
+import { linksFor } from './links';
 import { splitAtPresets } from './presets';
 import { render } from './render';
 
@@ -19,8 +19,8 @@ export function split(expander: Expander, cut: Cut): void {
 
   const undos: Undo[] = [];
   const splitMarkup = cut.presets ? splitAtPresets : cut.items ? splitItems : cut.blockDisplay === undefined ? splitInline : splitBlock;
-  const view = { more: links.more, less: links.less, cut, undos, ...splitMarkup(expander, cut, links, undos) };
-  view.details[0].before(...prefix);
+  const view = { ...links, cut, undos, ...splitMarkup(expander, cut, links, undos) };
+  if (prefix.length) view.details[0].before(...prefix);
   undos.push(() => {
     for (const node of [links.more, links.less, ...prefix]) node?.remove();
   });
@@ -29,9 +29,7 @@ export function split(expander: Expander, cut: Cut): void {
     if (!element.id) undos.push(changeAttributes(element, { id: uniqueId() }));
     return element.id;
   });
-  for (const span of [view.more, view.less]) {
-    if (span && linkIn(span).hasAttribute('role')) writeAttributes(linkIn(span), { 'aria-controls': ids.join(' ') });
-  }
+  for (const button of view.buttons) button.setAttribute('aria-controls', ids.join(' '));
   expander.view = view;
   render(expander, false);
 }

@@ -91,10 +91,11 @@ module('readers', () => {
     }
   });
 
-  test('expandUrl makes a plain link', (assert) => {
+  test('expandUrl makes a plain link', async (assert) => {
     const element = expander(TEN, { ...CUT, expandUrl: (root) => `#full-${root.localName}` });
     assert.strictEqual(more(element).outerHTML, '<a href="#full-div" class="more-link">read more</a>');
     more(element).click();
+    await eventOn(window, 'hashchange');
     assert.deepEqual([location.hash, isExpanded(element)], ['#full-div', false]);
   });
 });
