@@ -1,4 +1,4 @@
-// Writes dist/, and the two files that the original has at the package's root.
+// Writes dist/, the two files that the original has at the package's root, and the demo's copy of jQuery.
 import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 import { minify } from 'terser';
@@ -43,3 +43,6 @@ for (const file of ['jquery.expander.js', 'jquery.expander.min.js']) {
   const code = await readFile(inProject('dist', file), 'utf8');
   await writeFile(inProject(file), code.replace('sourceMappingURL=', 'sourceMappingURL=dist/'));
 }
+
+await mkdir(inProject('demo/vendor'), { recursive: true });
+await copyFile(inProject('node_modules/jquery/dist/jquery.min.js'), inProject('demo/vendor/jquery.min.js'));

@@ -5,7 +5,7 @@ import { serve } from './lib/server.mjs';
 await installAndBuild();
 
 function intercept(path, response) {
-  if (/^\/(demo\/|dist\/|node_modules\/jquery\/dist\/)/.test(path)) return false;
+  if (/^\/(demo|dist)\//.test(path)) return false;
   if (path === '/' || path === '/demo') response.writeHead(302, { location: '/demo/' }).end();
   else response.writeHead(404).end('Not found');
   return true;

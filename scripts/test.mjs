@@ -30,7 +30,7 @@ function record(name, { passed, failed }) {
 
 await bundleTests();
 for (const browser of flags.browser ? [flags.browser] : flags['all-engines'] ? ['Chromium', 'Firefox', 'WebKit'] : ['Chromium']) {
-  const versions = browser === 'Chromium' ? Object.keys(JQUERY_BUILDS) : ['4', '1.12'];
+  const versions = browser !== 'Chromium' ? ['4', '1.12'] : flags['all-engines'] ? Object.keys(JQUERY_BUILDS) : ['4', '4-slim', '3', '1.12'];
   for (const jquery of flags.jquery ? [flags.jquery] : versions) record(`${browser}, jQuery ${jquery}`, await runKarma({ ...flags, browser, jquery }));
 }
 if (!(flags.browser ?? flags.jquery ?? flags.filter)) record('Whole pages and the package', runNodeTests());

@@ -48,11 +48,10 @@ export class Expander {
 
   setExpanded(expanded: boolean, byUser = false, effect?: Effect): void {
     const { root, settings } = this;
-    const isNeeded = (): boolean => expanded !== this.expanded && !!this.view && this.isIntact();
     // Content that fits for now remembers that it was open, until it is told to collapse.
     if (!this.view) this.expanded &&= expanded;
     // Asked twice, since a listener may call any method.
-    if (!isNeeded() || !announceStart(root, expanded, byUser) || !isNeeded()) return;
+    if (!this.wouldChange(expanded) || !announceStart(root, expanded, byUser) || !this.wouldChange(expanded)) return;
 
     const focused = focusedIn(root);
     let isDone = false;
@@ -73,9 +72,17 @@ export class Expander {
     if (this.finish === finish) keepFocus(this, focused);
   }
 
+  private wouldChange(expanded: boolean): boolean {
+    if (!this.view || !this.isIntact()) return false;
+    // Pages written for the original show and hide the details themselves, and expect the links to work afterwards.
+    const isShown = this.view.details.some(({ style, hidden }) => style.display !== 'none' && !hidden);
+    return expanded !== this.expanded || (!this.finish && expanded !== isShown);
+  }
+
   private settle(byUser: boolean, focused: HTMLElement | null): void {
     const { root, settings, expanded } = this;
     this.halt();
+    if (!this.isIntact()) return;
     render(this);
 
     if (!expanded) {

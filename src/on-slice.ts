@@ -51,7 +51,7 @@ export function callOnSlice(expander: Expander, cut: Cut): void {
     return value === settings[name as keyof Options] ? [] : [[name, value]];
   });
   if (changed.length) {
-    expander.settings = { ...settings, ...checkOptions($, Object.fromEntries(changed)) };
+    expander.settings = { ...settings, ...checkOptions($, Object.fromEntries(changed)), beforeOnSlice: settings };
     expander.links = undefined;
   }
 

@@ -32,7 +32,10 @@ export function install($: JQueryStatic): void {
 }
 
 function callMethod($: JQueryStatic, set: JQuery, method: string, options: unknown): boolean | undefined {
-  if (method === 'isExpanded') return !!expanders.get(set[0])?.expanded;
+  if (method === 'isExpanded') {
+    const expander = expanders.get(set[0]);
+    return !!expander?.expanded && expander.isIntact();
+  }
   if (method === 'init' || method === 'refresh') {
     setUp($, set.get(), checkOptions($, options), method === 'refresh');
   } else if (/^(destroy|expand|collapse|toggle)$/.test(method)) {

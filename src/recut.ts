@@ -13,6 +13,7 @@ export function restore(expander: Expander): void {
   unsplit(expander);
   expander.rewrite?.undo();
   expander.rewrite = expander.uncutText = undefined;
+  expander.settings = expander.settings.beforeOnSlice ?? expander.settings;
 }
 
 /** Cuts each element afresh. Every step is taken for the whole set, so that no read follows a write of the same step. */

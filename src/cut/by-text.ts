@@ -18,7 +18,7 @@ export function cutByText(root: HTMLElement, settings: Settings): Cut | undefine
     // Rather than an empty summary, show the whole element that the offset is in.
     if (!end) end = flow.runs.find((run) => run.whole && run.start < offset)?.end ?? 0;
 
-    const hidden = flow.text.slice(end);
+    const hidden = offset < Infinity ? flow.text.slice(end) : '';
     // Two more words than needed, since the last one read may be incomplete.
     const words = wordEnds(hidden, widow + 2, true).length;
     if (flow.isComplete || words > widow + 1) return words >= widow && hidden.trim() ? cutAt(flow, end, settings) : undefined;

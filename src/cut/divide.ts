@@ -7,7 +7,7 @@ import type { Cut } from './cut';
 export interface Division {
   /** The container's first child after the cut. */
   rest: ChildNode | null;
-  /** The elements that straddle the cut, innermost first. Each continues in a twin. */
+  /** The elements that straddle the cut, outermost first. Each continues in a twin. */
   straddlers: HTMLElement[];
   /** Joins the parts that the page has left in `root`. */
   undo: Undo;
@@ -15,31 +15,32 @@ export interface Division {
 
 /** Makes the cut fall between two children of `container`, which is `root` or holds its content. */
 export function divide(root: Element, container: Element, { node, offset }: Cut): Division {
-  const straddlers: HTMLElement[] = [];
   // The page may have removed the node since the cut was found.
   const path = node && container.contains(node) ? pathTo(node, container) : [];
   const undos = [splitText(path[0], offset)];
-  let rest: ChildNode | null = null;
+  // An element that ends at the cut needs no twin.
+  const innermost = path.findIndex((child) => child.nextSibling);
+  const lineage = innermost < 0 ? path.slice(-1) : path.slice(innermost).reverse();
+  const straddlers = lineage.slice(0, -1);
+  let outerTwin: Element | undefined;
 
-  for (const child of path) {
-    const parent = child.parentElement!;
-    rest = child.nextSibling;
-    if (!rest || parent === container) continue;
-
-    const twin = parent.cloneNode() as HTMLElement;
+  // From the outside in, so that no node moves twice.
+  straddlers.forEach((straddler, depth) => {
+    const twin = straddler.cloneNode() as HTMLElement;
     twin.removeAttribute('id');
     ownElements.add(twin);
-    straddlers.push(parent);
-    if (parent.localName === 'form') undos.push(keepFormOwner(parent));
-    parent.after(twin);
-    moveSiblings(rest, null, twin);
+    if (straddler.localName === 'form') undos.push(keepFormOwner(straddler));
+    if (outerTwin) outerTwin.prepend(twin);
+    else straddler.after(twin);
+    moveSiblings(lineage[depth + 1].nextSibling, null, twin);
+    outerTwin = twin;
     undos.push(() => {
-      if (!root.contains(parent) || !root.contains(twin)) return;
-      moveSiblings(twin.firstChild, null, parent);
+      if (!root.contains(straddler) || !root.contains(twin)) return;
+      moveSiblings(twin.firstChild, null, straddler);
       twin.remove();
     });
-  }
-  return { rest: path.length ? rest : container.firstChild, straddlers, undo: () => undoAll(undos) };
+  });
+  return { rest: lineage[0] ? lineage[0].nextSibling : container.firstChild, straddlers, undo: () => undoAll(undos) };
 }
 
 /** Splits a text node, if the offset is inside it. The node itself keeps the first part. */

@@ -14,8 +14,7 @@ export function readElementOptions($: JQueryStatic, element: Element): Partial<O
   const options: Partial<Options> = {};
   for (const [name, value] of Object.entries({ ...written, ...(typeof data === 'object' && data) })) {
     // `.data()` caches the attribute, so a value is the page's own only if it differs from the attribute's.
-    const isTrusted = JSON.stringify(value) !== JSON.stringify(written[name]) || !(name in written);
-    attempt(() => Object.assign(options, checkOptions($, { [name]: isTrusted ? value : disarm(name, value) })));
+    attempt(() => Object.assign(options, checkOptions($, { [name]: value === written[name] ? disarm(name, value) : value })));
   }
   return options;
 }

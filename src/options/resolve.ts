@@ -5,6 +5,8 @@ import { DEFAULTS, type Options } from './defaults';
 export interface Settings extends Options {
   /** `widow` as it applies to `maxLines` and `maxHeight`. */
   layoutWidow: number;
+  /** If `onSlice` has changed options, the settings that its next call starts from. */
+  beforeOnSlice?: Settings;
 }
 
 export const readDefaults = ($: JQueryStatic): Options => ({ ...DEFAULTS, ...checkOptions($, $.expander.defaults) });

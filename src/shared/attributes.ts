@@ -51,7 +51,7 @@ export function addClasses(element: Element, names: string): Undo {
 }
 
 /** Returns a function that rewrites the attribute as it is spelt now, if it then has the same meaning as now. */
-export function keepSpelling(element: Element, name: string, readMeaning: () => string): Undo {
+function keepSpelling(element: Element, name: string, readMeaning: () => string): Undo {
   const spelling = element.getAttribute(name);
   const meaning = readMeaning();
   return () => {
@@ -60,3 +60,15 @@ export function keepSpelling(element: Element, name: string, readMeaning: () => 
 }
 
 export const keepClassSpelling = (element: Element): Undo => keepSpelling(element, 'class', () => [...element.classList].join());
+
+/** The undo keeps the other properties that the page has changed since. */
+export function changeStyle(element: HTMLElement, properties: Partial<Record<'display' | 'position' | 'clipPath', string>>): Undo {
+  const { style } = element;
+  const before = Object.fromEntries(Object.keys(properties).map((name) => [name, style[name as 'display']]));
+  const respell = keepSpelling(element, 'style', () => style.cssText);
+  Object.assign(style, properties);
+  return () => {
+    Object.assign(style, before);
+    respell();
+  };
+}

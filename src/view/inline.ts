@@ -14,7 +14,7 @@ export function splitInline({ $, root, settings }: Expander, cut: Cut, { more, l
   let { rest } = division;
   let tidied: Undo[] = [];
   const { straddlers } = division;
-  const outermost = straddlers[straddlers.length - 1];
+  const [outermost] = straddlers;
   const beforeOutermost = outermost?.previousSibling;
   undos.push(() => division?.undo());
 

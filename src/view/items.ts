@@ -26,7 +26,7 @@ export function splitItems({ settings }: Expander, cut: Cut, { more, less }: Lin
 
   return {
     details,
-    displays: details.map((item) => borrow(item, undos, settings.findable)),
+    displays: details.map((item) => borrow(item, undos)),
     arrange(expanded) {
       // As a block, a list item has no marker and takes no number.
       setDisplay(holder, !expanded || !!less, cells ? '' : 'block');

@@ -54,7 +54,7 @@ export function splitAtPresets(expander: Expander, cut: Cut, links: Links, undos
     less,
     buttons,
     details,
-    displays: details.map((element) => borrow(element, undos, settings.findable)),
+    displays: details.map((element) => borrow(element, undos)),
     arrange(expanded) {
       setDisplay(summary, !expanded);
       setDisplay(less, expanded);

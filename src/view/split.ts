@@ -19,7 +19,7 @@ export function split(expander: Expander, cut: Cut): void {
 
   const undos: Undo[] = [];
   const splitMarkup = cut.presets ? splitAtPresets : cut.items ? splitItems : cut.blockDisplay === undefined ? splitInline : splitBlock;
-  const view = { ...links, cut, undos, ...splitMarkup(expander, cut, links, undos) };
+  const view = { ...links, cut, undos, findableUndos: [], ...splitMarkup(expander, cut, links, undos) };
   if (prefix.length) view.details[0].before(...prefix);
   undos.push(() => {
     for (const node of [links.more, links.less, ...prefix]) node?.remove();
@@ -39,6 +39,7 @@ export function unsplit(expander: Expander): void {
   undoAll(expander.focusUndos);
   if (!view) return;
   expander.view = undefined;
+  undoAll(view.findableUndos);
   undoAll(view.undos);
   // jQuery 1 and 2 hold on to what effects stored on our wrapper until it is removed their way.
   if (!view.cut.presets && !view.cut.items) $(view.details).remove();

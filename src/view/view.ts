@@ -16,4 +16,6 @@ export interface View extends Markup, Links {
   cut: Cut;
   /** What brings the content back. */
   undos: Undo[];
+  /** What ends hiding the details until they are found. */
+  findableUndos: Undo[];
 }

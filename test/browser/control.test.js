@@ -122,6 +122,17 @@ module('methods and links', () => {
     assert.strictEqual(summaryOf($short.text(TAIL).expander(CUT)[0]), 'and');
   });
 
+  test('the links work after the page has shown or hidden the details itself', (assert) => {
+    const element = expander(TEN, CUT);
+    details(element).style.display = 'inline';
+    less(element).click();
+    assert.strictEqual(shownText(element), 'one two');
+    $(element).expander('expand').find('.details').hide();
+    more(element).click();
+    assert.strictEqual(shownText(element), TEN);
+    assert.false(isExpanded($(element).html('new')));
+  });
+
   test('refresh merges options and keeps the state', (assert) => {
     const element = expander(TEN, { ...CUT, expandText: 'go' });
     assert.strictEqual(shownText($(element).expander('expand').expander('refresh', { slicePoint: 14 })[0]), TEN);

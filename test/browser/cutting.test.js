@@ -66,6 +66,7 @@ module('where the cut falls', () => {
     ['keepWhole', `one <em>two three four</em> ${TAIL}`, { slicePoint: 12, keepWhole: 'em' }, 'one'],
     ['a whole element that comes first stays', `<button>one two three</button> ${TAIL}`, { slicePoint: 5 }, 'one two three'],
     ['a whole element that ends at the cut stays', `one <button>two</button> ${TAIL}`, { slicePoint: 8 }, 'one two'],
+    ['a long whole element before the limit stays', `one <button>${`two${' '.repeat(40)}`.repeat(9)}</button> ${TEN}`, { slicePoint: 48 }, `one ${'two '.repeat(9)}one two`],
     ['content that is one whole element', `<x-card>${TEN}</x-card>`, { slicePoint: 8 }, null],
   ];
   for (const [name, html, options, summary] of table) {

@@ -70,6 +70,11 @@ module('expanded is the original', () => {
   }
 });
 
+test('findable items keep their own styles while expanded', (assert) => {
+  const element = expander('<p>a</p><p style="position:relative">b</p>', { maxItems: 1, findable: true, startExpanded: true });
+  assert.strictEqual(details(element).style.cssText, 'position: relative;');
+});
+
 module('destroy is exact', () => {
   const html = `\n <p class="a">one  <b>two three</b> ${TAIL}</p><!-- note --><ul><li>${TEN}</li></ul>`;
 

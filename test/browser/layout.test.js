@@ -6,7 +6,8 @@ const every = (step, change) => LONG.split(' ').map((word, index) => (index % st
 
 /** Counts lines another way than the plugin does: with every line box made 100px tall, by the height. */
 function countLines(element) {
-  const style = addStyle(`.count, .count * { line-height: 100px !important; margin-block: 0 !important; padding-block: 0 !important; vertical-align: top !important }
+  const style = addStyle(`.count, .count * { line-height: 100px !important; margin-block: 0 !important; padding-block: 0 !important }
+    .count :is(sup, sub, img, [style*=font]) { vertical-align: top }
     .count .float { height: 200px !important }`);
   element.classList.add('count');
   const count = Math.round(element.offsetHeight / 100);
@@ -121,6 +122,12 @@ module('following the layout', () => {
     assert.deepEqual([isExpanded(element), shownText(element)], [true, squeeze(PROSE)]);
     less(element).click();
     assert.strictEqual(countLines(element), 3);
+  });
+
+  test('options that onSlice changes do not pile up', async (assert) => {
+    const element = expander(LONG, { maxLines: 2, onSlice: (options) => void (options.expandText += '!') });
+    await resize(element, 300);
+    assert.deepEqual([more(element).textContent, countLines(element)], ['read more!', 2]);
   });
 
   test('a hidden tab is cut when it is shown', async (assert) => {

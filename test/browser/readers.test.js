@@ -85,6 +85,7 @@ module('readers', () => {
       assert.deepEqual([details(element).hidden, getComputedStyle(details(element)).display], ['until-found', 'block']);
       details(element).dispatchEvent(new Event('beforematch', { bubbles: true }));
       assert.deepEqual([isExpanded(element), details(element).hidden], [true, 'until-found']);
+      details(element).hidden = false;
       await eventOn(element, 'expander:expanded');
       assert.deepEqual([shownText(element), details(element).style.cssText], [TEN, '']);
       assert.strictEqual(details($(element).expander('collapse')[0]).hidden, 'until-found');
