@@ -13,7 +13,12 @@ const CHROMIUM_FLAGS = [
 module.exports = (config) => {
   config.set({
     frameworks: ['qunit'],
-    plugins: ['karma-qunit', 'karma-chrome-launcher', 'karma-firefox-launcher', require('./scripts/lib/webkit-launcher.js')],
+    plugins: [
+      'karma-qunit',
+      'karma-chrome-launcher',
+      'karma-firefox-launcher',
+      require('./scripts/lib/webkit-launcher.js'),
+    ],
     customLaunchers: {
       TestChromium: { base: 'ChromeHeadless', flags: CHROMIUM_FLAGS },
       TestFirefox: { base: 'FirefoxHeadless' },

@@ -2,16 +2,31 @@ const PEERS = '/bench/node_modules';
 const count = (selector) => `document.querySelectorAll('${selector}').length`;
 
 /** For each library: its script, the call that is timed, and an expression for how many elements it has cut. */
-export const ours = (options = '') => ({ name: 'ours', script: '/dist/jquery.expander.min.js', call: `$('.x').expander(${options})`, cut: count('.x .more-link') });
+export const ours = (options = '') => ({
+  name: 'ours',
+  script: '/dist/jquery.expander.min.js',
+  call: `$('.x').expander(${options})`,
+  cut: count('.x .more-link'),
+});
 
 export const original = { ...ours(), name: 'jquery-expander 2.0.2', script: `${PEERS}/original/jquery.expander.js` };
 
 // These take a height: three lines of 24px.
-export const shave = { name: 'shave', script: `${PEERS}/shave/dist/jquery.shave.global.js`, call: "$('.x').shave(72)", cut: count('.x .js-shave') };
+export const shave = {
+  name: 'shave',
+  script: `${PEERS}/shave/dist/jquery.shave.global.js`,
+  call: "$('.x').shave(72)",
+  cut: count('.x .js-shave'),
+};
 export const readmore = {
   name: 'Readmore.js',
   script: `${PEERS}/readmore-js/readmore.js`,
   call: "$('.x').readmore({ collapsedHeight: 72 })",
   cut: count('[data-readmore-toggle]'),
 };
-export const dotdotdot = { name: 'dotdotdot', script: `${PEERS}/dotdotdot-js/dist/dotdotdot.js`, call: "$('.x').dotdotdot({ height: 72 })", cut: count('.ddd-truncated') };
+export const dotdotdot = {
+  name: 'dotdotdot',
+  script: `${PEERS}/dotdotdot-js/dist/dotdotdot.js`,
+  call: "$('.x').dotdotdot({ height: 72 })",
+  cut: count('.ddd-truncated'),
+};

@@ -36,18 +36,33 @@ for (const [work, content, library, peers] of [
   ['1,000 reviews', reviews(1000), ours(), [[original, 20]]],
   ['300 articles', articles(300), ours(), [[original, 10]]],
   ['One article of 1 MB', megabyteArticle(), ours(), [[original, 10]]],
-  ['300 reviews, three lines', reviews(300), byLines, [[shave, 5], [readmore, 5], [dotdotdot, 10]]],
+  [
+    '300 reviews, three lines',
+    reviews(300),
+    byLines,
+    [
+      [shave, 5],
+      [readmore, 5],
+      [dotdotdot, 10],
+    ],
+  ],
   // The original does not cut text without spaces.
   ['1,000 Chinese reviews', chineseReviews(1000), ours(), []],
 ]) {
   const [time, floor, ...peerTimes] = await medians([
     () => sampler.time(library, content),
     () => sampler.floor(library, content),
-    ...peers.map(([peer]) => () => sampler.time(peer, content)),
+    ...peers.map(
+      ([peer]) =>
+        () =>
+          sampler.time(peer, content),
+    ),
   ]);
   const own = [work, ms(time), ms(floor), times(time / floor)];
   if (!peers.length) row(...own, '', '', '', '');
-  peers.forEach(([peer, target], index) => row(...own, peer.name, ms(peerTimes[index]), times(peerTimes[index] / time), `${target}x`));
+  peers.forEach(([peer, target], index) =>
+    row(...own, peer.name, ms(peerTimes[index]), times(peerTimes[index] / time), `${target}x`),
+  );
 }
 
 heading('Growth', 'A tenth', 'All', 'Ratio');
@@ -61,7 +76,11 @@ for (const [work, library, make] of [
 }
 
 heading('JavaScript heap', 'For each element');
-for (const [work, library, content] of [['Reviews', ours(), reviews(2000)], ['Articles', ours(), articles(2000)], ['Reviews by lines', byLines, reviews(2000)]]) {
+for (const [work, library, content] of [
+  ['Reviews', ours(), reviews(2000)],
+  ['Articles', ours(), articles(2000)],
+  ['Reviews by lines', byLines, reviews(2000)],
+]) {
   row(work, `${Math.round((await sampler.heap(library, content)) / 2000)} bytes`);
 }
 await sampler.close();

@@ -6,8 +6,14 @@ import { serve } from '../scripts/lib/server.mjs';
 export async function startSampler() {
   let html;
   // Isolation gives performance.now() its finest steps.
-  const headers = { 'content-type': 'text/html; charset=utf-8', 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
-  const server = await serve(inProject(), { intercept: (path, response) => path === '/page' && response.writeHead(200, headers).end(html) });
+  const headers = {
+    'content-type': 'text/html; charset=utf-8',
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
+  };
+  const server = await serve(inProject(), {
+    intercept: (path, response) => path === '/page' && response.writeHead(200, headers).end(html),
+  });
   const browser = await launchChromium();
   const context = await browser.newContext();
   // Keeps the window open, since opening one keeps the machine busy for a while.
@@ -29,7 +35,8 @@ export async function startSampler() {
     }
   }
 
-  const timed = (code) => `(() => { const start = performance.now(); ${code}; document.body.offsetHeight; return performance.now() - start; })()`;
+  const timed = (code) =>
+    `(() => { const start = performance.now(); ${code}; document.body.offsetHeight; return performance.now() - start; })()`;
 
   return {
     version: browser.version(),
@@ -37,21 +44,25 @@ export async function startSampler() {
     /** Milliseconds for the call and the layout that it leaves. */
     time: (library, content) => onFreshPage(library, content, (page) => page.evaluate(timed(library.call))),
     /** Milliseconds for the browser to style and lay out a copy of the finished page. */
-    floor: (library, content) => onFreshPage(library, content, (page) => page.evaluate(`
+    floor: (library, content) =>
+      onFreshPage(library, content, (page) =>
+        page.evaluate(`
       ${library.call};
       const main = document.querySelector('main');
       main.remove();
       document.body.offsetHeight;
       document.body.append(main.cloneNode(true));
-      ${timed('')}`)),
+      ${timed('')}`),
+      ),
     /** Bytes of JavaScript heap that the call leaves, after collection. */
-    heap: (library, content) => onFreshPage(library, content, async (page) => {
-      const session = await context.newCDPSession(page);
-      const used = async () => (await page.requestGC(), (await session.send('Runtime.getHeapUsage')).usedSize);
-      const before = await used();
-      await page.evaluate(`void ${library.call}`);
-      return (await used()) - before;
-    }),
+    heap: (library, content) =>
+      onFreshPage(library, content, async (page) => {
+        const session = await context.newCDPSession(page);
+        const used = async () => (await page.requestGC(), (await session.send('Runtime.getHeapUsage')).usedSize);
+        const before = await used();
+        await page.evaluate(`void ${library.call}`);
+        return (await used()) - before;
+      }),
     async close() {
       await browser.close();
       server.close();

@@ -1,6 +1,15 @@
-const WORDS = ('the a of and to in was we it for ferry harbour morning cabin crew island breakfast quiet friendly weather journey deck window '
-  + 'comfortable evening children again would recommend little very good late north coffee ticket').split(' ');
-const CHINESE = ['今天天气很好。', '我们一起去公园散步，', '然后在湖边的小店里喝茶聊天，', '直到太阳下山才回家。', '船员非常友好，', '早餐简单但是很好吃。'];
+const WORDS = (
+  'the a of and to in was we it for ferry harbour morning cabin crew island breakfast quiet friendly weather journey deck window ' +
+  'comfortable evening children again would recommend little very good late north coffee ticket'
+).split(' ');
+const CHINESE = [
+  '今天天气很好。',
+  '我们一起去公园散步，',
+  '然后在湖边的小店里喝茶聊天，',
+  '直到太阳下山才回家。',
+  '船员非常友好，',
+  '早餐简单但是很好吃。',
+];
 
 // Seeded, so that every library and every run gets the same text.
 let seed = 1;
@@ -19,7 +28,8 @@ const elements = (count, make) => repeat(count, () => `<div class="x">${make()}<
 export const reviews = (count) => elements(count, review);
 export const articles = (count) => elements(count, () => paragraphs(5));
 export const megabyteArticle = () => elements(1, () => paragraphs(1650));
-export const chineseReviews = (count) => elements(count, () => repeat(25, () => CHINESE[random(CHINESE.length)]).join(''));
+export const chineseReviews = (count) =>
+  elements(count, () => repeat(25, () => CHINESE[random(CHINESE.length)]).join(''));
 
 /** Content that could make the time grow faster than the size. Each takes a share of its full size. */
 export const EXTREMES = {

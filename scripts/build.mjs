@@ -9,7 +9,15 @@ const notice = `/*! jquery-expander ${version} | MIT */`;
 const ENTRIES = { 'jquery.expander': 'src', 'jquery.expander.disclosure': 'src/disclosure' };
 
 const bundle = (options) =>
-  build({ absWorkingDir: inProject(), bundle: true, target: 'es2022', charset: 'ascii', sourcemap: true, logLevel: 'warning', ...options });
+  build({
+    absWorkingDir: inProject(),
+    bundle: true,
+    target: 'es2022',
+    charset: 'ascii',
+    sourcemap: true,
+    logLevel: 'warning',
+    ...options,
+  });
 
 async function writeMinified(name) {
   const source = inProject(`dist/${name}.js`);
@@ -27,7 +35,13 @@ await rm(inProject('dist'), { recursive: true, force: true });
 await mkdir(inProject('dist'));
 
 for (const [name, folder] of Object.entries(ENTRIES)) {
-  await bundle({ entryPoints: [`${folder}/index.ts`], outfile: `dist/${name}.mjs`, format: 'esm', external: ['jquery'], banner: { js: notice } });
+  await bundle({
+    entryPoints: [`${folder}/index.ts`],
+    outfile: `dist/${name}.mjs`,
+    format: 'esm',
+    external: ['jquery'],
+    banner: { js: notice },
+  });
   await bundle({
     entryPoints: [`${folder}/umd.ts`],
     outfile: `dist/${name}.js`,

@@ -11,5 +11,7 @@ function intercept(path, response) {
   return true;
 }
 
-const { origin } = await serve(inProject(), { port: Number(process.env.PORT ?? 8080), intercept }).catch(() => serve(inProject(), { intercept }));
+const { origin } = await serve(inProject(), { port: Number(process.env.PORT ?? 8080), intercept }).catch(() =>
+  serve(inProject(), { intercept }),
+);
 console.log(`The demo is at ${origin}/demo/`);

@@ -7,15 +7,22 @@ import { findChromium } from './lib/chromium.mjs';
 import { inProject, installAndBuild } from './lib/project.mjs';
 
 const text = { type: 'string' };
-const { values: flags } = parseArgs({ options: { 'all-engines': { type: 'boolean' }, browser: text, jquery: text, filter: text, cases: text, seed: text } });
+const { values: flags } = parseArgs({
+  options: { 'all-engines': { type: 'boolean' }, browser: text, jquery: text, filter: text, cases: text, seed: text },
+});
 
 await installAndBuild();
 process.env.CHROME_BIN = await findChromium();
 const { bundleTests, JQUERY_BUILDS, runKarma } = await import('./lib/karma.mjs');
 
 function runNodeTests() {
-  const files = readdirSync(inProject('test/page')).filter((name) => name.endsWith('.test.mjs')).map((name) => inProject('test/page', name));
-  const { stdout, status } = spawnSync(process.execPath, ['--test', '--test-reporter=spec', ...files], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+  const files = readdirSync(inProject('test/page'))
+    .filter((name) => name.endsWith('.test.mjs'))
+    .map((name) => inProject('test/page', name));
+  const { stdout, status } = spawnSync(process.execPath, ['--test', '--test-reporter=spec', ...files], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   const count = (name) => Number(new RegExp(`ℹ ${name} (\\d+)`).exec(stdout)?.[1] ?? 0);
   if (status !== 0) console.log(stdout);
   return { passed: count('pass'), failed: Math.max(count('fail'), status === 0 ? 0 : 1) };
@@ -29,9 +36,19 @@ function record(name, { passed, failed }) {
 }
 
 await bundleTests();
-for (const browser of flags.browser ? [flags.browser] : flags['all-engines'] ? ['Chromium', 'Firefox', 'WebKit'] : ['Chromium']) {
-  const versions = browser !== 'Chromium' ? ['4', '1.12'] : flags['all-engines'] ? Object.keys(JQUERY_BUILDS) : ['4', '4-slim', '3', '1.12'];
-  for (const jquery of flags.jquery ? [flags.jquery] : versions) record(`${browser}, jQuery ${jquery}`, await runKarma({ ...flags, browser, jquery }));
+for (const browser of flags.browser
+  ? [flags.browser]
+  : flags['all-engines']
+    ? ['Chromium', 'Firefox', 'WebKit']
+    : ['Chromium']) {
+  const versions =
+    browser !== 'Chromium'
+      ? ['4', '1.12']
+      : flags['all-engines']
+        ? Object.keys(JQUERY_BUILDS)
+        : ['4', '4-slim', '3', '1.12'];
+  for (const jquery of flags.jquery ? [flags.jquery] : versions)
+    record(`${browser}, jQuery ${jquery}`, await runKarma({ ...flags, browser, jquery }));
 }
 if (!(flags.browser ?? flags.jquery ?? flags.filter)) record('Whole pages and the package', runNodeTests());
 

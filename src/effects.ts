@@ -52,15 +52,18 @@ function prepareSlide(expander: Expander, speed: ExpanderSpeed): Effect {
     animation.pause();
 
     // jQuery keeps the time, so that `:animated`, `.stop()` and `.promise()` work as for any effect.
-    $(details).animate({ expanderSlide: 1 }, {
-      duration: speed as JQuery.Duration,
-      progress: (_promise, progress) => {
-        animation.currentTime = progress;
+    $(details).animate(
+      { expanderSlide: 1 },
+      {
+        duration: speed as JQuery.Duration,
+        progress: (_promise, progress) => {
+          animation.currentTime = progress;
+        },
+        always: () => {
+          animation.cancel();
+          done();
+        },
       },
-      always: () => {
-        animation.cancel();
-        done();
-      },
-    });
+    );
   };
 }

@@ -1,7 +1,6 @@
 import { prepareEffect, type Effect } from './effects';
 import { focus, focusedIn, keepFocus } from './focus';
 import { followChanges, unfollow } from './follow';
-import type { Rewrite } from './on-slice';
 import type { Options } from './options/defaults';
 import type { Settings } from './options/resolve';
 import { recut, restore } from './recut';
@@ -11,6 +10,7 @@ import { announceEnd, announceStart } from './shared/events';
 import type { Undo } from './shared/undo';
 import { linkIn, type Links } from './view/links';
 import { render } from './view/render';
+import type { Rewrite } from './view/rewrite';
 import type { View } from './view/view';
 
 /** The state of one element that is set up, and the changes between collapsed and expanded. */
@@ -43,7 +43,9 @@ export class Expander {
   /** Whether the element still has the content that was set up. */
   isIntact(): boolean {
     const { root, view, uncutText } = this;
-    return view ? view.details.some((details) => root.contains(details)) : uncutText === undefined || uncutText === root.textContent;
+    return view
+      ? view.details.some((details) => root.contains(details))
+      : uncutText === undefined || uncutText === root.textContent;
   }
 
   setExpanded(expanded: boolean, byUser = false, effect?: Effect): void {

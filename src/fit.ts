@@ -1,7 +1,8 @@
 import { beforeWord } from './cut/by-text';
 import { cutAt, summaryEnd, type Cut } from './cut/cut';
 import type { Flow } from './cut/flow';
-import { measure, reach, type Layout } from './cut/lines';
+import { measure, type Layout } from './cut/lines';
+import { reach } from './cut/reach';
 import { wordEnds } from './cut/words';
 import type { Expander } from './expander';
 import { pathTo } from './shared/nodes';
@@ -23,7 +24,11 @@ function* write(change: () => void): Steps<void> {
 }
 
 /** Finds the last cut, no later than `latest`, with which the content and its link keep to `maxLines` and `maxHeight`. */
-export function* fit(expander: Expander, latest: Cut | undefined, linkWidths: Map<string, number>): Steps<Cut | undefined> {
+export function* fit(
+  expander: Expander,
+  latest: Cut | undefined,
+  linkWidths: Map<string, number>,
+): Steps<Cut | undefined> {
   const { root, settings } = expander;
   const layout = measure(root, settings);
   const { flow, overflows } = layout;
@@ -37,11 +42,17 @@ export function* fit(expander: Expander, latest: Cut | undefined, linkWidths: Ma
     const finer = yield* search(expander, flow, reach(layout, Infinity), latest, false);
     if (finer.lineCount > best.lineCount) best = finer;
   }
-  return wordEnds(flow.text.slice(best.cut.end), settings.layoutWidow, true).length < settings.layoutWidow ? latest : best.cut;
+  return wordEnds(flow.text.slice(best.cut.end), settings.layoutWidow, true).length < settings.layoutWidow
+    ? latest
+    : best.cut;
 }
 
 /** How much of the last line the link leaves. It errs on the wide side, so the first cut that fits is the last that does. */
-function* roomBeforeLink(expander: Expander, { lastNode, scale }: Layout, linkWidths: Map<string, number>): Steps<number> {
+function* roomBeforeLink(
+  expander: Expander,
+  { lastNode, scale }: Layout,
+  linkWidths: Map<string, number>,
+): Steps<number> {
   const { root } = expander;
   const block = pathTo(lastNode.parentNode).find((element) => element.clientWidth) ?? root;
   const { fontSize, fontFamily, textAlign, paddingLeft, paddingRight } = getComputedStyle(block);
@@ -65,7 +76,13 @@ function* roomBeforeLink(expander: Expander, { lastNode, scale }: Layout, linkWi
 }
 
 /** Tries the cut at `from`, then earlier ones in growing steps, then halves the gap between what fits and what does not. */
-function* search(expander: Expander, flow: Flow, from: number, latest: Cut | undefined, keepsWords: boolean): Steps<Trial> {
+function* search(
+  expander: Expander,
+  flow: Flow,
+  from: number,
+  latest: Cut | undefined,
+  keepsWords: boolean,
+): Steps<Trial> {
   const { root, settings } = expander;
   let best: Trial | undefined;
   let offset = Math.min(from, latest?.end ?? Infinity, Math.max(flow.text.trimEnd().length - 1, 0));
@@ -74,7 +91,9 @@ function* search(expander: Expander, flow: Flow, from: number, latest: Cut | und
 
   for (let step = 1; failing - fitting > 1; step *= 8) {
     const isLatest = offset === latest?.end;
-    const end = isLatest ? offset : summaryEnd(flow, keepsWords ? Math.min(beforeWord(flow.text, offset + 1, settings), offset) : offset);
+    const end = isLatest
+      ? offset
+      : summaryEnd(flow, keepsWords ? Math.min(beforeWord(flow.text, offset + 1, settings), offset) : offset);
     if (!best || end > best.cut.end) {
       if (expander.view) yield* write(() => unsplit(expander));
       const cut = isLatest ? latest! : cutAt(flow, end, settings);

@@ -1,11 +1,14 @@
 import { splitText } from './cut/divide';
+import { arrangesChildren, displayOf } from './cut/elements';
 import type { Expander } from './expander';
 import { changeAttributes } from './shared/attributes';
+import { pathTo } from './shared/nodes';
 import { undoAll } from './shared/undo';
 import { create } from './view/create';
 import { linkIn } from './view/links';
 
-const activeElement = (root: Node): HTMLElement | null => (root.getRootNode() as Document).activeElement as HTMLElement | null;
+const activeElement = (root: Node): HTMLElement | null =>
+  (root.getRootNode() as Document).activeElement as HTMLElement | null;
 
 export function focusedIn(root: Node): HTMLElement | null {
   const active = activeElement(root);
@@ -32,19 +35,28 @@ export function keepFocus(expander: Expander, wanted: HTMLElement | null): void 
 }
 
 /** An element that can hold focus where the more link was, so that Tab goes on from there. */
-function createStandIn({ root, view, focusUndos }: Expander): HTMLElement {
+function createStandIn(expander: Expander): HTMLElement {
+  const { view, focusUndos } = expander;
+  const { node, blockDisplay, presets, items } = view?.cut ?? {};
   undoAll(focusUndos);
-  const { node, offset = 0, blockDisplay, presets, items } = view?.cut ?? {};
-  let standIn = view?.details[0];
-
   // The details of block content start before the cut, and content that now fits has none.
-  if (!standIn || (node && blockDisplay !== undefined && !presets && !items)) {
-    const marker = create('span');
-    focusUndos.push(splitText(node, offset), () => marker.remove());
-    if (node) node.after(marker);
-    else root.append(marker);
-    standIn = marker;
-  }
+  const startsAtCut = view && (!node || blockDisplay === undefined || presets || items);
+  const standIn = startsAtCut ? view.details[0] : markCut(expander);
   if (standIn.tabIndex < 0) focusUndos.push(changeAttributes(standIn, { tabindex: '-1' }));
   return standIn;
+}
+
+function markCut({ root, view, focusUndos }: Expander): HTMLElement {
+  const { node = root.lastChild, offset = Infinity } = view?.cut ?? {};
+  if (!node || !root.contains(node)) return root;
+  const box = pathTo(node.parentElement).find((element) => displayOf(element) !== 'contents') ?? root;
+  // In a table, flex or grid box a marker would take a place of its own, so the next element serves.
+  if (arrangesChildren(displayOf(box))) {
+    const later = pathTo(node, root).map((ancestor) => ancestor.nextElementSibling as HTMLElement | null);
+    return later.find((element) => element?.offsetWidth) ?? box;
+  }
+  const marker = create('span');
+  focusUndos.push(splitText(node, offset), () => marker.remove());
+  node.after(marker);
+  return marker;
 }

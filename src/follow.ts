@@ -4,6 +4,7 @@ import { recut } from './recut';
 
 // What can change the lines, or let them be measured, without resizing anything: an image, or the end of a transform.
 const PAGE_EVENTS = ['load', 'transitionend', 'animationend'];
+const MOST_PASSES = 3;
 
 // Weak, so that an element removed without jQuery can be collected.
 const followed = new Set<WeakRef<Expander>>();
@@ -54,7 +55,8 @@ function listen(method: 'addEventListener' | 'removeEventListener'): void {
 }
 
 function allFollowed(): Expander[] {
-  return [...followed].flatMap((reference) => reference.deref() ?? (forget(reference), []));
+  for (const reference of followed) if (!reference.deref()) forget(reference);
+  return [...followed].map((reference) => reference.deref()!);
 }
 
 function onFontsLoaded(): void {
@@ -72,7 +74,9 @@ function schedule(): void {
 
 /** Empty while the element cannot be measured. */
 function sizeOf({ root }: Expander): string {
-  return root.getBoundingClientRect().width ? [root.offsetWidth, root.scrollHeight, root.offsetHeight, root.parentElement?.clientWidth].join() : '';
+  return root.getBoundingClientRect().width
+    ? [root.offsetWidth, root.scrollHeight, root.offsetHeight, root.parentElement?.clientWidth].join()
+    : '';
 }
 
 /** Cuts again those of the set whose size has changed since their cut. */
@@ -86,9 +90,11 @@ export function followChanges(set: Expander[]): void {
   };
 
   // One element's cut can resize another. The last pass accepts every size, so that two cannot take turns for ever.
-  for (let passes = 3, changed; passes-- && (changed = set.filter(hasChanged)).length; ) {
+  for (let pass = 1; pass <= MOST_PASSES; pass++) {
+    const changed = set.filter(hasChanged);
+    if (!changed.length) return;
     recut(changed);
-    for (const expander of passes ? changed : set.filter(isShut)) {
+    for (const expander of pass < MOST_PASSES ? changed : set.filter(isShut)) {
       const record = records.get(expander);
       if (record) record.size = sizeOf(expander);
     }

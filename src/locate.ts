@@ -11,7 +11,10 @@ export function locateCuts(set: Expander[]): (Cut | undefined)[] {
   const cuts = set.map((expander) => attempt(() => cutByContent(expander)));
   const linkWidths = new Map<string, number>();
   let searches = set.flatMap((expander, index) =>
-    followsLayout(expander.settings) && !cuts[index]?.presets ? { index, steps: fit(expander, cuts[index], linkWidths) } : []);
+    followsLayout(expander.settings) && !cuts[index]?.presets
+      ? { index, steps: fit(expander, cuts[index], linkWidths) }
+      : [],
+  );
 
   // The searches advance in step, all reading and then all writing, so the set costs as many layouts as one element.
   while (searches.length) {
@@ -26,5 +29,7 @@ export function locateCuts(set: Expander[]): (Cut | undefined)[] {
 
 function cutByContent({ root, settings, rewrite }: Expander): Cut | undefined {
   const presets = rewrite ? [rewrite.details] : findByClass(root, settings.detailClass);
-  return presets.length ? cutByPresets(root, settings, presets) : earlier(cutByItems(root, settings), cutByText(root, settings));
+  return presets.length
+    ? cutByPresets(root, settings, presets)
+    : earlier(cutByItems(root, settings), cutByText(root, settings));
 }

@@ -1,27 +1,17 @@
 import type { ExpanderSlice } from '../types/options';
 import type { Cut } from './cut/cut';
-import { divide, tidy } from './cut/divide';
+import { divide } from './cut/divide';
+import { tidy } from './cut/tidy';
 import type { Expander } from './expander';
 import { checkOptions } from './options/check';
 import type { Options } from './options/defaults';
-import { expanders } from './registry';
+import { isLive } from './registry';
 import { uniqueId } from './shared/attributes';
 import { attempt } from './shared/errors';
-import { moveSiblings, unwrap } from './shared/nodes';
-import { undoAll, type Undo } from './shared/undo';
-import { create, parseHtml } from './view/create';
+import { undoAll } from './shared/undo';
 import { render } from './view/render';
+import { rewrite, type Html } from './view/rewrite';
 import { split, unsplit } from './view/split';
-
-/** HTML from `onSlice`, shown in place of the author's content. */
-export interface Rewrite {
-  /** Block content only. */
-  summary?: HTMLElement;
-  details: HTMLElement;
-  undo: Undo;
-}
-
-type Html = Pick<ExpanderSlice, 'summary' | 'details'>;
 
 /** Calls `onSlice` and applies what it changed. The two HTML strings are built only if something reads them. */
 export function callOnSlice(expander: Expander, cut: Cut): void {
@@ -42,7 +32,7 @@ export function callOnSlice(expander: Expander, cut: Cut): void {
   expander.isInOnSlice = true;
   const returned = attempt(() => settings.onSlice!.call(root, slice)) as Partial<ExpanderSlice> | undefined;
   expander.isInOnSlice = false;
-  if (expanders.get(root) !== expander) return;
+  if (!isLive(expander)) return;
 
   const isReplaced = returned !== slice && returned?.details !== undefined;
   const { summary, details } = isReplaced ? returned : edits;
@@ -72,7 +62,7 @@ function serialize(expander: Expander, cut: Cut): Html {
   const whole = root.innerHTML;
   const { rest, undo } = divide(root, root, cut);
   const marker = root.insertBefore(new Comment(uniqueId()), rest);
-  const undos = [undo, ...tidy(cut), () => marker.remove()];
+  const undos = [undo, ...tidy(cut.looseText), () => marker.remove()];
   const [summary, details] = root.innerHTML.split(`<!--${marker.data}-->`);
   undoAll(undos);
 
@@ -81,27 +71,4 @@ function serialize(expander: Expander, cut: Cut): Html {
     render(expander);
   }
   return { summary, details: cut.blockDisplay === undefined ? details : whole };
-}
-
-function rewrite({ root, settings }: Expander, html: Html, isBlock: boolean, gap: string): Rewrite {
-  const start = parseHtml(html.summary + (isBlock ? '' : gap));
-  const rest = parseHtml(html.details);
-  const summary = isBlock ? create('div', settings.summaryClass) : undefined;
-  const details = create(isBlock ? 'div' : 'span', settings.detailClass);
-  const content = new DocumentFragment();
-
-  moveSiblings(root.firstChild, null, content);
-  if (summary) root.append(summary);
-  root.append(details);
-  for (const node of start) (summary ?? root).insertBefore(node, summary ? null : details);
-  for (const node of rest) details.append(node);
-
-  const undo = (): void => {
-    if (!root.contains(details)) return;
-    details.before(content);
-    for (const node of [...start, ...rest]) node.remove();
-    if (summary) unwrap(summary);
-    unwrap(details);
-  };
-  return { summary, details, undo };
 }

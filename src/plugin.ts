@@ -16,7 +16,9 @@ export function install($: JQueryStatic): void {
   $.expander = { version, defaults: { ...DEFAULTS }, watch: (selector, options) => watch($, selector, options) };
   $.fn.expander = Object.defineProperty(
     function expander(this: JQuery, first?: unknown, second?: unknown) {
-      return (typeof first === 'string' ? callMethod($, this, first, second) : callMethod($, this, 'init', first)) ?? this;
+      return (
+        (typeof first === 'string' ? callMethod($, this, first, second) : callMethod($, this, 'init', first)) ?? this
+      );
     },
     'defaults',
     {
@@ -41,7 +43,8 @@ function callMethod($: JQueryStatic, set: JQuery, method: string, options: unkno
   } else if (/^(destroy|expand|collapse|toggle)$/.test(method)) {
     for (const root of set.get()) {
       const expander = expanders.get(root);
-      attempt(() => (method === 'destroy' ? expander?.destroy() : expander?.setExpanded(method === 'toggle' ? !expander.expanded : method === 'expand')));
+      const expands = method === 'toggle' ? !expander?.expanded : method === 'expand';
+      attempt(() => (method === 'destroy' ? expander?.destroy() : expander?.setExpanded(expands)));
     }
   } else {
     reject('method', method);

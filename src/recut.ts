@@ -3,7 +3,7 @@ import type { Expander } from './expander';
 import { focusedIn, keepFocus } from './focus';
 import { locateCuts } from './locate';
 import { callOnSlice } from './on-slice';
-import { expanders } from './registry';
+import { isLive } from './registry';
 import { attempt } from './shared/errors';
 import { render } from './view/render';
 import { split, unsplit } from './view/split';
@@ -19,8 +19,6 @@ export function restore(expander: Expander): void {
 /** Cuts each element afresh. Every step is taken for the whole set, so that no read follows a write of the same step. */
 export function recut(set: Expander[]): void {
   const focused = set.map(({ root }) => focusedIn(root));
-  // A callback may destroy or refresh any element of the set.
-  const isLive = (expander: Expander): boolean => expanders.get(expander.root) === expander;
   set.forEach(restore);
 
   const withOnSlice = set.filter((expander) => expander.settings.onSlice && !expander.isInOnSlice);

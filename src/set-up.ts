@@ -5,7 +5,7 @@ import type { Options } from './options/defaults';
 import { readElementOptions } from './options/element';
 import { readDefaults, resolve } from './options/resolve';
 import { recut } from './recut';
-import { expanders, ownElements } from './registry';
+import { expanders, isLive, ownElements } from './registry';
 import { revealDetails } from './reveal';
 import { isElement, pathTo } from './shared/nodes';
 import { revealFragment } from './shared/reveal';
@@ -41,16 +41,18 @@ export function setUp($: JQueryStatic, elements: Iterable<Node>, given: Partial<
     set.add(expander);
   }
 
-  const live = (): Expander[] => [...set].filter((expander) => expanders.get(expander.root) === expander);
   for (const expander of set) expander.finish?.();
-  recut(live());
-  follow(live());
-  if (!isRefresh) revealFragment((ancestor, target) => set.has(expanders.get(ancestor)!) && revealDetails(ancestor, target));
+  recut([...set].filter(isLive));
+  follow([...set].filter(isLive));
+  if (!isRefresh)
+    revealFragment((ancestor, target) => set.has(expanders.get(ancestor)!) && revealDetails(ancestor, target));
 }
 
 /** An outer expander that has cut or tidied this element's content. It must cut again, and keep the element whole. */
 function outerThatChanged(root: Element): Expander | undefined {
   const outer = expanders.get(pathTo(root).find((ancestor) => expanders.has(ancestor))!);
   const cut = outer?.rewrite ? undefined : outer?.view?.cut;
-  return cut?.node && (root.contains(cut.node) || cut.looseText?.some(([node]) => root.contains(node))) ? outer : undefined;
+  return cut?.node && (root.contains(cut.node) || cut.looseText?.some(([node]) => root.contains(node)))
+    ? outer
+    : undefined;
 }

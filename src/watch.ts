@@ -62,7 +62,9 @@ export function watch($: JQueryStatic, selector: string, options: unknown): () =
 
 /** The parser has left an element once it has put a node after it. */
 function isParsed(element: Element, newest: Node | null): boolean {
-  return document.readyState !== 'loading'
-    || !!element.nextSibling
-    || (!!newest && element.compareDocumentPosition(newest) === Node.DOCUMENT_POSITION_FOLLOWING);
+  return (
+    document.readyState !== 'loading' ||
+    !!element.nextSibling ||
+    (!!newest && element.compareDocumentPosition(newest) === Node.DOCUMENT_POSITION_FOLLOWING)
+  );
 }

@@ -8,7 +8,12 @@ export const inProject = (...parts) => join(fileURLToPath(new URL('../..', impor
 /** Runs npm and returns what it printed, unless `stdio` says otherwise. Throws if it fails. */
 export function npm(args, options) {
   // On Windows npm is a batch file, which only a shell can start.
-  const result = spawnSync('npm', args, { cwd: inProject(), encoding: 'utf8', shell: process.platform === 'win32', ...options });
+  const result = spawnSync('npm', args, {
+    cwd: inProject(),
+    encoding: 'utf8',
+    shell: process.platform === 'win32',
+    ...options,
+  });
   if (result.status !== 0) throw new Error(`npm ${args.join(' ')} failed\n${result.error ?? result.stderr ?? ''}`);
   return result.stdout;
 }
@@ -18,7 +23,8 @@ export function installMissing(folder = '') {
   const readJson = (...path) => JSON.parse(readFileSync(inProject(folder, ...path), 'utf8'));
   const { dependencies, devDependencies } = readJson('package.json');
   const isInstalled = ([name, wanted]) =>
-    existsSync(inProject(folder, 'node_modules', name, 'package.json')) && wanted.endsWith(readJson('node_modules', name, 'package.json').version);
+    existsSync(inProject(folder, 'node_modules', name, 'package.json')) &&
+    wanted.endsWith(readJson('node_modules', name, 'package.json').version);
   if (Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
   npm(['ci', '--include=dev', '--ignore-scripts'], { cwd: inProject(folder), stdio: 'inherit' });
 }

@@ -2,7 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 
-const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.mjs': 'text/javascript', '.css': 'text/css', '.map': 'application/json' };
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.css': 'text/css',
+  '.map': 'application/json',
+};
 
 /** Serves a folder on loopback. `intercept` may answer a request itself, and then returns true. */
 export async function serve(folder, { port = 0, intercept } = {}) {
@@ -12,7 +18,8 @@ export async function serve(folder, { port = 0, intercept } = {}) {
     if (intercept?.(pathname, response)) return;
     const file = join(folder, pathname, pathname.endsWith('/') ? 'index.html' : '');
     readFile(file).then(
-      (body) => response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(body),
+      (body) =>
+        response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(body),
       () => response.writeHead(404).end('Not found'),
     );
   });

@@ -9,7 +9,11 @@ import { wordEnds } from './words';
 
 /** The descendants that have all the classes, except those that belong to an inner expander. */
 export function findByClass(root: HTMLElement, names: string): HTMLElement[] {
-  const selector = root.firstElementChild && splitNames(names).map((name) => `.${CSS.escape(name)}`).join('');
+  const selector =
+    root.firstElementChild &&
+    splitNames(names)
+      .map((name) => `.${CSS.escape(name)}`)
+      .join('');
   if (!selector) return [];
   return [...root.querySelectorAll<HTMLElement>(selector)].filter(
     (element) => !pathTo(element, root).some((ancestor) => expanders.has(ancestor)),
@@ -25,12 +29,18 @@ function cutBefore(root: HTMLElement, settings: Settings, element: Element): Cut
 export function cutByPresets(root: HTMLElement, settings: Settings, presets: HTMLElement[]): Cut {
   const cut = cutBefore(root, settings, presets[0]);
   // The flow skips presets that are written hidden.
-  return { ...cut, presets, hiddenWords: wordEnds(presets.map((preset) => preset.textContent).join(' '), Infinity).length };
+  return {
+    ...cut,
+    presets,
+    hiddenWords: wordEnds(presets.map((preset) => preset.textContent).join(' '), Infinity).length,
+  };
 }
 
 export function cutByItems(root: HTMLElement, settings: Settings): Cut | undefined {
   if (settings.maxItems === null) return;
   const { children } = (root as HTMLTableElement).tBodies?.[0] ?? root;
-  const items = ([...children] as HTMLElement[]).filter((child) => displayOf(child) !== 'none').slice(settings.maxItems);
+  const items = ([...children] as HTMLElement[])
+    .filter((child) => displayOf(child) !== 'none')
+    .slice(settings.maxItems);
   return items[0] && { ...cutBefore(root, settings, items[0]), items };
 }

@@ -21,7 +21,8 @@ export function cutByText(root: HTMLElement, settings: Settings): Cut | undefine
     const hidden = offset < Infinity ? flow.text.slice(end) : '';
     // Two more words than needed, since the last one read may be incomplete.
     const words = wordEnds(hidden, widow + 2, true).length;
-    if (flow.isComplete || words > widow + 1) return words >= widow && hidden.trim() ? cutAt(flow, end, settings) : undefined;
+    if (flow.isComplete || words > widow + 1)
+      return words >= widow && hidden.trim() ? cutAt(flow, end, settings) : undefined;
   }
 }
 
@@ -42,7 +43,9 @@ function findOffset({ text, marker }: Flow, settings: Settings): number {
 
 /** Moves an offset back to before the word that holds or ends at it, unless no word would be left. */
 export function beforeWord(text: string, offset: number, { wordEnd }: Settings): number {
-  const start = wordEnd ? text.slice(0, offset).replace(wordEnd, '').length : beforeOpeners(text, wordStart(text, offset - 1) ?? offset);
+  const start = wordEnd
+    ? text.slice(0, offset).replace(wordEnd, '').length
+    : beforeOpeners(text, wordStart(text, offset - 1) ?? offset);
   return hasWord(text.slice(0, start)) ? start : offset;
 }
 

@@ -4,7 +4,8 @@ import { segment, segmentAt } from './segments';
 export const OBJECT = '\ufffc';
 
 // Outside these ranges (Latin, Greek, Cyrillic, common punctuation, kana, Han), code units may join into one grapheme.
-const MAY_JOIN = /[^\s -\u02ff\u0370-\u0482\u2010-\u2027\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uff01-\uff5e\ufffc]/;
+const MAY_JOIN =
+  /[^\s -\u02ff\u0370-\u0482\u2010-\u2027\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uff01-\uff5e\ufffc]/;
 
 /** The offset after `count` characters, or `Infinity` if no text follows them. */
 export function offsetAfterCharacters(text: string, count: number, normalizeWhitespace: boolean): number {
@@ -31,6 +32,8 @@ export function offsetAfterCharacters(text: string, count: number, normalizeWhit
 /** Moves an offset that is inside a grapheme back to its start. */
 export function graphemeStart(text: string, offset: number): number {
   if (offset >= text.length || !MAY_JOIN.test(text.slice(Math.max(offset - 1, 0), offset + 1))) return offset;
-  return segmentAt(text.slice(0, offset + 2), offset, 'grapheme')?.index
-    ?? offset - Number(text.codePointAt(offset - 1)! > 0xffff);
+  return (
+    segmentAt(text.slice(0, offset + 2), offset, 'grapheme')?.index ??
+    offset - Number(text.codePointAt(offset - 1)! > 0xffff)
+  );
 }

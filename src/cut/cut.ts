@@ -1,8 +1,9 @@
 import type { Settings } from '../options/resolve';
-import { isText, pathTo } from '../shared/nodes';
+import { pathTo } from '../shared/nodes';
 import { graphemeStart } from './characters';
 import { arrangesChildren, displayOf, holdsBlocks, isBlock } from './elements';
 import type { Flow, Run } from './flow';
+import { findLooseText, type LooseText } from './tidy';
 import { wordEnds } from './words';
 
 /** Where the summary ends, and all that splitting must know of styles, so that it never has to read them. */
@@ -19,8 +20,8 @@ export interface Cut {
   blockDisplay?: string;
   /** The block that the more link is tucked into. */
   host?: HTMLElement;
-  /** The summary's text nodes, where CSS collapses their white space, and whether their leading white space is unseen. */
-  looseText?: [node: Text, trimStart: boolean][];
+  /** What to tidy in the summary. */
+  looseText?: LooseText;
   /** The author's elements that are the details: marked with the detail class, or beyond `maxItems`. */
   presets?: HTMLElement[];
   items?: HTMLElement[];
@@ -34,7 +35,9 @@ export function summaryEnd(flow: Flow, offset: number): number {
   const end = text.slice(0, graphemeStart(text, offset)).trimEnd().length;
   const whole = runBefore(flow, end)?.whole;
   if (!whole) return end;
-  return whole.end < Infinity && !text.slice(end, whole.end).trim() ? whole.end : text.slice(0, whole.start).trimEnd().length;
+  return whole.end < Infinity && !text.slice(end, whole.end).trim()
+    ? whole.end
+    : text.slice(0, whole.start).trimEnd().length;
 }
 
 /** The cut for an offset that `summaryEnd` gave. */
@@ -64,20 +67,6 @@ function findHost(node: Node, root: Element): HTMLElement | undefined {
     if (isBlock(display) && !arrangesChildren(display) && !element.matches('ul,ol,dl')) host = element;
   }
   return host;
-}
-
-function findLooseText({ text, runs }: Flow, end: number, startsLine: boolean): Cut['looseText'] {
-  if (!/^\s|\s\s|[\t\n]/.test(text.slice(0, end))) return;
-  const loose: Cut['looseText'] = [];
-  let afterSpace = startsLine;
-  for (const { node, start, whole } of runs) {
-    if (start >= end) break;
-    // A detached element has no computed style, so its white space may yet be shown.
-    const isLoose = !whole && isText(node) && /^no(rmal|wrap)/.test(getComputedStyle(node.parentElement!).whiteSpace);
-    if (isLoose) loose.push([node, afterSpace]);
-    afterSpace = isLoose && /[ \t\n]$/.test(node.data);
-  }
-  return loose;
 }
 
 export function earlier(first: Cut | undefined, second: Cut | undefined): Cut | undefined {

@@ -62,15 +62,3 @@ function keepFormOwner(form: HTMLElement): Undo {
   }
   return () => undoAll(undos);
 }
-
-/** Collapses the white space in the summary's text nodes, as CSS does on screen. */
-export function tidy({ looseText = [] }: Cut): Undo[] {
-  return looseText.map(([node, trimStart]) => {
-    const { data } = node;
-    const tidied = data.replace(/[ \t\n]+/g, (_run, index) => (trimStart && !index ? '' : ' '));
-    if (tidied !== data) node.data = tidied;
-    return () => {
-      if (tidied !== data && node.data === tidied) node.data = data;
-    };
-  });
-}

@@ -5,13 +5,16 @@ export const OPAQUE = 'svg,math,button,select,textarea,video,audio,iframe,object
 
 const WHOLE = new RegExp(`^(${OPAQUE.replace(/,/g, '|')}|details|tr)$|-`);
 const UNREAD = /^(script|style|template|noscript|r[tp])$/;
-const BLOCK_TAG = /^(address|article|aside|blockquote|center|details|d[dlt]|div|fieldset|fig\w+|footer|form|h[1-6r]|header|li|main|nav|[ou]l|p|pre|section|table|t[dhr])$/;
+const BLOCK_TAG =
+  /^(address|article|aside|blockquote|center|details|d[dlt]|div|fieldset|fig\w+|footer|form|h[1-6r]|header|li|main|nav|[ou]l|p|pre|section|table|t[dhr])$/;
 
 /** The computed `display`; for a detached element, the usual one. Whatever is not read as content is `none`. */
 export function displayOf(element: HTMLElement): string {
   const { localName } = element;
   if (element.hidden || UNREAD.test(localName)) return 'none';
-  return getComputedStyle(element).display || element.style?.display || (BLOCK_TAG.test(localName) ? 'block' : 'inline');
+  return (
+    getComputedStyle(element).display || element.style?.display || (BLOCK_TAG.test(localName) ? 'block' : 'inline')
+  );
 }
 
 export const isBlock = (display: string): boolean => /^(block|list|table|fl|grid|-webkit-box)/.test(display);

@@ -32,8 +32,11 @@ function measureFlow(flow: Flow, { maxLines, maxHeight }: Settings): Layout {
   const box = root.getBoundingClientRect();
   // `offsetWidth` is rounded.
   const scale = Math.abs(box.width - root.offsetWidth) < 1 ? 1 : box.width / root.offsetWidth;
-  const pixels = (element: Element, property: string): number => parseFloat(getComputedStyle(element).getPropertyValue(property)) * scale;
-  const limit = maxHeight ? box.top + pixels(root, 'border-top-width') + pixels(root, 'padding-top') + maxHeight * scale : Infinity;
+  const pixels = (element: Element, property: string): number =>
+    parseFloat(getComputedStyle(element).getPropertyValue(property)) * scale;
+  const limit = maxHeight
+    ? box.top + pixels(root, 'border-top-width') + pixels(root, 'padding-top') + maxHeight * scale
+    : Infinity;
   const layout: Layout = { flow, rects: new Map(), lineCount: 0, lastNode: root, overflows: false, scale };
   const lines: Line[] = [];
   let bottom = box.top;
@@ -41,9 +44,13 @@ function measureFlow(flow: Flow, { maxLines, maxHeight }: Settings): Layout {
   // Hidden, detached or scaled to nothing, the content has no lines to measure.
   for (const run of box.width ? flow.runs : []) {
     const { node } = run;
-    const styles = pathTo(node, root).filter(isElement).map((element) => getComputedStyle(element));
-    if (styles.some(({ position }) => /absolute|fixed/.test(position))) continue;
-    const isFloat = styles.some(({ float }) => float !== 'none');
+    const elements = pathTo(node, root).filter(isElement);
+    if (elements.some((element) => /absolute|fixed/.test(getComputedStyle(element).position))) continue;
+    // A float that leaves no room beside it is a column of the text, not an aside.
+    const isFloat = elements.some(
+      (element) =>
+        getComputedStyle(element).float !== 'none' && element.getBoundingClientRect().width < box.width * 0.9,
+    );
     // Nothing can be done about a float that comes before all text.
     if (isFloat && !lines.length) continue;
 
@@ -74,34 +81,9 @@ function measureFlow(flow: Flow, { maxLines, maxHeight }: Settings): Layout {
 
 function rectsOf(run: Run): Rect[] {
   const { node, whole } = run;
-  const isOneBox = whole && (!whole.node.firstChild || (whole.node as Element).matches(`${OPAQUE},details:not([open])`));
+  const isOneBox =
+    whole && (!whole.node.firstChild || (whole.node as Element).matches(`${OPAQUE},details:not([open])`));
   // Either a whole element's own box is measured, or the runs in it.
   if (whole && isOneBox !== (whole === run)) return [];
   return isText(node) ? textRects(node, run.end - run.start) : clientRects(node as Element);
 }
-
-/** The greatest offset that is within the limit and uses at most `room` screen pixels of the last line. */
-export function reach({ flow, rects, lineCount }: Layout, room: number): number {
-  const earlierRects: Rect[] = [];
-  const fits = (more: Rect[]): boolean => {
-    const lines: Line[] = [];
-    for (const rect of [...earlierRects, ...more]) addToLines(lines, rect);
-    return lines.length < lineCount || (lines.length === lineCount && totalWidth(lines[lineCount - 1] ?? []) <= room);
-  };
-
-  for (const [{ node, start, end }, all] of rects) {
-    if (!fits(all)) {
-      let [low, high] = [0, isText(node) ? end - start : 0];
-      while (high - low > 1) {
-        const length = Math.floor((low + high) / 2);
-        if (fits(textRects(node as Text, length))) low = length;
-        else high = length;
-      }
-      return start + low;
-    }
-    earlierRects.push(...all);
-  }
-  return Math.min([...rects.keys()].pop()?.end ?? 0, flow.text.length);
-}
-
-const totalWidth = (rects: Rect[]): number => rects.reduce((sum, { width }) => sum + width, 0);

@@ -11,7 +11,8 @@ let range: Range | undefined;
 export function textRects(node: Text, length: number): Rect[] {
   range ??= new Range();
   range.setStart(node, 0);
-  range.setEnd(node, length);
+  // An inner expander of the same set may have split the node since it was read.
+  range.setEnd(node, Math.min(length, node.length));
   return clientRects(range);
 }
 
@@ -36,7 +37,8 @@ export function addToLines(lines: Line[], rect: Rect): void {
     isAboveAll &&= other.top + half > rect.bottom;
     isBelowAll &&= rect.top + half > other.bottom;
     // Two pieces of one line never share a column, however tight the lines are set.
-    isUnderOne ||= Math.min(rect.right, other.right) - Math.max(rect.left, other.left) > 1 && rect.middle > other.middle + half / 2;
+    isUnderOne ||=
+      Math.min(rect.right, other.right) - Math.max(rect.left, other.left) > 1 && rect.middle > other.middle + half / 2;
   }
   // The next cell of a table starts again beside lines that are counted already.
   if (!rect.height || isAboveAll) return;

@@ -54,9 +54,10 @@ export function beforeOpeners(text: string, offset: number): number {
     const startsRun = /[\s\p{Ps}]/u.test(text[offset - 2] ?? ' ');
     const touchesWord = hasWord(text[offset] ?? '');
     // Languages disagree on which quotes open, so their place decides.
-    const opens = /[\s&\xa1\xbf\p{Ps}]/u.test(last)
-      || (/["'\p{Pi}]/u.test(last) && (startsRun || touchesWord))
-      || (/[\xbb\u201d\ufffc]/.test(last) && startsRun && touchesWord);
+    const opens =
+      /[\s&\xa1\xbf\p{Ps}]/u.test(last) ||
+      (/["'\p{Pi}]/u.test(last) && (startsRun || touchesWord)) ||
+      (/[\xbb\u201d\ufffc]/.test(last) && startsRun && touchesWord);
     if (!opens) break;
   }
   return offset;

@@ -9,7 +9,8 @@ let found: HTMLElement | undefined;
 /** Closed content stays findable where the browser can. */
 export function setHidden(content: HTMLElement, isHidden: boolean): void {
   // If we remove the attribute during `beforematch`, Chromium leaves the outer ancestors closed.
-  if (content !== found) writeAttributes(content, { hidden: isHidden ? ('onbeforematch' in content ? 'until-found' : '') : null });
+  if (content !== found)
+    writeAttributes(content, { hidden: isHidden ? ('onbeforematch' in content ? 'until-found' : '') : null });
 }
 
 export function openForFragment(): void {

@@ -2,7 +2,8 @@ import { attempt } from '../shared/errors';
 import { isText, pathTo } from '../shared/nodes';
 import { CONTENT, findAll, SHORT_CONTENT, TRIGGER } from './markup';
 
-const ownText = (element: Element): Text[] => [...element.childNodes].filter((node): node is Text => isText(node) && !!node.data.trim());
+const ownText = (element: Element): Text[] =>
+  [...element.childNodes].filter((node): node is Text => isText(node) && !!node.data.trim());
 
 /** Exchanges the trigger's text with its `data-replace-text`. Icons and other elements stay. */
 export function swapLabel(trigger: HTMLElement): void {
@@ -14,7 +15,9 @@ export function swapLabel(trigger: HTMLElement): void {
   let depth = 0;
   for (const element of findAll('*', scope)) {
     const path = pathTo(element, scope);
-    const isLabel = !path.some((ancestor) => ancestor.matches(`${CONTENT},${SHORT_CONTENT},${TRIGGER},svg,style,script`));
+    const isLabel = !path.some((ancestor) =>
+      ancestor.matches(`${CONTENT},${SHORT_CONTENT},${TRIGGER},svg,style,script`),
+    );
     if (isLabel && path.length > depth && ownText(element).length) [label, depth] = [element, path.length];
   }
 

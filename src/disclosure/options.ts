@@ -3,7 +3,7 @@ import { checkSelector, reject } from '../shared/errors';
 
 export type Options = { [Name in keyof SectionsOptions]-?: NonNullable<SectionsOptions[Name]> };
 
-const DEFAULTS: Options = {
+export const DEFAULTS: Options = {
   trigger: 'h3',
   startExpanded: false,
   exclusive: false,

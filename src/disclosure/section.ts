@@ -18,8 +18,12 @@ const rankOf = (element: Element): number => Number(/^h([1-6])$/.exec(element.lo
 export function createSection(trigger: HTMLElement, options: Options, undos: Undo[]): Section | undefined {
   const rank = rankOf(trigger);
   // A higher heading ends the section even if it does not fold itself.
-  const endsSection = (node: Node): boolean => isElement(node) && (rankOf(node) < rank
-    || [node, ...node.querySelectorAll(options.trigger)].some((element) => element.matches(options.trigger) && rankOf(element) <= rank));
+  const endsSection = (node: Node): boolean =>
+    isElement(node) &&
+    (rankOf(node) < rank ||
+      [node, ...node.querySelectorAll(options.trigger)].some(
+        (element) => element.matches(options.trigger) && rankOf(element) <= rank,
+      ));
   const parts: Node[] = [];
   let end = trigger.nextSibling;
   for (; end && !endsSection(end); end = end.nextSibling) {
@@ -35,7 +39,10 @@ export function createSection(trigger: HTMLElement, options: Options, undos: Und
   };
   const parent = trigger.parentElement!;
   // A wrapper around a `dd` would not be valid.
-  const content = parts.length === 1 && parts[0].nodeName === 'DD' ? (parts[0] as HTMLElement) : wrap('div', parent, trigger.nextSibling, end);
+  const content =
+    parts.length === 1 && parts[0].nodeName === 'DD'
+      ? (parts[0] as HTMLElement)
+      : wrap('div', parent, trigger.nextSibling, end);
   const button = trigger.matches('button') ? trigger : wrap('button', trigger, trigger.firstChild, null);
   const id = content.id || uniqueId();
   const section = { trigger, button, content, expanded: false };
@@ -45,7 +52,11 @@ export function createSection(trigger: HTMLElement, options: Options, undos: Und
     keepClassSpelling(content),
     () => setClasses(section, options, undefined),
     // The stylesheet lets the children of a flex or grid container's section keep their places.
-    changeAttributes(content, { id, hidden: null, 'data-expander-section': /flex|grid/.test(getComputedStyle(parent).display) ? 'contents' : '' }),
+    changeAttributes(content, {
+      id,
+      hidden: null,
+      'data-expander-section': /flex|grid/.test(getComputedStyle(parent).display) ? 'contents' : '',
+    }),
     changeAttributes(button, { type: 'button', 'data-expander-button': '', 'aria-controls': id, 'aria-expanded': '' }),
   );
   return section;

@@ -24,8 +24,10 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
   earlier?.destroy();
 
   const undos: Undo[] = [() => folds.delete(container)];
-  const matches = (trigger: HTMLElement, filter: SectionsFilter): boolean =>
-    $(trigger.parentElement === container ? [trigger] : [trigger, trigger.parentElement!]).is(filter);
+  const matching = (triggers: HTMLElement[], filter: SectionsFilter): HTMLElement[] => {
+    const wrappers = $(triggers).parent().not(container).filter(filter);
+    return $(triggers).filter(filter).add(wrappers.children(options.trigger)).get();
+  };
   const onClick = (element: HTMLElement, action: () => void): void => {
     const handler = (event: JQuery.Event): void => {
       event.preventDefault();
@@ -37,7 +39,8 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
 
   const setOne = (section: Section, expanded: boolean, byUser: boolean): boolean => {
     const { content, button } = section;
-    if (section.expanded === expanded || !announceStart(content, expanded, byUser) || !openers.has(content)) return false;
+    if (section.expanded === expanded || !announceStart(content, expanded, byUser) || !openers.has(content))
+      return false;
     section.expanded = expanded;
     if (!expanded) rescueFocus(content, button);
     renderSection(section, options);
@@ -48,15 +51,22 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
     const hasChanged = chosen.filter((section) => setOne(section, expanded, byUser)).length > 0;
     if (hasChanged && expanded && options.exclusive) {
       // A section around a chosen one has to stay open for that one to be seen.
-      set(sections.filter((section) => !chosen.some(({ content }) => section.content.contains(content))), false, byUser);
+      set(
+        sections.filter((section) => !chosen.some(({ content }) => section.content.contains(content))),
+        false,
+        byUser,
+      );
     }
     return hasChanged;
   };
 
   // An inner container may have folded some of the headings.
-  const triggers = findAll(options.trigger, container).filter((trigger) => !trigger.querySelector('[data-expander-button]'));
+  const triggers = findAll(options.trigger, container).filter(
+    (trigger) => !trigger.querySelector('[data-expander-button]'),
+  );
   const { startExpanded } = options;
-  const startOpen = triggers.filter((trigger) => (typeof startExpanded === 'string' ? matches(trigger, startExpanded) : startExpanded));
+  const startOpen =
+    typeof startExpanded === 'string' ? matching(triggers, startExpanded) : startExpanded ? triggers : [];
   const opened = new Set(options.exclusive ? startOpen.slice(0, 1) : startOpen);
   const sections = triggers.flatMap((trigger) => createSection(trigger, options, undos) ?? []);
 
@@ -74,7 +84,13 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
 
   folds.set(container, {
     sections,
-    setMatching: (expanded, filter) => set(sections.filter(({ trigger }) => filter === undefined || matches(trigger, filter)), expanded),
+    setMatching(expanded, filter = '*') {
+      const chosen = new Set(matching(triggers, filter));
+      set(
+        sections.filter(({ trigger }) => chosen.has(trigger)),
+        expanded,
+      );
+    },
     destroy: () => undoAll(undos),
   });
   revealFragment((ancestor) => container.contains(ancestor) && openers.get(ancestor)?.());

@@ -9,7 +9,11 @@ const handled = new WeakSet<object>();
 
 /** Listens on the document, so that markup added later works too. */
 export function listenToTriggers($: JQueryStatic): void {
-  $(document).on('click keydown aui-expander-invoke aui-expander-expand aui-expander-collapse', TRIGGER, onTriggerEvent);
+  $(document).on(
+    'click keydown aui-expander-invoke aui-expander-expand aui-expander-collapse',
+    TRIGGER,
+    onTriggerEvent,
+  );
   if (jQueries.add($).size > 1) return;
 
   const selector = `${TRIGGER},${CONTENT}`;
@@ -18,7 +22,8 @@ export function listenToTriggers($: JQueryStatic): void {
     openForFragment();
   };
   new MutationObserver((records) => {
-    const isMarkup = (node: Node): unknown => isElement(node) && (node.matches(selector) || node.querySelector(selector));
+    const isMarkup = (node: Node): unknown =>
+      isElement(node) && (node.matches(selector) || node.querySelector(selector));
     if (records.some(({ addedNodes }) => [...addedNodes].some(isMarkup))) render();
   }).observe(document, { childList: true, subtree: true });
   document.addEventListener('DOMContentLoaded', start);
@@ -26,7 +31,10 @@ export function listenToTriggers($: JQueryStatic): void {
   start();
 }
 
-function onTriggerEvent(this: HTMLElement, event: JQuery.TriggeredEvent<Document, undefined, HTMLElement, HTMLElement>): void {
+function onTriggerEvent(
+  this: HTMLElement,
+  event: JQuery.TriggeredEvent<Document, undefined, HTMLElement, HTMLElement>,
+): void {
   const { type, target, originalEvent = event } = event;
   const contents = contentsOf(this);
   // Inner triggers, real links, fields and the content that a trigger wraps all have their own business.
@@ -51,6 +59,7 @@ function openClippedPreviews({ target }: FocusEvent): void {
   const focused = target as HTMLElement;
   for (const content of pathTo(focused.parentNode)) {
     if (!content.matches?.(CONTENT) || isOpen(content) || contentsOf(focused).includes(content)) continue;
-    if (focused.getBoundingClientRect().bottom > content.getBoundingClientRect().bottom + 1) setOpen([content], true, false);
+    if (focused.getBoundingClientRect().bottom > content.getBoundingClientRect().bottom + 1)
+      setOpen([content], true, false);
   }
 }

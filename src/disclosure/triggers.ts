@@ -2,7 +2,17 @@ import { writeAttributes } from '../shared/attributes';
 import { announceEnd, announceStart } from '../shared/events';
 import { openers, rescueFocus, setHidden } from './hiding';
 import { swapLabel } from './label';
-import { CONTENT, contentsOf, controlledIds, controlsOf, findAll, isOpen, REVEAL_TEXT, SHORT_CONTENT, TRIGGER } from './markup';
+import {
+  CONTENT,
+  contentsOf,
+  controlledIds,
+  controlsOf,
+  findAll,
+  isOpen,
+  REVEAL_TEXT,
+  SHORT_CONTENT,
+  TRIGGER,
+} from './markup';
 
 /** Every jQuery that listens for notices. */
 export const jQueries = new Set<JQueryStatic>();
@@ -28,8 +38,9 @@ function renderContent(content: HTMLElement): void {
     (classObserver ??= new MutationObserver(render)).observe(content, { attributeFilter: ['class'] });
   }
   // By style, not by size, which is zero inside a hidden ancestor.
-  const isPreview = (): boolean => parseFloat(getComputedStyle(content).minHeight) > 0
-    || findAll(REVEAL_TEXT, content).some((trigger) => contentsOf(trigger).includes(content));
+  const isPreview = (): boolean =>
+    parseFloat(getComputedStyle(content).minHeight) > 0 ||
+    findAll(REVEAL_TEXT, content).some((trigger) => contentsOf(trigger).includes(content));
   setHidden(content, !isOpen(content) && !isPreview());
 }
 
@@ -48,7 +59,10 @@ function renderTrigger(trigger: HTMLElement): void {
   labelStates.set(trigger, expanded);
   writeAttributes(trigger, { 'aria-expanded': String(expanded) });
   if (!trigger.matches('button,input')) {
-    writeAttributes(trigger, { role: trigger.getAttribute('role') ?? 'button', tabindex: trigger.getAttribute('tabindex') ?? '0' });
+    writeAttributes(trigger, {
+      role: trigger.getAttribute('role') ?? 'button',
+      tabindex: trigger.getAttribute('tabindex') ?? '0',
+    });
   }
   for (const short of findAll(SHORT_CONTENT, trigger)) {
     if (short.closest(TRIGGER) === trigger) short.style.display = expanded ? 'none' : '';
@@ -57,7 +71,9 @@ function renderTrigger(trigger: HTMLElement): void {
 
 /** Returns whether anything changed. Without a `trigger`, the notice comes from the content's first. */
 export function setOpen(contents: HTMLElement[], expanded: boolean, byUser: boolean, trigger?: HTMLElement): boolean {
-  const changing = contents.filter((content) => isOpen(content) !== expanded && announceStart(content, expanded, byUser));
+  const changing = contents.filter(
+    (content) => isOpen(content) !== expanded && announceStart(content, expanded, byUser),
+  );
   if (!changing.length) return false;
   trigger ??= controlsOf(changing[0], TRIGGER)[0];
 

@@ -14,7 +14,9 @@ export function readElementOptions($: JQueryStatic, element: Element): Partial<O
   const options: Partial<Options> = {};
   for (const [name, value] of Object.entries({ ...written, ...(typeof data === 'object' && data) })) {
     // `.data()` caches the attribute, so a value is the page's own only if it differs from the attribute's.
-    attempt(() => Object.assign(options, checkOptions($, { [name]: value === written[name] ? disarm(name, value) : value })));
+    attempt(() =>
+      Object.assign(options, checkOptions($, { [name]: value === written[name] ? disarm(name, value) : value })),
+    );
   }
   return options;
 }

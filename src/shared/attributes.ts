@@ -59,10 +59,14 @@ function keepSpelling(element: Element, name: string, readMeaning: () => string)
   };
 }
 
-export const keepClassSpelling = (element: Element): Undo => keepSpelling(element, 'class', () => [...element.classList].join());
+export const keepClassSpelling = (element: Element): Undo =>
+  keepSpelling(element, 'class', () => [...element.classList].join());
 
 /** The undo keeps the other properties that the page has changed since. */
-export function changeStyle(element: HTMLElement, properties: Partial<Record<'display' | 'position' | 'clipPath', string>>): Undo {
+export function changeStyle(
+  element: HTMLElement,
+  properties: Partial<Record<'display' | 'position' | 'clipPath', string>>,
+): Undo {
   const { style } = element;
   const before = Object.fromEntries(Object.keys(properties).map((name) => [name, style[name as 'display']]));
   const respell = keepSpelling(element, 'style', () => style.cssText);

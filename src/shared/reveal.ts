@@ -11,6 +11,7 @@ export function revealFragment(reveal: Reveal): void {
   } catch {
     // A stray percent sign is part of the name.
   }
-  const target = name && (document.getElementById(name) ?? document.querySelector<HTMLElement>(`a[name=${CSS.escape(name)}]`));
+  const target =
+    name && (document.getElementById(name) ?? document.querySelector<HTMLElement>(`a[name=${CSS.escape(name)}]`));
   if (target && pathTo(target).filter((ancestor) => reveal(ancestor, target)).length) target.scrollIntoView();
 }

@@ -1,5 +1,6 @@
 import type { Cut } from '../cut/cut';
-import { divide, tidy } from '../cut/divide';
+import { divide } from '../cut/divide';
+import { tidy } from '../cut/tidy';
 import type { Expander } from '../expander';
 import { moveSiblings, unwrap } from '../shared/nodes';
 import { undoAll, type Undo } from '../shared/undo';
@@ -42,7 +43,7 @@ export function splitBlock({ root, settings }: Expander, cut: Cut, { more, less 
         if (!root.contains(summary)) details.before(summary);
         const { rest, undo } = divide(root, details, cut);
         moveSiblings(details.firstChild, rest, summary, summary.firstChild);
-        whileCollapsed = [undo, ...tidy(cut)];
+        whileCollapsed = [undo, ...tidy(cut.looseText)];
         if (link && summary.contains(host)) host.append(link);
       }
     },

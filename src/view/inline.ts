@@ -1,5 +1,6 @@
 import type { Cut } from '../cut/cut';
-import { divide, splitText, tidy, type Division } from '../cut/divide';
+import { divide, splitText, type Division } from '../cut/divide';
+import { tidy } from '../cut/tidy';
 import type { Expander } from '../expander';
 import { isText, move, moveSiblings, unwrap } from '../shared/nodes';
 import { undoAll, type Undo } from '../shared/undo';
@@ -38,7 +39,11 @@ export function splitInline({ $, root, settings }: Expander, cut: Cut, { more, l
     arrange(expanded) {
       undoAll(tidied);
       if (expanded) {
-        if (division && root.contains(outermost) && straddlers.some((element) => $.hasData(element) || showsSeam(element))) {
+        if (
+          division &&
+          root.contains(outermost) &&
+          straddlers.some((element) => $.hasData(element) || showsSeam(element))
+        ) {
           move(outermost, details, details.firstChild);
           division.undo();
           division = undefined;
@@ -50,7 +55,7 @@ export function splitInline({ $, root, settings }: Expander, cut: Cut, { more, l
         const place = beforeOutermost?.parentNode === root ? beforeOutermost.nextSibling : root.firstChild;
         moveSiblings(details.firstChild, division.rest, root, place);
       }
-      tidied = tidy(cut);
+      tidied = tidy(cut.looseText);
     },
   };
 }
@@ -58,7 +63,9 @@ export function splitInline({ $, root, settings }: Expander, cut: Cut, { more, l
 /** Whether the element would look or act differently in two halves. Such an element is joined again while expanded. */
 function showsSeam(element: Element): boolean {
   const { display, paddingInline, marginInline, borderInlineWidth } = getComputedStyle(element);
-  return element.matches('label')
-    || /-|[1-9]/.test(display + paddingInline + marginInline + borderInlineWidth)
-    || ['::before', '::after'].some((pseudo) => /["(]|quote/.test(getComputedStyle(element, pseudo).content));
+  return (
+    element.matches('label') ||
+    /-|[1-9]/.test(display + paddingInline + marginInline + borderInlineWidth) ||
+    ['::before', '::after'].some((pseudo) => /["(]|quote/.test(getComputedStyle(element, pseudo).content))
+  );
 }

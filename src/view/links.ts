@@ -34,7 +34,12 @@ export function linksFor(expander: Expander, { items, hiddenWords }: Pick<Cut, '
     templates.set(settings, {
       label,
       more: createTemplate(settings.moreClass, settings.expandPrefix, settings.moreLinkClass, label),
-      less: createTemplate(settings.lessClass, settings.userCollapsePrefix, settings.lessLinkClass, settings.userCollapseText),
+      less: createTemplate(
+        settings.lessClass,
+        settings.userCollapsePrefix,
+        settings.lessLinkClass,
+        settings.userCollapseText,
+      ),
     });
   }
   const { more, less } = templates.get(settings)!;
@@ -75,7 +80,12 @@ function createLink(expander: Expander, template: Node, expands: boolean, button
 /** Makes a more or less span that the author wrote work as ours do. */
 export function adoptLink(expander: Expander, span: HTMLElement, expands: boolean): Undo {
   const link = linkIn(span);
-  const handlers = { click: clickHandler(expander, expands), keydown: clickOnKey } as JQuery.TypeEventHandlers<HTMLElement, undefined, HTMLElement, HTMLElement>;
+  const handlers = { click: clickHandler(expander, expands), keydown: clickOnKey } as JQuery.TypeEventHandlers<
+    HTMLElement,
+    undefined,
+    HTMLElement,
+    HTMLElement
+  >;
   const $link = expander.$(link).on(handlers);
   const restore = changeAttributes(link, {
     role: 'button',

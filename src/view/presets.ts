@@ -17,7 +17,8 @@ export function splitAtPresets(expander: Expander, cut: Cut, links: Links, undos
   const details = cut.presets!;
   const first = details[0];
   const last = details[details.length - 1];
-  const controlAround = (element: Element): Element | undefined => pathTo(element, root).find((ancestor) => ancestor.matches('a,button'));
+  const controlAround = (element: Element): Element | undefined =>
+    pathTo(element, root).find((ancestor) => ancestor.matches('a,button'));
   const buttons = [...links.buttons];
   const adopt = (className: string, expands: boolean): HTMLElement | undefined => {
     const [span] = findByClass(root, className);

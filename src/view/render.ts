@@ -20,7 +20,12 @@ export function render(expander: Expander, isOpen = expander.expanded, showsDeta
 
   details.forEach((element, index) => {
     // `until-found` hides what is in an element, but would leave an image or a link itself in reach.
-    const isFindable = settings.findable && !isOpen && 'onbeforematch' in root && element.tabIndex < 0 && !element.matches(`:empty,${OPAQUE}`);
+    const isFindable =
+      settings.findable &&
+      !isOpen &&
+      'onbeforematch' in root &&
+      element.tabIndex < 0 &&
+      !element.matches(`:empty,${OPAQUE}`);
     setDisplay(element, showsDetails || isFindable, isFindable ? '' : displays[index]);
     if (isFindable) findableUndos.push(...hideUntilFound(expander, element));
   });

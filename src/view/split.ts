@@ -18,7 +18,13 @@ export function split(expander: Expander, cut: Cut): void {
   const prefix = detailPrefix === ' ' || cut.items ? [] : parseHtml(detailPrefix);
 
   const undos: Undo[] = [];
-  const splitMarkup = cut.presets ? splitAtPresets : cut.items ? splitItems : cut.blockDisplay === undefined ? splitInline : splitBlock;
+  const splitMarkup = cut.presets
+    ? splitAtPresets
+    : cut.items
+      ? splitItems
+      : cut.blockDisplay === undefined
+        ? splitInline
+        : splitBlock;
   const view = { ...links, cut, undos, findableUndos: [], ...splitMarkup(expander, cut, links, undos) };
   if (prefix.length) view.details[0].before(...prefix);
   undos.push(() => {

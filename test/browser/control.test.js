@@ -1,4 +1,23 @@
-import { $, details, eventOn, expander, INSTANT, isExpanded, less, logged, module, more, mount, shownText, sleep, snapshot, summaryOf, TAIL, TEN, test } from './helpers.js';
+import {
+  $,
+  details,
+  eventOn,
+  expander,
+  INSTANT,
+  isExpanded,
+  less,
+  logged,
+  module,
+  more,
+  mount,
+  shownText,
+  sleep,
+  snapshot,
+  summaryOf,
+  TAIL,
+  TEN,
+  test,
+} from './helpers.js';
 
 const CALLBACKS = ['onSlice', 'beforeExpand', 'afterExpand', 'onCollapse', 'afterCollapse'];
 const CUT = { ...INSTANT, slicePoint: 8 };
@@ -6,17 +25,28 @@ const CUT = { ...INSTANT, slicePoint: 8 };
 module('callbacks and events', () => {
   test('order, this and byUser', (assert) => {
     const element = mount(TEN);
-    const callbacks = CALLBACKS.map((name) => [name, function record(argument) {
-      assert.step(`${name} ${this === element}${typeof argument === 'boolean' ? ` ${argument}` : ''}`);
-    }]);
-    $(element.parentNode).on('expander:expand.t expander:expanded.t expander:collapse.t expander:collapsed.t', (event) => assert.step(`${event.type} ${event.detail.byUser}`));
+    const callbacks = CALLBACKS.map((name) => [
+      name,
+      function record(argument) {
+        assert.step(`${name} ${this === element}${typeof argument === 'boolean' ? ` ${argument}` : ''}`);
+      },
+    ]);
+    $(element.parentNode).on('expander:expand.t expander:expanded.t expander:collapse.t expander:collapsed.t', (event) =>
+      assert.step(`${event.type} ${event.detail.byUser}`),
+    );
     $(element).expander({ ...CUT, ...Object.fromEntries(callbacks) });
     more(element).click();
     less(element).click();
     $(element).expander('toggle').expander('expand').expander('toggle').expander('collapse').parent().off('.t');
     const round = (byUser) => [
-      `expander:expand ${byUser}`, 'beforeExpand true', 'afterExpand true', `expander:expanded ${byUser}`,
-      `expander:collapse ${byUser}`, `onCollapse true ${byUser}`, 'afterCollapse true', `expander:collapsed ${byUser}`,
+      `expander:expand ${byUser}`,
+      'beforeExpand true',
+      'afterExpand true',
+      `expander:expanded ${byUser}`,
+      `expander:collapse ${byUser}`,
+      `onCollapse true ${byUser}`,
+      'afterCollapse true',
+      `expander:collapsed ${byUser}`,
     ];
     assert.verifySteps(['onSlice true', ...round(true), ...round(false)]);
   });
@@ -42,7 +72,10 @@ module('callbacks and events', () => {
         const set = [mount(`<p>${TEN}</p>`), mount(TEN)];
         const checks = set.map(snapshot);
         let calls = 0;
-        $(set).expander({ ...CUT, [name]: () => calls++ < 3 && $(set).expander(method) }).expander('expand').expander('collapse');
+        $(set)
+          .expander({ ...CUT, [name]: () => calls++ < 3 && $(set).expander(method) })
+          .expander('expand')
+          .expander('collapse');
         for (const element of set) assert.strictEqual(shownText(element), isExpanded(element) || !more(element) ? TEN : 'one two', method);
         $(set).expander('destroy');
         for (const isRestored of checks) isRestored(assert, method);
@@ -51,7 +84,13 @@ module('callbacks and events', () => {
   }
 
   test('startExpanded', (assert) => {
-    const element = expander(TEN, { slicePoint: 8, expandSpeed: 500, startExpanded: true, beforeExpand: () => assert.step('before'), afterExpand: () => assert.step('after') });
+    const element = expander(TEN, {
+      slicePoint: 8,
+      expandSpeed: 500,
+      startExpanded: true,
+      beforeExpand: () => assert.step('before'),
+      afterExpand: () => assert.step('after'),
+    });
     assert.verifySteps(['before', 'after']);
     assert.deepEqual([shownText(element), document.activeElement], [TEN, document.body]);
     assert.false(isExpanded($(element).expander('collapse').expander('refresh')));
@@ -59,7 +98,9 @@ module('callbacks and events', () => {
 
   test('collapseTimer: one for each element', async (assert) => {
     const set = [mount(TEN), mount(TEN)];
-    $(set).expander({ ...CUT, collapseTimer: 5, onCollapse: (byUser) => assert.step(String(byUser)) }).expander('expand');
+    $(set)
+      .expander({ ...CUT, collapseTimer: 5, onCollapse: (byUser) => assert.step(String(byUser)) })
+      .expander('expand');
     await Promise.all(set.map((element) => eventOn(element, 'expander:collapsed')));
     $(set[0]).expander('expand').expander('collapse');
     $(set[1]).expander('expand').remove();
@@ -142,7 +183,8 @@ module('methods and links', () => {
 
   test('every call but isExpanded returns the set, set up or not', (assert) => {
     const $set = $(mount(TEN));
-    for (const method of ['destroy', 'expand', 'collapse', 'toggle', 'refresh', 'init', undefined]) assert.strictEqual($set.expander(method), $set);
+    for (const method of ['destroy', 'expand', 'collapse', 'toggle', 'refresh', 'init', undefined])
+      assert.strictEqual($set.expander(method), $set);
     assert.deepEqual([$set.expander('isExpanded'), $().expander('isExpanded')], [false, false]);
   });
 

@@ -66,14 +66,33 @@ module('where the cut falls', () => {
     ['keepWhole', `one <em>two three four</em> ${TAIL}`, { slicePoint: 12, keepWhole: 'em' }, 'one'],
     ['a whole element that comes first stays', `<button>one two three</button> ${TAIL}`, { slicePoint: 5 }, 'one two three'],
     ['a whole element that ends at the cut stays', `one <button>two</button> ${TAIL}`, { slicePoint: 8 }, 'one two'],
-    ['a long whole element before the limit stays', `one <button>${`two${' '.repeat(40)}`.repeat(9)}</button> ${TEN}`, { slicePoint: 48 }, `one ${'two '.repeat(9)}one two`],
+    [
+      'a long whole element before the limit stays',
+      `one <button>${`two${' '.repeat(40)}`.repeat(9)}</button> ${TEN}`,
+      { slicePoint: 48 },
+      `one ${'two '.repeat(9)}one two`,
+    ],
     ['content that is one whole element', `<x-card>${TEN}</x-card>`, { slicePoint: 8 }, null],
   ];
   for (const [name, html, options, summary] of table) {
     test(name, (assert) => assert.strictEqual(summaryOf(expander(html, options)), summary));
   }
 
-  for (const tag of ['svg', 'math', 'button', 'textarea', 'video', 'audio', 'iframe', 'object', 'canvas', 'picture', 'ruby', 'details', 'x-card']) {
+  for (const tag of [
+    'svg',
+    'math',
+    'button',
+    'textarea',
+    'video',
+    'audio',
+    'iframe',
+    'object',
+    'canvas',
+    'picture',
+    'ruby',
+    'details',
+    'x-card',
+  ]) {
     test(`never inside ${tag}`, (assert) => {
       const element = expander(`start <${tag} controls>${TEN}</${tag}> ${TAIL}`, { slicePoint: 20 });
       assert.deepEqual([summaryOf(element), $(element).find(tag).length, $(element).find(tag).text()], ['start', 1, TEN]);
@@ -86,7 +105,11 @@ module('where the cut falls', () => {
   });
 
   test('showWordCount counts words, not symbols', (assert) => {
-    const element = expander('one two — well-known & 3 👍 words', { slicePoint: 4, showWordCount: true, wordCountText: ' <b>{{count}}/{{count}}</b>' });
+    const element = expander('one two — well-known & 3 👍 words', {
+      slicePoint: 4,
+      showWordCount: true,
+      wordCountText: ' <b>{{count}}/{{count}}</b>',
+    });
     assert.strictEqual(more(element).innerHTML, 'read more <b>4/4</b>');
   });
 

@@ -1,6 +1,24 @@
 import {
-  $, assertSamePlaces, details, eventOn, expander, frame, frames, isExpanded, logged, module, mount, placesOfText, PROSE, shownText, squeeze, summaryOf, TEN,
-  test, testIf, testWithEffects,
+  $,
+  assertSamePlaces,
+  details,
+  eventOn,
+  expander,
+  frame,
+  frames,
+  isExpanded,
+  logged,
+  module,
+  mount,
+  placesOfText,
+  PROSE,
+  shownText,
+  squeeze,
+  summaryOf,
+  TEN,
+  test,
+  testIf,
+  testWithEffects,
 } from './helpers.js';
 
 const LONG = PROSE.repeat(4);
@@ -13,7 +31,10 @@ async function eachFrameOf(element, method, look) {
 }
 
 module('effects', () => {
-  for (const [name, html] of [['inline', LONG], ['block', `<p style="margin:0">${LONG}</p>`]]) {
+  for (const [name, html] of [
+    ['inline', LONG],
+    ['block', `<p style="margin:0">${LONG}</p>`],
+  ]) {
     testWithEffects(`the slide runs between the two heights, and ${name} text stays in place`, async (assert) => {
       const element = mount(html, 'padding: 8px');
       const places = placesOfText(element).slice(0, 150);
@@ -28,14 +49,23 @@ module('effects', () => {
         heights.push(element.offsetHeight);
         if (method === 'collapse') heights.reverse();
         assert.strictEqual(heights[0], collapsed, 'from the summary');
-        assert.deepEqual(heights, [...heights].sort((a, b) => a - b), 'one way');
+        assert.deepEqual(
+          heights,
+          [...heights].sort((a, b) => a - b),
+          'one way',
+        );
         assert.true(new Set(heights).size > 2, 'by degrees');
       }
       assert.strictEqual(element.getAttribute('style'), 'padding: 8px;');
     });
   }
 
-  for (const [expandEffect, collapseEffect] of [['slideDown', 'slideUp'], ['fadeIn', 'fadeOut'], ['show', 'hide'], ['toggle', 'toggle']]) {
+  for (const [expandEffect, collapseEffect] of [
+    ['slideDown', 'slideUp'],
+    ['fadeIn', 'fadeOut'],
+    ['show', 'hide'],
+    ['toggle', 'toggle'],
+  ]) {
     testWithEffects(`${expandEffect} ends in the state asked for last`, async (assert) => {
       const element = expander(LONG, { expandEffect, collapseEffect, expandSpeed: 'fast', collapseSpeed: 100 }, '', 'span');
       const summary = summaryOf(element);
@@ -55,7 +85,14 @@ module('effects', () => {
       assert.step(`${this[0].className} ${speed}`);
       finish = done;
     };
-    const element = expander(TEN, { slicePoint: 8, expandEffect: 'unfold', expandSpeed: 7, collapseEffect: $.fn.unfold, collapseSpeed: 'slow', afterExpand: () => assert.step('after') });
+    const element = expander(TEN, {
+      slicePoint: 8,
+      expandEffect: 'unfold',
+      expandSpeed: 7,
+      collapseEffect: $.fn.unfold,
+      collapseSpeed: 'slow',
+      afterExpand: () => assert.step('after'),
+    });
     $(element).expander('expand');
     assert.verifySteps(['details 7']);
     finish();
@@ -74,7 +111,12 @@ module('effects', () => {
 
   testWithEffects('speed 0 is synchronous while another animation runs', (assert) => {
     const $other = $(mount('x')).fadeOut(5000);
-    for (const expandEffect of ['fadeIn', function fade(speed, done) { this.fadeIn(speed, done); }]) {
+    for (const expandEffect of [
+      'fadeIn',
+      function fade(speed, done) {
+        this.fadeIn(speed, done);
+      },
+    ]) {
       $(expander(TEN, { slicePoint: 8, expandEffect, afterExpand: () => assert.step('after') })).expander('expand');
       assert.verifySteps(['after']);
     }

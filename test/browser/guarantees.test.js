@@ -1,6 +1,26 @@
 import {
-  $, addStyle, assertSamePlaces, details, eventOn, expander, frames, INSTANT, module, more, mount, placesOfText, PROSE, shownText, sleep,
-  snapshot, summaryOf, TAIL, TEN, test, testIf, testWithEffects,
+  $,
+  addStyle,
+  assertSamePlaces,
+  details,
+  eventOn,
+  expander,
+  frames,
+  INSTANT,
+  module,
+  more,
+  mount,
+  placesOfText,
+  PROSE,
+  shownText,
+  sleep,
+  snapshot,
+  summaryOf,
+  TAIL,
+  TEN,
+  test,
+  testIf,
+  testWithEffects,
 } from './helpers.js';
 
 function throughEveryState(element, options, check) {
@@ -14,21 +34,31 @@ module('nothing is lost or doubled', () => {
     const element = mount(`<p id="p">one <input value="a"> two three <button>go</button> ${TAIL}</p>`);
     const [input, button] = element.querySelectorAll('input, button');
     input.value = 'typed';
-    $(button).data('kept', 1).on('click', () => assert.step('click'));
+    $(button)
+      .data('kept', 1)
+      .on('click', () => assert.step('click'));
     window.scriptRuns = 0;
     element.firstChild.append(Object.assign(document.createElement('script'), { text: 'scriptRuns++' }));
     throughEveryState(element, { slicePoint: 10 }, (state) => {
       $(element).find('button')[0].click();
       assert.verifySteps(['click']);
-      assert.deepEqual([$(element).find('input').val(), $(button).data('kept'), element.querySelectorAll('#p').length, window.scriptRuns], ['typed', 1, 1, 1], state);
+      assert.deepEqual(
+        [$(element).find('input').val(), $(button).data('kept'), element.querySelectorAll('#p').length, window.scriptRuns],
+        ['typed', 1, 1, 1],
+        state,
+      );
     });
   });
 
   test('a form that straddles the cut keeps all its fields', (assert) => {
-    const element = mount(`<form><input type="radio" name="r" value="1"> ${TEN} <input type="radio" name="r" value="2" checked><input type="hidden" name="t" value="x"></form>`);
+    const element = mount(
+      `<form><input type="radio" name="r" value="1"> ${TEN} <input type="radio" name="r" value="2" checked><input type="hidden" name="t" value="x"></form>`,
+    );
     const form = element.firstChild;
     const isRestored = snapshot(element);
-    throughEveryState(element, { slicePoint: 10 }, (state) => assert.strictEqual(new URLSearchParams(new FormData(form)).toString(), 'r=2&t=x', state));
+    throughEveryState(element, { slicePoint: 10 }, (state) =>
+      assert.strictEqual(new URLSearchParams(new FormData(form)).toString(), 'r=2&t=x', state),
+    );
     isRestored(assert);
   });
 
@@ -79,10 +109,16 @@ module('destroy is exact', () => {
   const html = `\n <p class="a">one  <b>two three</b> ${TAIL}</p><!-- note --><ul><li>${TEN}</li></ul>`;
 
   testWithEffects('in the middle of any effect', async (assert) => {
-    for (const [expandEffect, content] of [['slideDown', html], ['fadeIn', TEN], ['show', 'one <span class="details">two</span>']]) {
+    for (const [expandEffect, content] of [
+      ['slideDown', html],
+      ['fadeIn', TEN],
+      ['show', 'one <span class="details">two</span>'],
+    ]) {
       const element = mount(content);
       const isRestored = snapshot(element);
-      $(element).expander({ slicePoint: 10, expandEffect, expandSpeed: 5000, afterExpand: () => assert.step('late') }).expander('expand');
+      $(element)
+        .expander({ slicePoint: 10, expandEffect, expandSpeed: 5000, afterExpand: () => assert.step('late') })
+        .expander('expand');
       await frames();
       $(element).expander('destroy');
       await frames();
@@ -102,12 +138,20 @@ module('destroy is exact', () => {
     const element = mount('  short   <b>text</b> ');
     const observer = new MutationObserver(() => {});
     observer.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
-    for (const options of [{}, { maxLines: 2 }, { maxHeight: 100 }, { maxItems: 1 }]) $(element).expander(options).expander('expand').expander('destroy');
+    for (const options of [{}, { maxLines: 2 }, { maxHeight: 100 }, { maxItems: 1 }])
+      $(element).expander(options).expander('expand').expander('destroy');
     assert.deepEqual(observer.takeRecords(), []);
   });
 
   test('never brings back what the page replaced', (assert) => {
-    for (const content of [TEN, html]) assert.strictEqual($(expander(content, { slicePoint: 10 })).html('new').expander('destroy').html(), 'new');
+    for (const content of [TEN, html])
+      assert.strictEqual(
+        $(expander(content, { slicePoint: 10 }))
+          .html('new')
+          .expander('destroy')
+          .html(),
+        'new',
+      );
   });
 
   test('never drops what the page added', (assert) => {
@@ -144,7 +188,11 @@ module('what is hidden is hidden from everyone', () => {
   for (const findable of [false, true]) {
     test(`findable: ${findable}`, (assert) => {
       addStyle('.details { padding: 20px }');
-      for (const [html, options] of [[`${TEN} <a href="#x">x</a>`, {}], [`<p>${TEN} <a href="#x">x</a></p>`, {}], ['<b>one</b><a href="#x">x</a>', { maxItems: 1 }]]) {
+      for (const [html, options] of [
+        [`${TEN} <a href="#x">x</a>`, {}],
+        [`<p>${TEN} <a href="#x">x</a></p>`, {}],
+        ['<b>one</b><a href="#x">x</a>', { maxItems: 1 }],
+      ]) {
         const element = expander(html, { slicePoint: 10, findable, ...options });
         const link = element.querySelector('[href="#x"]');
         link.focus();

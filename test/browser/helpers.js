@@ -3,8 +3,9 @@ export const $ = window.jQuery;
 
 export const TEN = 'one two three four five six seven eight nine ten';
 export const TAIL = 'and then some more words follow here';
-export const PROSE = 'The morning ferry left the old harbour at nine and turned north past the lighthouse, where a few early walkers stood '
-  + 'in the wind to watch it go. By noon we had reached the islands, and the crew served soup and bread on the upper deck. ';
+export const PROSE =
+  'The morning ferry left the old harbour at nine and turned north past the lighthouse, where a few early walkers stood ' +
+  'in the wind to watch it go. By noon we had reached the islands, and the crew served soup and bread on the upper deck. ';
 export const INSTANT = { expandSpeed: 0, collapseSpeed: 0 };
 
 /** For what needs jQuery's effects, which slim builds lack. */
@@ -102,12 +103,14 @@ export function placesOfText(element) {
   const range = new Range();
   return nodesIn(element)
     .filter((node) => node.nodeType === Node.TEXT_NODE && !node.parentElement.closest('.read-more,.read-less'))
-    .flatMap((node) => [...node.data.matchAll(/\w/g)].map(({ index }) => {
-      range.setStart(node, index);
-      range.setEnd(node, index + 1);
-      const rect = [...range.getClientRects()].pop();
-      return rect ? [rect.left - left, rect.top - top] : [0, 0];
-    }));
+    .flatMap((node) =>
+      [...node.data.matchAll(/\w/g)].map(({ index }) => {
+        range.setStart(node, index);
+        range.setEnd(node, index + 1);
+        const rect = [...range.getClientRects()].pop();
+        return rect ? [rect.left - left, rect.top - top] : [0, 0];
+      }),
+    );
 }
 
 export function assertSamePlaces(assert, actual, expected, message) {
@@ -117,5 +120,9 @@ export function assertSamePlaces(assert, actual, expected, message) {
 
 export async function assertAxeClean(assert, message) {
   const { violations } = await window.axe.run(stage);
-  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), [], message);
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+    message,
+  );
 }

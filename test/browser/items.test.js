@@ -26,7 +26,12 @@ module('maxItems', () => {
   }
 
   test("refresh follows a filter, and keeps the page's changes to items", (assert) => {
-    const element = expander(four((text) => `<li>${text}</li>`), { maxItems: 2 }, '', 'ul');
+    const element = expander(
+      four((text) => `<li>${text}</li>`),
+      { maxItems: 2 },
+      '',
+      'ul',
+    );
     element.children[0].hidden = true;
     element.children[3].classList.add('chosen');
     assert.strictEqual(summaryOf($(element).expander('refresh')[0]), 'b c');

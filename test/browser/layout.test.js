@@ -1,8 +1,31 @@
-import { $, addStyle, eventOn, expander, frames, INSTANT, isExpanded, less, module, more, mount, nodesIn, PROSE, shownText, snapshot, squeeze, summaryOf, TEN, test } from './helpers.js';
+import {
+  $,
+  addStyle,
+  eventOn,
+  expander,
+  frames,
+  INSTANT,
+  isExpanded,
+  less,
+  module,
+  more,
+  mount,
+  nodesIn,
+  PROSE,
+  shownText,
+  snapshot,
+  squeeze,
+  summaryOf,
+  TEN,
+  test,
+} from './helpers.js';
 
 const LONG = PROSE.repeat(4);
 const IMAGE = 'data:image/svg+xml,%3Csvg xmlns=%22http://www.w3.org/2000/svg%22 width=%2290%22 height=%2290%22/%3E';
-const every = (step, change) => LONG.split(' ').map((word, index) => (index % step === 2 ? change(word) : word)).join(' ');
+const every = (step, change) =>
+  LONG.split(' ')
+    .map((word, index) => (index % step === 2 ? change(word) : word))
+    .join(' ');
 
 /** Counts lines another way than the plugin does: with every line box made 100px tall, by the height. */
 function countLines(element) {
@@ -24,6 +47,7 @@ const KINDS = [
   ['superscripts', every(4, (word) => `${word}<sup>12</sup><sub>3</sub>`)],
   ['inline images', every(6, (word) => `${word} <img alt="" src="${IMAGE}" width="30" height="40">`)],
   ['a float', `<img class="float" alt="" src="${IMAGE}" style="float:left;width:50px;height:48px">${LONG}`],
+  ['a floated column', `<div style="float:left;width:100%">${LONG}</div>`, 'display: flow-root'],
   ['paragraphs', `<p>A short start.</p>\n<p>${PROSE}</p>\n<p>${LONG}</p>`],
   ['a list', `<ul><li>One</li><li>${LONG}</li></ul>`],
   ['line breaks', `one<br><br>${LONG}`],
@@ -48,7 +72,10 @@ module('maxLines and maxHeight', () => {
     test(`exactly three lines at every width: ${name}`, (assert) => {
       const set = sweep(html, style, outerStyle);
       $(set).expander({ ...options, maxLines: 3 });
-      assert.deepEqual(set.filter((element) => !more(element) || countLines(element) !== 3).map((element) => element.style.width), []);
+      assert.deepEqual(
+        set.filter((element) => !more(element) || countLines(element) !== 3).map((element) => element.style.width),
+        [],
+      );
     });
 
     test(`within 130px at every width, with no room for another line: ${name}`, (assert) => {
@@ -56,7 +83,10 @@ module('maxLines and maxHeight', () => {
       $(set).expander({ ...options, maxHeight: 130 });
       const heights = set.map((element) => parseFloat(getComputedStyle(element).height));
       const tallestLine = /images|sizes/.test(name) ? 47 : /paragraphs|list|superscripts/.test(name) ? 40 : 24;
-      assert.deepEqual(heights.filter((height) => height > 130.1 || height <= 130 - tallestLine), []);
+      assert.deepEqual(
+        heights.filter((height) => height > 130.1 || height <= 130 - tallestLine),
+        [],
+      );
     });
   }
 
@@ -70,7 +100,10 @@ module('maxLines and maxHeight', () => {
         const longer = mount(`${summary}${next}… read more`, element.style.cssText);
         return countLines(longer) <= 3;
       });
-      assert.deepEqual(roomy.map((element) => element.style.width), []);
+      assert.deepEqual(
+        roomy.map((element) => element.style.width),
+        [],
+      );
     });
   }
 
@@ -176,7 +209,10 @@ module('following the layout', () => {
     await frames(6);
     const nodes = nodesIn(row.parentNode);
     await frames(6);
-    assert.true(nodes.every((node) => node.isConnected), 'nothing is cut again');
+    assert.true(
+      nodes.every((node) => node.isConnected),
+      'nothing is cut again',
+    );
     assert.true(summaryOf(parent).length > before);
   });
 

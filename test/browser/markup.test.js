@@ -1,4 +1,21 @@
-import { $, addStyle, details, expander, INSTANT, isShown, less, module, more, mount, shownText, snapshot, summaryOf, TAIL, TEN, test } from './helpers.js';
+import {
+  $,
+  addStyle,
+  details,
+  expander,
+  INSTANT,
+  isShown,
+  less,
+  module,
+  more,
+  mount,
+  shownText,
+  snapshot,
+  summaryOf,
+  TAIL,
+  TEN,
+  test,
+} from './helpers.js';
 
 const bare = (element) => element.innerHTML.replace(/ (role|aria-\w+|id|style)="[^"]*"/g, '');
 const MORE = '<span class="read-more">… <a href="#" class="more-link">read more</a></span>';
@@ -15,25 +32,43 @@ module('markup', () => {
 
   test('block content', (assert) => {
     const element = expander(`<p>one two three</p><p>${TAIL}</p>`, { slicePoint: 10 });
-    assert.strictEqual(bare(element), `<div class="summary"><p>one two${MORE}</p></div><div class="details"><p> three</p><p>${TAIL}</p>${LESS}</div>`);
+    assert.strictEqual(
+      bare(element),
+      `<div class="summary"><p>one two${MORE}</p></div><div class="details"><p> three</p><p>${TAIL}</p>${LESS}</div>`,
+    );
     more(element).click();
-    assert.strictEqual(bare(element), `<div class="summary">${MORE}</div><div class="details"><p>one two three</p><p>${TAIL}</p>${LESS}</div>`);
+    assert.strictEqual(
+      bare(element),
+      `<div class="summary">${MORE}</div><div class="details"><p>one two three</p><p>${TAIL}</p>${LESS}</div>`,
+    );
     assert.strictEqual(element.firstChild.style.display, 'none');
   });
 
   test('a straddling element continues in a twin without its id, and our link is outside it', (assert) => {
     const element = expander(`one <a id="k" href="#to" title="t">two three</a> ${TAIL}`, { slicePoint: 10 });
-    assert.deepEqual($(element).find('[title]').get().map((link) => link.outerHTML), ['<a id="k" href="#to" title="t">two</a>', '<a href="#to" title="t"> three</a>']);
+    assert.deepEqual(
+      $(element)
+        .find('[title]')
+        .get()
+        .map((link) => link.outerHTML),
+      ['<a id="k" href="#to" title="t">two</a>', '<a href="#to" title="t"> three</a>'],
+    );
     assert.strictEqual(more(element).parentNode.parentNode, element);
   });
 
   test('a jQuery handler works on all of a split link', (assert) => {
     const element = mount(`one <a href="#to">two three</a> ${TAIL}`);
-    $(element).find('a').on('click', (event) => {
-      event.preventDefault();
-      assert.step(event.target.textContent);
-    });
-    $(element).expander({ ...INSTANT, slicePoint: 10 }).expander('expand').find('[href="#to"]')[0].click();
+    $(element)
+      .find('a')
+      .on('click', (event) => {
+        event.preventDefault();
+        assert.step(event.target.textContent);
+      });
+    $(element)
+      .expander({ ...INSTANT, slicePoint: 10 })
+      .expander('expand')
+      .find('[href="#to"]')[0]
+      .click();
     assert.verifySteps(['two three']);
     assert.strictEqual(summaryOf($(element).expander('collapse')[0]), 'one two');
   });
@@ -60,16 +95,32 @@ module('markup', () => {
 
   test('display decides what is a block', (assert) => {
     assert.strictEqual($(expander(`<span style="display:block">${TEN}</span>`, { slicePoint: 10 })).children('.summary').length, 1);
-    assert.strictEqual($(expander(`<p style="display:inline">${TEN}</p><select><option>a</select>`, { slicePoint: 10 })).children('.summary').length, 0);
+    assert.strictEqual(
+      $(expander(`<p style="display:inline">${TEN}</p><select><option>a</select>`, { slicePoint: 10 })).children('.summary').length,
+      0,
+    );
   });
 
   test('labels, prefixes and classes', (assert) => {
     const element = expander(`<p>${TEN}</p>`, {
-      slicePoint: 10, expandText: '<b>+</b>', expandPrefix: '&raquo;', userCollapseText: '', userCollapsePrefix: '<br>', detailPrefix: '<hr>',
-      summaryClass: 's t', detailClass: 'd md:flex', moreClass: 'm', lessClass: 'l', moreLinkClass: 'ml 1', lessLinkClass: 'll',
+      slicePoint: 10,
+      expandText: '<b>+</b>',
+      expandPrefix: '&raquo;',
+      userCollapseText: '',
+      userCollapsePrefix: '<br>',
+      detailPrefix: '<hr>',
+      summaryClass: 's t',
+      detailClass: 'd md:flex',
+      moreClass: 'm',
+      lessClass: 'l',
+      moreLinkClass: 'ml 1',
+      lessLinkClass: 'll',
     });
-    assert.strictEqual(bare(element), '<div class="s t"><p>one two<span class="m">»<a href="#" class="ml 1"><b>+</b></a></span></p></div><hr>'
-      + '<div class="d md:flex"><p> three four five six seven eight nine ten</p><span class="l"><br><a href="#" class="ll"></a></span></div>');
+    assert.strictEqual(
+      bare(element),
+      '<div class="s t"><p>one two<span class="m">»<a href="#" class="ml 1"><b>+</b></a></span></p></div><hr>' +
+        '<div class="d md:flex"><p> three four five six seven eight nine ten</p><span class="l"><br><a href="#" class="ll"></a></span></div>',
+    );
     assert.strictEqual($(element).expander('destroy').html(), `<p>${TEN}</p>`);
   });
 
@@ -102,7 +153,11 @@ module('preset details', () => {
     ['written hidden', 'one <span hidden class="details" style="display:none;">two</span>', 'one'],
     ['several', 'one <i class="details">two</i> three <i class="details" id="x">four</i>', 'one three'],
     ['in a link', '<a href="#x">one <span class="details">two</span></a>', 'one'],
-    ['with spans', 'one <span class="read-more"><a class="more-link">+</a></span><span class="details">two<span class="read-less"><button class="less-link">-</button></span></span>', 'one'],
+    [
+      'with spans',
+      'one <span class="read-more"><a class="more-link">+</a></span><span class="details">two<span class="read-less"><button class="less-link">-</button></span></span>',
+      'one',
+    ],
   ]) {
     test(name, (assert) => {
       const element = mount(html);

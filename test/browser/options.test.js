@@ -12,7 +12,14 @@ module('options', () => {
     assert.strictEqual(summaryOf(expander(TEN, { slicePoint: undefined })), 'one');
     assert.strictEqual(summaryOf(expander(TEN, { slicePoint: 8 })), 'one two');
     assert.strictEqual(summaryOf($(withAttribute({ slicePoint: 14 })).expander({ slicePoint: 8 })[0]), 'one two three');
-    assert.strictEqual(summaryOf($(withAttribute({ slicePoint: 14 })).data('expander', { slicePoint: 19 }).expander()[0]), 'one two three four');
+    assert.strictEqual(
+      summaryOf(
+        $(withAttribute({ slicePoint: 14 }))
+          .data('expander', { slicePoint: 19 })
+          .expander()[0],
+      ),
+      'one two three four',
+    );
   });
 
   test('the defaults may be replaced whole, under either name', (assert) => {
@@ -29,9 +36,25 @@ module('options', () => {
   });
 
   for (const [name, value] of [
-    ['slicePoint', -1], ['slicePoint', 'abc'], ['slicePoint', NaN], ['slicePoint', null], ['widow', []], ['collapseTimer', 'soon'], ['maxLines', 0],
-    ['maxHeight', '3em'], ['maxItems', -2], ['expandEffect', 'explode'], ['collapseEffect', 'length'], ['expandSpeed', 'sloow'], ['collapseSpeed', -5],
-    ['onSlice', 'code'], ['wordEnd', '\\w+$'], ['keepWhole', '>>'], ['expandText', {}], ['expandLabel', 3], ['sliceOn', /x/],
+    ['slicePoint', -1],
+    ['slicePoint', 'abc'],
+    ['slicePoint', NaN],
+    ['slicePoint', null],
+    ['widow', []],
+    ['collapseTimer', 'soon'],
+    ['maxLines', 0],
+    ['maxHeight', '3em'],
+    ['maxItems', -2],
+    ['expandEffect', 'explode'],
+    ['collapseEffect', 'length'],
+    ['expandSpeed', 'sloow'],
+    ['collapseSpeed', -5],
+    ['onSlice', 'code'],
+    ['wordEnd', '\\w+$'],
+    ['keepWhole', '>>'],
+    ['expandText', {}],
+    ['expandLabel', 3],
+    ['sliceOn', /x/],
   ]) {
     test(`${name}: ${JSON.stringify(value)} is an error that names it`, (assert) => {
       const element = mount(TEN);
@@ -47,7 +70,15 @@ module('options', () => {
   });
 
   test('loose values of pages written for the original work', (assert) => {
-    const element = expander(TEN, { slicePoint: 8.5, widow: '2', userCollapse: 0, onSlice: false, expandPrefix: null, collapseSpeed: 'normal', sliceOn: '' });
+    const element = expander(TEN, {
+      slicePoint: 8.5,
+      widow: '2',
+      userCollapse: 0,
+      onSlice: false,
+      expandPrefix: null,
+      collapseSpeed: 'normal',
+      sliceOn: '',
+    });
     assert.strictEqual(element.textContent, 'one tworead more three four five six seven eight nine ten');
   });
 
@@ -60,14 +91,24 @@ module('options', () => {
     const set = [withAttribute('{bad'), withAttribute({ slicePoint: -1 }), mount(TEN)];
     $([document.createTextNode('x'), ...set]).expander({ slicePoint: 8 });
     assert.deepEqual(set.map(summaryOf), ['one two', 'one two', 'one two']);
-    assert.deepEqual(logged.error.splice(0), ['TypeError: expander: invalid data-expander: "{bad"', 'TypeError: expander: invalid slicePoint: -1']);
+    assert.deepEqual(logged.error.splice(0), [
+      'TypeError: expander: invalid data-expander: "{bad"',
+      'TypeError: expander: invalid slicePoint: -1',
+    ]);
   });
 });
 
 module('an attribute never supplies markup or code', () => {
   test('labels are text, with entities decoded, even after .data() has cached them', (assert) => {
     const label = '<i>&amp;&lt;b&gt;';
-    const element = withAttribute({ expandText: label, expandPrefix: label, detailPrefix: label, userCollapseText: label, userCollapsePrefix: label, wordCountText: label });
+    const element = withAttribute({
+      expandText: label,
+      expandPrefix: label,
+      detailPrefix: label,
+      userCollapseText: label,
+      userCollapsePrefix: label,
+      wordCountText: label,
+    });
     $(element).data();
     $(element).expander({ slicePoint: 8, showWordCount: true });
     assert.deepEqual([element.querySelector('i, b'), more(element).textContent], [null, '<i>&<b><i>&<b>']);
@@ -77,7 +118,12 @@ module('an attribute never supplies markup or code', () => {
     assert.strictEqual(more($(mount(TEN)).data('expander', { slicePoint: 8, expandText: '<i>x</i>' }).expander()[0]).innerHTML, '<i>x</i>');
   });
 
-  for (const [name, value] of [['expandEffect', 'remove'], ['expandUrl', ' java\tscript:void 0'], ['expandUrl', 'data:text/html,x'], ['afterExpand', 'alert(1)']]) {
+  for (const [name, value] of [
+    ['expandEffect', 'remove'],
+    ['expandUrl', ' java\tscript:void 0'],
+    ['expandUrl', 'data:text/html,x'],
+    ['afterExpand', 'alert(1)'],
+  ]) {
     test(`${name}: ${JSON.stringify(value)} is refused`, (assert) => {
       const element = $(withAttribute({ slicePoint: 8, [name]: value })).expander(INSTANT)[0];
       assert.strictEqual(more(element).getAttribute('href'), '#');
@@ -89,12 +135,17 @@ module('an attribute never supplies markup or code', () => {
 
   test('safe values are used', (assert) => {
     for (const expandUrl of ['/full?a=b:c', 'https://example.com/']) {
-      assert.strictEqual(more($(withAttribute({ slicePoint: 8, expandUrl, expandEffect: 'fadeIn' })).expander()[0]).getAttribute('href'), expandUrl);
+      assert.strictEqual(
+        more($(withAttribute({ slicePoint: 8, expandUrl, expandEffect: 'fadeIn' })).expander()[0]).getAttribute('href'),
+        expandUrl,
+      );
     }
   });
 
   test('prototypes stay clean', (assert) => {
-    const element = $(withAttribute('{"__proto__":{"slicePoint":4,"polluted":1},"constructor":{"prototype":{"polluted":1}}}')).expander()[0];
+    const element = $(
+      withAttribute('{"__proto__":{"slicePoint":4,"polluted":1},"constructor":{"prototype":{"polluted":1}}}'),
+    ).expander()[0];
     assert.deepEqual([{}.polluted, summaryOf(element)], [undefined, null]);
   });
 });

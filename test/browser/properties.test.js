@@ -12,7 +12,10 @@ function ensure(condition, message) {
 }
 
 function authorsText(element) {
-  return nodesIn(element).filter((node) => node.nodeType === Node.TEXT_NODE && !node.parentElement.closest(OURS)).map(({ data }) => data).join('');
+  return nodesIn(element)
+    .filter((node) => node.nodeType === Node.TEXT_NODE && !node.parentElement.closest(OURS))
+    .map(({ data }) => data)
+    .join('');
 }
 
 /** Runs the steps on the content, beside a copy that is never set up but gets the same edits. */
@@ -35,7 +38,8 @@ function run(html, options, steps) {
   };
   let isSettled = true;
   let isEdited = false;
-  for (const type of ['expand', 'collapse', 'expanded', 'collapsed']) element.addEventListener(`expander:${type}`, () => (isSettled = type.endsWith('ed')));
+  for (const type of ['expand', 'collapse', 'expanded', 'collapsed'])
+    element.addEventListener(`expander:${type}`, () => (isSettled = type.endsWith('ed')));
 
   const actions = {
     init: () => $element.expander(options),
@@ -73,7 +77,10 @@ function run(html, options, steps) {
 
   function checkGuarantees() {
     ensure(!logged.error.length, logged.error.splice(0).join());
-    ensure(nodes.every((node) => element.contains(node)), 'a node is lost');
+    ensure(
+      nodes.every((node) => element.contains(node)),
+      'a node is lost',
+    );
     ensure(withoutSpace(authorsText(element)) === withoutSpace(model.textContent), 'text is lost, doubled or out of order');
     for (const selector of ['#id', 'input', 'img', 'button', 'tr']) {
       ensure(element.querySelectorAll(selector).length === model.querySelectorAll(selector).length, `${selector} is doubled`);
@@ -86,11 +93,15 @@ function run(html, options, steps) {
       ensure(isEdited || shownText(element) === wholeText(), `expanded reads "${shownText(element)}"`);
       return;
     }
-    for (const hidden of element.querySelectorAll('.details')) ensure(hidden.style.display === 'none' || hidden.hidden === 'until-found', 'details show');
+    for (const hidden of element.querySelectorAll('.details'))
+      ensure(hidden.style.display === 'none' || hidden.hidden === 'until-found', 'details show');
     ensure(element.querySelector('.more-link').getClientRects().length, 'no way to expand');
     if (hasPreset || isEdited || options.maxItems >= 0) return;
     const whole = [...graphemes.segment(shownText(model))].map(({ segment }) => segment);
-    ensure([...graphemes.segment(shownText(element))].every(({ segment }, index) => segment === whole[index]), `the summary is "${shownText(element)}"`);
+    ensure(
+      [...graphemes.segment(shownText(element))].every(({ segment }, index) => segment === whole[index]),
+      `the summary is "${shownText(element)}"`,
+    );
   }
 
   try {
@@ -104,7 +115,31 @@ function run(html, options, steps) {
   }
 }
 
+// Shrunk inputs that the property once failed on.
+const FOUND = [
+  [
+    'destroy during a slide, with focus at the cut',
+    '<p> a a </p>',
+    { slicePoint: 1, widow: 0, expandSpeed: 0, collapseSpeed: 9000 },
+    [['click'], ['collapse']],
+  ],
+  ['focus at a cut in a flex box', '<div style="display:flex">(so) a</div>', { slicePoint: 1, widow: 0, expandSpeed: 0 }, [['click']]],
+  ['an svg as a findable item', '<svg><text>s</text></svg><b>a</b>', { findable: true, maxItems: 0 }, []],
+];
+
 module('properties', () => {
+  for (const [name, ...input] of FOUND) {
+    test(name, (assert) => {
+      assert.strictEqual(
+        fc.check(
+          fc.property(fc.constant(input), (values) => run(...values)),
+          { numRuns: 1 },
+        ).errorInstance,
+        null,
+      );
+    });
+  }
+
   test('the four guarantees hold after every step, for any content and options', async (assert) => {
     const property = fc.property(arbitrary.content, arbitrary.options, arbitrary.steps, run);
     const BATCH = 250;

@@ -1,6 +1,25 @@
 import {
-  $, assertAxeClean, details, eventOn, expander, frames, INSTANT, isExpanded, less, module, more, mount, PROSE, shownText, sleep, snapshot, stage, summaryOf,
-  TEN, test, testIf,
+  $,
+  assertAxeClean,
+  details,
+  eventOn,
+  expander,
+  frames,
+  INSTANT,
+  isExpanded,
+  less,
+  module,
+  more,
+  mount,
+  PROSE,
+  shownText,
+  sleep,
+  snapshot,
+  stage,
+  summaryOf,
+  TEN,
+  test,
+  testIf,
 } from './helpers.js';
 
 const CUT = { ...INSTANT, slicePoint: 8 };
@@ -35,12 +54,18 @@ module('readers', () => {
   });
 
   test('focus is never dropped, and leaves no trace', (assert) => {
-    for (const [html, options] of [[TEN, CUT], [`<p>${TEN}</p>`, CUT], ['<p>a</p><p>b</p>', { maxItems: 1 }]]) {
+    for (const [html, options] of [
+      [TEN, CUT],
+      [`<p>${TEN}</p>`, CUT],
+      ['<p>a</p><p>b</p>', { maxItems: 1 }],
+    ]) {
       const element = mount(html);
       const isRestored = snapshot(element);
       more($(element).expander({ ...INSTANT, ...options })[0]).focus();
-      for (const method of ['expand', 'refresh']) assert.true(details($(element).expander(method)[0]).contains(document.activeElement), method);
-      for (const method of ['collapse', 'refresh']) assert.strictEqual(more($(element).expander(method)[0]), document.activeElement, method);
+      for (const method of ['expand', 'refresh'])
+        assert.true(details($(element).expander(method)[0]).contains(document.activeElement), method);
+      for (const method of ['collapse', 'refresh'])
+        assert.strictEqual(more($(element).expander(method)[0]), document.activeElement, method);
       $(element).expander('expand').expander('destroy');
       isRestored(assert);
     }
@@ -50,11 +75,15 @@ module('readers', () => {
     const element = mount(`<p><input> ${TEN}</p>`);
     const input = element.querySelector('input');
     input.focus();
-    for (const method of [CUT, 'expand', 'collapse', 'destroy']) assert.strictEqual($(element).expander(method) && document.activeElement, input);
+    for (const method of [CUT, 'expand', 'collapse', 'destroy'])
+      assert.strictEqual($(element).expander(method) && document.activeElement, input);
   });
 
   test('the less link brings the more link into view; a method takes no focus and does not scroll', (assert) => {
-    const scroller = mount(`<div>${PROSE.repeat(20)}</div><input style="margin-bottom:4000px">`, 'height: 100px; overflow: auto; overflow-anchor: none');
+    const scroller = mount(
+      `<div>${PROSE.repeat(20)}</div><input style="margin-bottom:4000px">`,
+      'height: 100px; overflow: auto; overflow-anchor: none',
+    );
     const [element, input] = scroller.children;
     $(element).expander({ ...INSTANT, startExpanded: true });
     input.focus();

@@ -1,4 +1,16 @@
-import { $, assertAxeClean, assertSamePlaces, eventOn, isShown, module, mount, placesOfText, shownText, snapshot, test } from './helpers.js';
+import {
+  $,
+  assertAxeClean,
+  assertSamePlaces,
+  eventOn,
+  isShown,
+  module,
+  mount,
+  placesOfText,
+  shownText,
+  snapshot,
+  test,
+} from './helpers.js';
 
 const FLAT = 'intro<h3 class="a">A</h3>one <b id="in">1</b><h3>B</h3><p>two</p>\n<p>2</p>';
 const NESTED = '<h2>A</h2>one<h3>B</h3>two<h3>C</h3>three<h2>D</h2>four';
@@ -19,7 +31,10 @@ module('sections', () => {
       await assertAxeClean(assert, 'closed');
       press(element, 1);
       assert.strictEqual(shownText(element), 'intro A B two 2');
-      assert.deepEqual(['.triggerOpen', '.triggerClosed', '.hiddenContent', '[aria-expanded=true]'].map((selector) => $(element).find(selector).text()), ['B', 'A', 'one 1', 'B']);
+      assert.deepEqual(
+        ['.triggerOpen', '.triggerClosed', '.hiddenContent', '[aria-expanded=true]'].map((selector) => $(element).find(selector).text()),
+        ['B', 'A', 'one 1', 'B'],
+      );
       await assertAxeClean(assert, 'open');
       $(element).expanderSections('destroy');
       isRestored(assert);
@@ -42,8 +57,19 @@ module('sections', () => {
     assert.strictEqual(shownText($(element).expanderSections('collapse')[0]), 'intro A B');
   });
 
+  test('a filter picks by heading, by wrapper or by element', (assert) => {
+    const $element = $(fold('<div class="w"><h3>A</h3>one</div><div><h3>B</h3>two</div>', { startExpanded: '.w' }));
+    assert.strictEqual(shownText($element[0]), 'A one B');
+    assert.strictEqual(
+      shownText($element.expanderSections('expand', $element.find('h3')[1]).expanderSections('collapse', '.w h3')[0]),
+      'A B two',
+    );
+  });
+
   test('controls open and close all, and are shown only while they work', (assert) => {
-    const page = mount(`<button hidden data-expander-all="expand" aria-controls="faq">+</button><button data-expander-all="collapse" aria-controls="faq" hidden>-</button><div id="faq">${FLAT}</div>`);
+    const page = mount(
+      `<button hidden data-expander-all="expand" aria-controls="faq">+</button><button data-expander-all="collapse" aria-controls="faq" hidden>-</button><div id="faq">${FLAT}</div>`,
+    );
     const isRestored = snapshot(page);
     const [open, close, container] = page.children;
     $(container).expanderSections();
@@ -56,7 +82,9 @@ module('sections', () => {
 
   test('events fire on the content and can cancel; focus is kept', (assert) => {
     const element = fold('<h3>A</h3><input>', { startExpanded: true });
-    $(element).one('expander:collapse', (event) => event.preventDefault()).on('expander:collapsed', ({ target, detail }) => assert.step(`${target.className} ${detail.byUser}`));
+    $(element)
+      .one('expander:collapse', (event) => event.preventDefault())
+      .on('expander:collapsed', ({ target, detail }) => assert.step(`${target.className} ${detail.byUser}`));
     element.querySelector('input').focus();
     $(element).expanderSections('collapse').expanderSections('collapse');
     assert.verifySteps(['hiddenContent false']);

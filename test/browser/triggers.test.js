@@ -52,17 +52,27 @@ module('triggers', () => {
 
   test('commands and notices; a repeated command does not flip the label', async (assert) => {
     const { element, first, state } = await page(content() + trigger());
-    $(element).on('aui-expander-expanded aui-expander-collapsed expander:expand expander:collapsed', ({ type, target }) => assert.step(`${type} ${target.localName}`));
+    $(element).on('aui-expander-expanded aui-expander-collapsed expander:expand expander:collapsed', ({ type, target }) =>
+      assert.step(`${type} ${target.localName}`),
+    );
     const states = ['expand', 'expand', 'collapse', 'collapse'].map((command) => $(first).trigger(`aui-expander-${command}`) && state());
     assert.deepEqual(states, [OPEN, OPEN, CLOSED, CLOSED]);
     assert.verifySteps(['expander:expand div', 'aui-expander-expanded button', 'expander:collapsed div', 'aui-expander-collapsed button']);
-    $(element).off().one('expander:expand', (event) => event.preventDefault());
-    assert.deepEqual([0, 1].map(() => $(first).trigger('aui-expander-invoke') && state()), [CLOSED, OPEN]);
+    $(element)
+      .off()
+      .one('expander:expand', (event) => event.preventDefault());
+    assert.deepEqual(
+      [0, 1].map(() => $(first).trigger('aui-expander-invoke') && state()),
+      [CLOSED, OPEN],
+    );
   });
 
   test('with data-collapsible="false" a click only expands', async (assert) => {
     const { first, state } = await page(content() + trigger('data-collapsible="false"'));
-    assert.deepEqual([0, 1].map(() => state(first.click())), [OPEN, OPEN]);
+    assert.deepEqual(
+      [0, 1].map(() => state(first.click())),
+      [OPEN, OPEN],
+    );
   });
 
   test('two triggers agree', async (assert) => {
@@ -73,7 +83,11 @@ module('triggers', () => {
   });
 
   test('the label goes, as text, to the deepest element with text or to the selector', async (assert) => {
-    const { first, second } = await page(content() + trigger('', '<span><i></i> More</span><i><i></i></i>').replace('Less', '&lt;b>$$&') + trigger('data-replace-selector="u"', '<b>x</b><u>More</u>'));
+    const { first, second } = await page(
+      content() +
+        trigger('', '<span><i></i> More</span><i><i></i></i>').replace('Less', '&lt;b>$$&') +
+        trigger('data-replace-selector="u"', '<b>x</b><u>More</u>'),
+    );
     first.click();
     assert.deepEqual([first.innerHTML, second.innerHTML], ['<span><i></i> &lt;b&gt;$&amp;</span><i><i></i></i>', '<b>x</b><u>Less</u>']);
   });
@@ -92,7 +106,10 @@ module('triggers', () => {
 
   test('a preview shows, even if set up while hidden, and opens when focus enters the clipped part', async (assert) => {
     const reveal = trigger().replace('-trigger', '-trigger aui-expander-reveal-text');
-    const { element, first, box } = await page(content('style="min-height:24px"', `<a href="#a">a</a> ${PROSE} <a href="#b">b</a>${reveal}`), 'display: none');
+    const { element, first, box } = await page(
+      content('style="min-height:24px"', `<a href="#a">a</a> ${PROSE} <a href="#b">b</a>${reveal}`),
+      'display: none',
+    );
     element.style.display = '';
     const [shown, clipped] = box.querySelectorAll('a');
     // A window without focus fires no focus events by itself.
@@ -111,13 +128,18 @@ module('triggers', () => {
 
   test('short content; clicks in wrapped content and on inner triggers leave the outer one alone', async (assert) => {
     const inner = (trigger() + content()).replaceAll('"c"', '"d"');
-    const { first, second, box } = await page(trigger('', `More <span class="aui-expander-short-content">short</span>${content('', `<p>x</p>${inner}`)}`, 'div'));
+    const { first, second, box } = await page(
+      trigger('', `More <span class="aui-expander-short-content">short</span>${content('', `<p>x</p>${inner}`)}`, 'div'),
+    );
     const short = first.firstElementChild;
     short.click();
     assert.deepEqual([short.style.display, first.firstChild.data], ['none', 'Less ']);
     box.firstChild.click();
     second.click();
-    assert.deepEqual([first, second].map((control) => control.getAttribute('aria-expanded')), ['true', 'true']);
+    assert.deepEqual(
+      [first, second].map((control) => control.getAttribute('aria-expanded')),
+      ['true', 'true'],
+    );
     first.click();
     assert.strictEqual(short.style.display, '');
   });

@@ -5,7 +5,8 @@ import { inProject } from '../../scripts/lib/project.mjs';
 import { serve } from '../../scripts/lib/server.mjs';
 
 export const TEN = 'one two three four five six seven eight nine ten';
-export const PROSE = 'The morning ferry left the old harbour at nine and turned north past the lighthouse, where a few early walkers stood to watch. ';
+export const PROSE =
+  'The morning ferry left the old harbour at nine and turned north past the lighthouse, where a few early walkers stood to watch. ';
 export const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="/favicon.ico">
 <link rel="stylesheet" href="/dist/jquery.expander.disclosure.css"><script src="/node_modules/jquery/dist/jquery.js"></script>
 <script src="/dist/jquery.expander.min.js"></script><script src="/dist/jquery.expander.disclosure.min.js"></script>`;
@@ -19,30 +20,33 @@ export function pageTests({ folder = () => inProject(), args } = {}) {
   before(async () => (browser = await launchChromium(args)));
   after(() => browser.close());
 
-  return (name, body, contextOptions) => void test(name, async () => {
-    let respond;
-    const intercept = (path, response) => {
-      if (path === '/favicon.ico') response.end();
-      else if (path === '/page') respond(response.setHeader('content-type', 'text/html'));
-      return path === '/favicon.ico' || path === '/page';
-    };
-    const server = await serve(folder(), { intercept });
-    const page = await browser.newPage(contextOptions);
-    const errors = [];
-    page.setDefaultTimeout(15_000);
-    page.on('pageerror', (error) => errors.push(error.message)).on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    const open = (html, { hash = '', waitUntil } = {}) => {
-      respond = typeof html === 'string' ? (response) => response.end(html) : html;
-      return page.goto(`${server.origin}/page${hash}`, { waitUntil });
-    };
-    try {
-      await body({ page, open, origin: server.origin, errors });
-      assert.deepEqual(errors, []);
-    } finally {
-      await page.context().close();
-      server.close();
-    }
-  });
+  return (name, body, contextOptions) =>
+    void test(name, async () => {
+      let respond;
+      const intercept = (path, response) => {
+        if (path === '/favicon.ico') response.end();
+        else if (path === '/page') respond(response.setHeader('content-type', 'text/html'));
+        return path === '/favicon.ico' || path === '/page';
+      };
+      const server = await serve(folder(), { intercept });
+      const page = await browser.newPage(contextOptions);
+      const errors = [];
+      page.setDefaultTimeout(15_000);
+      page
+        .on('pageerror', (error) => errors.push(error.message))
+        .on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      const open = (html, { hash = '', waitUntil } = {}) => {
+        respond = typeof html === 'string' ? (response) => response.end(html) : html;
+        return page.goto(`${server.origin}/page${hash}`, { waitUntil });
+      };
+      try {
+        await body({ page, open, origin: server.origin, errors });
+        assert.deepEqual(errors, []);
+      } finally {
+        await page.context().close();
+        server.close();
+      }
+    });
 }
 
 export const nextFrames = (page, count = 3) =>

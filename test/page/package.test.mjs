@@ -20,7 +20,8 @@ write('source/package.json', JSON.stringify({ ...manifest, scripts: {} }));
 write('package.json', '{}');
 npm(['pack', '--pack-destination', folder], { cwd: join(folder, 'source') });
 npm(['install', '--legacy-peer-deps', `./jquery-expander-${manifest.version}.tgz`], { cwd: folder });
-for (const name of ['jquery', 'jquery3', 'requirejs', '@types']) cpSync(inProject('node_modules', name), join(folder, 'node_modules', name), { recursive: true });
+for (const name of ['jquery', 'jquery3', 'requirejs', '@types'])
+  cpSync(inProject('node_modules', name), join(folder, 'node_modules', name), { recursive: true });
 
 const test = pageTests({ folder: () => folder });
 const PACKAGE = '/node_modules/jquery-expander';
@@ -29,22 +30,34 @@ const JQUERY = script('/node_modules/jquery/dist/jquery.js');
 const USE = "$('.x').expander({ slicePoint: 8 }); $('.faq').expanderSections();";
 
 function bundled(source) {
-  const { outputFiles } = buildSync({ stdin: { contents: source, resolveDir: folder }, bundle: true, write: false, minify: true, outdir: folder });
+  const { outputFiles } = buildSync({
+    stdin: { contents: source, resolveDir: folder },
+    bundle: true,
+    write: false,
+    minify: true,
+    outdir: folder,
+  });
   return `<script>${outputFiles[0].text}</script>`;
 }
 
 const LOADERS = {
-  'script tag': () => `${JQUERY}${script(`${PACKAGE}/jquery.expander.js`)}${script(`${PACKAGE}/dist/jquery.expander.disclosure.js`)}<script>${USE}</script>`,
+  'script tag': () =>
+    `${JQUERY}${script(`${PACKAGE}/jquery.expander.js`)}${script(`${PACKAGE}/dist/jquery.expander.disclosure.js`)}<script>${USE}</script>`,
   'script tag, minified, after noConflict': () => `${JQUERY}<script>$.noConflict()</script>${script(`${PACKAGE}/jquery.expander.min.js`)}
     ${script(`${PACKAGE}/dist/jquery.expander.disclosure.min.js`)}<script>(($) => { ${USE} })(jQuery)</script>`,
   CommonJS: () => bundled(`const $ = require('jquery'); require('jquery-expander')($); require('jquery-expander/disclosure')($); ${USE}`),
   RequireJS: () => `${script('/node_modules/requirejs/require.js')}<script>
     require.config({ paths: { jquery: '/node_modules/jquery/dist/jquery', main: '${PACKAGE}/jquery.expander', more: '${PACKAGE}/dist/jquery.expander.disclosure' } });
     require(['jquery', 'main', 'more'], ($, expander, disclosure) => { ${USE} expander($); disclosure($); });</script>`,
-  'import for its effect': () => bundled(`import $ from 'jquery'; import 'jquery-expander'; import 'jquery-expander/disclosure'; import 'jquery-expander/disclosure.css'; ${USE}`),
-  'import of the installer': () => bundled(`import $ from 'jquery3'; import expander from 'jquery-expander/jquery.expander.min.js';
+  'import for its effect': () =>
+    bundled(
+      `import $ from 'jquery'; import 'jquery-expander'; import 'jquery-expander/disclosure'; import 'jquery-expander/disclosure.css'; ${USE}`,
+    ),
+  'import of the installer': () =>
+    bundled(`import $ from 'jquery3'; import expander from 'jquery-expander/jquery.expander.min.js';
     import disclosure from 'jquery-expander/disclosure'; expander($); disclosure($); ${USE}`),
-  'native import': () => `<script type="importmap">{ "imports": { "jquery": "/node_modules/jquery/dist-module/jquery.module.js" } }</script><script type="module">
+  'native import':
+    () => `<script type="importmap">{ "imports": { "jquery": "/node_modules/jquery/dist-module/jquery.module.js" } }</script><script type="module">
     import $ from 'jquery'; import '${PACKAGE}/dist/jquery.expander.mjs'; import '${PACKAGE}/dist/jquery.expander.disclosure.mjs'; ${USE}</script>`,
 };
 
@@ -54,7 +67,10 @@ for (const [name, loader] of Object.entries(LOADERS)) {
       <button class="expander-trigger" aria-controls="c">T</button><div id="c" class="expander-content">C</div>${loader()}`);
     await page.waitForSelector('h3 button');
     await page.click('.expander-trigger');
-    assert.deepEqual([(await page.innerText('.x')).trim(), await page.getAttribute('#c', 'class')], ['one two… read more', 'expander-content expanded']);
+    assert.deepEqual(
+      [(await page.innerText('.x')).trim(), await page.getAttribute('#c', 'class')],
+      ['one two… read more', 'expander-content expanded'],
+    );
   });
 }
 
@@ -65,8 +81,14 @@ test('without jQuery, the error says so', async ({ open, errors }) => {
 
 test('installing twice changes nothing, and two jQuery copies have their own defaults', async ({ page, open }) => {
   const plugin = script(`${PACKAGE}/jquery.expander.js`);
-  await open(`${JQUERY}${plugin}<script>$.expander.defaults.widow = 9</script>${plugin}<script>first = $.noConflict(true)</script>${JQUERY}${plugin}`);
-  assert.deepEqual(await page.evaluate(() => [first.expander.defaults.widow, $.expander.defaults.widow, $.expander.version]), [9, 4, manifest.version]);
+  await open(
+    `${JQUERY}${plugin}<script>$.expander.defaults.widow = 9</script>${plugin}<script>first = $.noConflict(true)</script>${JQUERY}${plugin}`,
+  );
+  assert.deepEqual(await page.evaluate(() => [first.expander.defaults.widow, $.expander.defaults.widow, $.expander.version]), [
+    9,
+    4,
+    manifest.version,
+  ]);
 });
 
 void nodeTest('every path resolves in Node, without a window', () => {
@@ -80,7 +102,8 @@ void nodeTest('the built scripts are ASCII and have source maps', () => {
   const files = readdirSync(join(folder, PACKAGE, 'dist'));
   const scripts = files.filter((name) => /\.m?js$/.test(name));
   assert.equal(scripts.length, 6);
-  for (const name of scripts) assert.ok(files.includes(`${name}.map`) && readFileSync(join(folder, PACKAGE, 'dist', name)).every((byte) => byte < 128), name);
+  for (const name of scripts)
+    assert.ok(files.includes(`${name}.map`) && readFileSync(join(folder, PACKAGE, 'dist', name)).every((byte) => byte < 128), name);
 });
 
 void nodeTest('a TypeScript consumer compiles, under import and under require', () => {
@@ -91,7 +114,10 @@ void nodeTest('a TypeScript consumer compiles, under import and under require', 
   };
   for (const [extension, header] of Object.entries(headers)) {
     write(`usage.${extension}`, `${header} expander($); disclosure($);\n${usage}`);
-    write('tsconfig.json', JSON.stringify({ files: [`usage.${extension}`], compilerOptions: { strict: true, noEmit: true, module: 'node16', types: [] } }));
+    write(
+      'tsconfig.json',
+      JSON.stringify({ files: [`usage.${extension}`], compilerOptions: { strict: true, noEmit: true, module: 'node16', types: [] } }),
+    );
     execFileSync(process.execPath, [inProject('node_modules/typescript/bin/tsc'), '-p', folder], { encoding: 'utf8' });
   }
 });

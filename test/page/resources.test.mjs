@@ -5,7 +5,13 @@ const test = pageTests();
 
 test('a set costs a constant number of layouts', async ({ page, open }) => {
   async function countLayouts(count, options, style = '') {
-    await open(HEAD + Array.from({ length: count }, (_, index) => `<p class="x" style="width:${200 + (index % 20) * 13}px;${style}">${PROSE.repeat(5)}</p>`).join(''));
+    await open(
+      HEAD +
+        Array.from(
+          { length: count },
+          (_, index) => `<p class="x" style="width:${200 + (index % 20) * 13}px;${style}">${PROSE.repeat(5)}</p>`,
+        ).join(''),
+    );
     await nextFrames(page);
     const session = await page.context().newCDPSession(page);
     await session.send('Performance.enable');
@@ -26,14 +32,22 @@ test('a set costs a constant number of layouts', async ({ page, open }) => {
 test('resizing raises no ResizeObserver error', async ({ page, open }) => {
   await open(`${HEAD}<script>onerror = (message) => console.error(message); new ResizeObserver(() => {}).observe(document.documentElement)</script>
     <div class="x">${PROSE.repeat(3)}</div><script>$('.x').expander({ maxLines: 2 })</script>`);
-  for (const [width, links] of [[300, 1], [1900, 0], [500, 1]]) {
+  for (const [width, links] of [
+    [300, 1],
+    [1900, 0],
+    [500, 1],
+  ]) {
     await page.setViewportSize({ width, height: 600 });
     await nextFrames(page, 4);
     assert.equal(await page.locator('.more-link').count(), links);
   }
 });
 
-for (const [name, end] of [['destroy', "$x.expander('destroy')[0].remove()"], ['removal by jQuery', '$x.remove()'], ['native removal', '$x[0].remove()']]) {
+for (const [name, end] of [
+  ['destroy', "$x.expander('destroy')[0].remove()"],
+  ['removal by jQuery', '$x.remove()'],
+  ['native removal', '$x[0].remove()'],
+]) {
   test(`elements can be collected after 1,000 rounds of set-up and ${name}`, async ({ page, open }) => {
     await open(`${HEAD}<body><script>
       references = [];
