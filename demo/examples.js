@@ -1,0 +1,50 @@
+// Each example by its id. The page shows the very code that it runs.
+window.examples = {
+  reviews() {
+    $('.review').expander({ maxLines: 3 });
+  },
+  article() {
+    $('.story').expander({ showWordCount: true });
+  },
+  scripts() {
+    $('.phrase').expander({ slicePoint: 20 });
+  },
+  effects() {
+    $('.notice').expander({
+      slicePoint: 45,
+      expandEffect: 'fadeIn',
+      collapseEffect: 'fadeOut',
+      collapseTimer: 4000,
+    });
+  },
+  form() {
+    $('.booking').expander({
+      sliceOn: 'Tell us',
+      expandPrefix: ' ',
+      expandText: 'Book a group',
+      userCollapseText: 'Close',
+    });
+  },
+  filters() {
+    $('.facets').expander({
+      maxItems: 3,
+      expandPrefix: '',
+      expandText: 'Show {{count}} more',
+      userCollapseText: 'Show fewer',
+    });
+  },
+  comments() {
+    $.expander.watch('.comment', { maxLines: 2 });
+
+    $('.load').on('click', () => {
+      $('<p class="comment">').text('And another thing. '.repeat(12)).appendTo('.thread');
+    });
+  },
+  questions() {
+    $('#faq').expanderSections({ trigger: 'h4' });
+  },
+};
+
+$(() => {
+  for (const run of Object.values(window.examples)) run();
+});
