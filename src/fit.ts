@@ -34,8 +34,8 @@ export function* fit(
   const { flow, overflows } = layout;
   if (!overflows && !latest) return;
 
-  const room = yield* roomBeforeLink(expander, layout, linkWidths);
-  let best = yield* search(expander, flow, overflows ? reach(layout, room) : Infinity, latest, settings.preserveWords);
+  const from = yield* estimate(expander, layout, linkWidths);
+  let best = yield* search(expander, flow, from, latest, settings.preserveWords);
   if (overflows && best.cut !== latest && best.lineCount < layout.lineCount) {
     // No whole word reaches the last line. Part of one may.
     yield* write(() => unsplit(expander));
@@ -47,14 +47,10 @@ export function* fit(
     : best.cut;
 }
 
-/** How much of the last line the link leaves. It errs on the wide side, so the first cut that fits is the last that does. */
-function* roomBeforeLink(
-  expander: Expander,
-  { lastNode, scale }: Layout,
-  linkWidths: Map<string, number>,
-): Steps<number> {
+/** Where the text must end to leave room for the link. It errs late, so the first cut that fits is the last that does. */
+function* estimate(expander: Expander, layout: Layout, linkWidths: Map<string, number>): Steps<number> {
   const { root } = expander;
-  const block = pathTo(lastNode.parentNode).find((element) => element.clientWidth) ?? root;
+  const block = pathTo(layout.lastNode.parentNode).find((element) => element.clientWidth) ?? root;
   const { fontSize, fontFamily, textAlign, paddingLeft, paddingRight } = getComputedStyle(block);
   const width = block.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
   const { more } = linksFor(expander, { hiddenWords: 0 });
@@ -69,10 +65,12 @@ function* roomBeforeLink(
     (root.contains(block) ? block : root).append(probe);
   });
   if (probe) linkWidths.set(style, probe.offsetWidth);
-  yield* write(() => probe?.remove());
 
   // Justified lines are stretched, so their widths say nothing.
-  return textAlign === 'justify' ? Infinity : (width - linkWidths.get(style)! + 1) * scale;
+  const room = textAlign === 'justify' ? Infinity : (width - linkWidths.get(style)! + 1) * layout.scale;
+  const end = layout.overflows ? reach(layout, room) : Infinity;
+  yield* write(() => probe?.remove());
+  return end;
 }
 
 /** Tries the cut at `from`, then earlier ones in growing steps, then halves the gap between what fits and what does not. */

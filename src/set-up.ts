@@ -10,6 +10,8 @@ import { revealDetails } from './reveal';
 import { isElement, pathTo } from './shared/nodes';
 import { revealFragment } from './shared/reveal';
 
+const NEVER_CUT = new Set([...OPAQUE.split(','), 'script', 'style']);
+
 /** Sets up the elements that are not yet, or whose content was replaced. With `isRefresh`, also cuts the others again. */
 export function setUp($: JQueryStatic, elements: Iterable<Node>, given: Partial<Options>, isRefresh?: boolean): void {
   const defaults = readDefaults($);
@@ -17,7 +19,7 @@ export function setUp($: JQueryStatic, elements: Iterable<Node>, given: Partial<
   const set = new Set<Expander>();
 
   for (const root of elements) {
-    if (!isElement(root) || ownElements.has(root) || root.matches(`${OPAQUE},script,style`)) continue;
+    if (!isElement(root) || ownElements.has(root) || NEVER_CUT.has(root.localName)) continue;
     let expander = expanders.get(root);
     if (expander && !isRefresh) {
       if (expander.isIntact()) continue;

@@ -7,14 +7,16 @@ import { displayOf } from './elements';
 import { readFlow } from './flow';
 import { wordEnds } from './words';
 
+const selectors = new Map<string, string>();
+
 /** The descendants that have all the classes, except those that belong to an inner expander. */
 export function findByClass(root: HTMLElement, names: string): HTMLElement[] {
-  const selector =
-    root.firstElementChild &&
-    splitNames(names)
-      .map((name) => `.${CSS.escape(name)}`)
-      .join('');
-  if (!selector) return [];
+  if (!selectors.has(names)) {
+    const classes = splitNames(names).map((name) => `.${CSS.escape(name)}`);
+    selectors.set(names, classes.join(''));
+  }
+  const selector = selectors.get(names);
+  if (!selector || !root.querySelector(selector)) return [];
   return [...root.querySelectorAll<HTMLElement>(selector)].filter(
     (element) => !pathTo(element, root).some((ancestor) => expanders.has(ancestor)),
   );

@@ -11,8 +11,8 @@ export function cutByText(root: HTMLElement, settings: Settings): Cut | undefine
   if (slicePoint === Infinity && !sliceOn && maxWords === null) return;
   const isMarker = (node: Node, isLeaving?: boolean): boolean => tagOf(node, isLeaving).startsWith(sliceOn!);
 
-  for (let budget = 100 + (slicePoint < Infinity ? slicePoint * 1.5 : 400); ; budget *= 4) {
-    const flow = readFlow(root, settings, Math.ceil(budget), sliceOn ? isMarker : undefined);
+  for (let budget = 80 + (slicePoint < Infinity ? slicePoint : 400) + (sliceOn?.length ?? 0); ; budget *= 4) {
+    const flow = readFlow(root, settings, budget, sliceOn ? isMarker : undefined);
     const offset = findOffset(flow, settings);
     let end = summaryEnd(flow, offset);
     // Rather than an empty summary, show the whole element that the offset is in.

@@ -27,7 +27,7 @@ export interface Cut {
   items?: HTMLElement[];
 }
 
-const runBefore = (flow: Flow, offset: number): Run | undefined => flow.runs.filter((run) => run.start < offset).pop();
+const runBefore = (flow: Flow, offset: number): Run | undefined => flow.runs.findLast((run) => run.start < offset);
 
 /** The nearest offset at or before `offset` where a summary may end: not after white space, nor inside anything whole. */
 export function summaryEnd(flow: Flow, offset: number): number {

@@ -28,7 +28,9 @@ export function isWhole(element: Element, keepWhole: string | null): boolean {
 }
 
 export function holdsBlocks(root: Element): boolean {
-  for (const element of root.querySelectorAll<HTMLElement>('*')) {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT);
+  while (walker.nextNode()) {
+    const element = walker.currentNode as HTMLElement;
     if (isBlock(displayOf(element)) && (element.parentElement!.closest(OPAQUE) ?? root).contains(root)) return true;
   }
   return false;

@@ -19,6 +19,8 @@ export interface Flow {
   runs: Run[];
   /** Whether this is all of the content. */
   isComplete: boolean;
+  /** Whether any of what was read is in a block. */
+  hasBlocks: boolean;
   /** The offset of the first marker, or `Infinity`. */
   marker: number;
 }
@@ -38,6 +40,7 @@ export function readFlow(
   let text = '';
   let marker = Infinity;
   let atBoundary = false;
+  let hasBlocks = false;
   let whole: Run | undefined;
   let node = root.firstChild;
   // These two count words wherever the cut falls.
@@ -62,6 +65,7 @@ export function readFlow(
       const display = displayOf(node);
       if (display !== 'none') {
         const block = isBlock(display);
+        hasBlocks ||= block;
         atBoundary ||= block;
         if (node.localName === 'br') {
           add(node, '\n');
@@ -93,5 +97,5 @@ export function readFlow(
     }
     node = node.nextSibling;
   }
-  return { root, text, runs, isComplete: text.length < budget, marker };
+  return { root, text, runs, isComplete: text.length < budget, hasBlocks, marker };
 }

@@ -40,11 +40,15 @@ function measureFlow(flow: Flow, { maxLines, maxHeight }: Settings): Layout {
   const layout: Layout = { flow, rects: new Map(), lineCount: 0, lastNode: root, overflows: false, scale };
   const lines: Line[] = [];
   let bottom = box.top;
+  // Blank lines at the end are not worth hiding a word for.
+  const end = flow.isComplete ? flow.text.trimEnd().length : Infinity;
 
   // Hidden, detached or scaled to nothing, the content has no lines to measure.
   for (const run of box.width ? flow.runs : []) {
     const { node } = run;
-    const elements = pathTo(node, root).filter(isElement);
+    if (run.start >= end) break;
+    // Only blocks can be floated or positioned out of the lines.
+    const elements = flow.hasBlocks ? pathTo(node, root).filter(isElement) : [];
     if (elements.some((element) => /absolute|fixed/.test(getComputedStyle(element).position))) continue;
     // A float that leaves no room beside it is a column of the text, not an aside.
     const isFloat = elements.some(
@@ -54,7 +58,7 @@ function measureFlow(flow: Flow, { maxLines, maxHeight }: Settings): Layout {
     // Nothing can be done about a float that comes before all text.
     if (isFloat && !lines.length) continue;
 
-    const rects = rectsOf(run);
+    const rects = rectsOf(run, end);
     const lineHeight = maxHeight && isText(node) ? pixels(node.parentElement!, 'line-height') : NaN;
     if (!isFloat) layout.rects.set(run, rects);
     for (const rect of rects) {
@@ -79,11 +83,11 @@ function measureFlow(flow: Flow, { maxLines, maxHeight }: Settings): Layout {
   return layout;
 }
 
-function rectsOf(run: Run): Rect[] {
+function rectsOf(run: Run, end: number): Rect[] {
   const { node, whole } = run;
   const isOneBox =
     whole && (!whole.node.firstChild || (whole.node as Element).matches(`${OPAQUE},details:not([open])`));
   // Either a whole element's own box is measured, or the runs in it.
   if (whole && isOneBox !== (whole === run)) return [];
-  return isText(node) ? textRects(node, run.end - run.start) : clientRects(node as Element);
+  return isText(node) ? textRects(node, Math.min(run.end, end) - run.start) : clientRects(node as Element);
 }

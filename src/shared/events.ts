@@ -12,7 +12,7 @@ function dispatch(element: Element, name: string, byUser: boolean, cancelable: b
 }
 
 /** A keydown handler that gives any element the keys of a button. */
-export function clickOnKey(event: Pick<KeyboardEvent, 'key' | 'repeat' | 'target' | 'preventDefault'>): void {
+export function clickOnKey(event: KeyboardEvent): void {
   if (event.key === ' ' || event.key === 'Enter') {
     event.preventDefault();
     if (!event.repeat) (event.target as HTMLElement).click();

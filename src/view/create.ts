@@ -18,7 +18,9 @@ export function appendHtml(element: Element, html: string): HTMLElement {
 export const parseHtml = (html: string): ChildNode[] => [...appendHtml(create('div'), html).childNodes];
 
 export function setDisplay(element: HTMLElement | undefined, isShown: boolean, display = ''): void {
-  if (element) element.style.display = isShown ? display : 'none';
+  const value = isShown ? display : 'none';
+  // Reaching for `style` creates an object, which most links never need.
+  if (element && (value || element.hasAttribute('style'))) element.style.display = value;
 }
 
 /** Hidden from the start, so that the browser does no work for what moves into it. */

@@ -17,6 +17,9 @@ export interface Links {
   buttons: HTMLElement[];
 }
 
+/** jQuery's mark on the only kind of click that does not bubble from a label to its link. */
+const BY_TRIGGER_HANDLER = 2;
+
 /** Cloning is faster than building, and parses the labels once for a set. */
 const templates = new WeakMap<Settings, { label: string; more: Node; less: Node }>();
 
@@ -70,8 +73,13 @@ function createLink(expander: Expander, template: Node, expands: boolean, button
     writeAttributes(link, { href, role: null });
   } else {
     // jQuery's `trigger` and `triggerHandler` call these too, and they cost far less than `.on()`.
-    link.onclick = clickHandler(expander, expands);
+    const onClick = (link.onclick = clickHandler(expander, expands));
     link.onkeydown = clickOnKey;
+    for (const part of link.firstElementChild ? link.querySelectorAll<HTMLElement>('*') : []) {
+      part.onclick ??= (event: Event & { isTrigger?: number }) => {
+        if (event.isTrigger === BY_TRIGGER_HANDLER) onClick(event);
+      };
+    }
     buttons.push(link);
   }
   return span;
@@ -80,13 +88,9 @@ function createLink(expander: Expander, template: Node, expands: boolean, button
 /** Makes a more or less span that the author wrote work as ours do. */
 export function adoptLink(expander: Expander, span: HTMLElement, expands: boolean): Undo {
   const link = linkIn(span);
-  const handlers = { click: clickHandler(expander, expands), keydown: clickOnKey } as JQuery.TypeEventHandlers<
-    HTMLElement,
-    undefined,
-    HTMLElement,
-    HTMLElement
-  >;
-  const $link = expander.$(link).on(handlers);
+  const onClick = clickHandler(expander, expands);
+  const $link = expander.$(link).on('click', onClick);
+  link.addEventListener('keydown', clickOnKey);
   const restore = changeAttributes(link, {
     role: 'button',
     tabindex: '0',
@@ -95,7 +99,8 @@ export function adoptLink(expander: Expander, span: HTMLElement, expands: boolea
     'aria-label': ariaLabel(expander, expands) ?? link.getAttribute('aria-label'),
   });
   return () => {
-    $link.off(handlers);
+    $link.off('click', onClick);
+    link.removeEventListener('keydown', clickOnKey);
     restore();
   };
 }

@@ -74,7 +74,7 @@ const { inline, block } = fc.letrec((tie) => ({
       fc.constantFrom('<hr>', '\n', '<p></p>'),
       wrapped(['ul', 'ol'], many(wrapped(['li'], tie('inline')))),
       wrapped(['table'], many(wrapped(['tr'], many(wrapped(['td'], text), 2)), 3)),
-      wrapped(['div', 'blockquote', 'form', 'div style="display:flex"', 'div style="float:left"'], tie('block')),
+      wrapped(['div', 'blockquote', 'a href="#y"', 'form', 'div style="display:flex"', 'div style="float:left"'], tie('block')),
     ),
     3,
   ),

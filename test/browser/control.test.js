@@ -193,6 +193,7 @@ module('methods and links', () => {
     ['trigger', (link) => $(link).trigger('click')],
     ['triggerHandler', (link) => $(link).triggerHandler('click')],
     ['click on the label', (link) => link.firstChild.click()],
+    ['triggerHandler on the label', (link) => $(link.firstChild).triggerHandler('click')],
     ['trigger on the label', (link) => $(link.firstChild).trigger('click')],
   ]) {
     test(`each link does one thing, by ${name}`, (assert) => {

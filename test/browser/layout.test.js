@@ -112,6 +112,11 @@ module('maxLines and maxHeight', () => {
     assert.strictEqual(summaryOf(expander('a<br>b<br>c', { maxHeight: 72 }, 'height: 90px')), null);
   });
 
+  test('blank lines at the end are no reason to cut', (assert) => {
+    assert.strictEqual(summaryOf(expander('<p>a b</p><p>&nbsp;</p><p><br><br></p>', { maxLines: 2 })), null);
+    assert.strictEqual(summaryOf(expander('a b\n\n\n\n', { maxHeight: 50 }, 'white-space: pre-wrap')), null);
+  });
+
   test('widow applies only if given, and slicePoint too', (assert) => {
     assert.strictEqual(summaryOf(expander('a<br>b<br>c', { maxLines: 2 })), 'a b');
     assert.strictEqual(summaryOf(expander('a<br>b<br>c', { maxLines: 2, widow: 2 })), null);

@@ -96,7 +96,7 @@ function run(html, options, steps) {
     for (const hidden of element.querySelectorAll('.details'))
       ensure(hidden.style.display === 'none' || hidden.hidden === 'until-found', 'details show');
     ensure(element.querySelector('.more-link').getClientRects().length, 'no way to expand');
-    if (hasPreset || isEdited || options.maxItems >= 0) return;
+    if (hasPreset || isEdited || typeof options.maxItems === 'number') return;
     const whole = [...graphemes.segment(shownText(model))].map(({ segment }) => segment);
     ensure(
       [...graphemes.segment(shownText(element))].every(({ segment }, index) => segment === whole[index]),

@@ -94,6 +94,15 @@ test(
   { reducedMotion: 'reduce' },
 );
 
+test(
+  'without JavaScript, the content of a trigger is visible',
+  async ({ page, open }) => {
+    await open(`${HEAD}<div id="c" class="expander-content">${TEN}</div>`);
+    assert.ok((await page.locator('#c').boundingBox()).height > 0);
+  },
+  { javaScriptEnabled: false },
+);
+
 test('runs under a strict CSP with Trusted Types', async ({ page, open }) => {
   // jQuery 4 is the first that loads under Trusted Types.
   await open((response) =>
