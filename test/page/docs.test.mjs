@@ -35,7 +35,7 @@ for (const [source, page, types] of [
 
 void nodeTest('every link between the pages leads somewhere', () => {
   for (const page of PAGES) {
-    for (const [link, path, anchor] of read(page).matchAll(/\]\(([^):#]*)(?:#([^)]+))?\)/g)) {
+    for (const [link, path, anchor] of read(page).matchAll(/\]\(([^):# ]*)(?:#([^)]+))?\)/g)) {
       const target = path ? `${dirname(page)}/${path}` : page;
       assert.ok(existsSync(inProject(target)), `${page}: ${link}`);
       if (anchor) assert.match(read(target), new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im'), `${page}: ${link}`);
@@ -43,7 +43,7 @@ void nodeTest('every link between the pages leads somewhere', () => {
   }
 });
 
-const FIXTURE = `<button id="open-all">Open</button><p class="review" data-id="7">${PROSE.repeat(9)}</p><p class="review" data-id="8">${PROSE.repeat(9)}</p>
+const FIXTURE = `<button id="open-all">Open</button><p class="review" data-id="7" data-title="Ferry">${PROSE.repeat(9)}</p><p class="review" data-id="8">${PROSE.repeat(9)}</p>
   <div class="article"><p>${PROSE.repeat(40)}</p></div><ul class="facets">${'<li>item</li>'.repeat(5)}</ul><div id="faq"><h3>Q</h3>A</div>`;
 
 function pageFor(language, code) {
@@ -86,7 +86,7 @@ const OUTCOMES = {
 
 async function opensOnClick(page) {
   await page.locator('[aria-expanded="false"]').first().click();
-  await page.waitForSelector('[aria-expanded="true"]');
+  await page.waitForSelector('[aria-expanded="true"]:visible');
 }
 
 for (const path of PAGES) {
