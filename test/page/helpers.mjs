@@ -21,7 +21,7 @@ export function pageTests({ folder = () => inProject(), args } = {}) {
   after(() => browser.close());
 
   return (name, body, contextOptions) =>
-    void test(name, async () => {
+    void test(name, async (context) => {
       let respond;
       const intercept = (path, response) => {
         if (path === '/favicon.ico') response.end();
@@ -40,7 +40,7 @@ export function pageTests({ folder = () => inProject(), args } = {}) {
         return page.goto(`${server.origin}/page${hash}`, { waitUntil });
       };
       try {
-        await body({ page, open, origin: server.origin, errors });
+        await body({ page, open, origin: server.origin, errors, context });
         assert.deepEqual(errors, []);
       } finally {
         await page.context().close();

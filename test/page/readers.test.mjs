@@ -12,6 +12,16 @@ async function press(page, key) {
   );
 }
 
+/** The Chromium that `npm test` installs as a last resort does not, even on a page without the plugin. */
+async function followsTextFragments(page, open) {
+  await open('<!doctype html><p style="margin-top:3000px">far down</p>', { hash: '#:~:text=far%20down' });
+  const hasScrolled = await page
+    .waitForFunction(() => scrollY > 0, null, { timeout: 3000 })
+    .then(Boolean, () => false);
+  await page.goto('about:blank');
+  return hasScrolled;
+}
+
 const inline = '<a href="#1">first</a> one two three four <a href="#2">second</a> five six seven';
 for (const [name, html] of [
   ['inline', inline],
@@ -38,7 +48,8 @@ for (const [name, html] of [
     assert.deepEqual(await page.evaluate(() => [scrollY, location.hash]), [0, '']);
   });
 
-  test(`a text fragment opens findable ${name} content, through a closed section`, async ({ page, open }) => {
+  test(`a text fragment opens findable ${name} content, through a closed section`, async ({ page, open, context }) => {
+    if (!process.env.CI && !(await followsTextFragments(page, open))) return context.skip('this browser ignores text fragments');
     const options = "{ slicePoint: 14, findable: true, beforeExpand: () => calls.push('before'), afterExpand: () => calls.push('after') }";
     await open(
       `${HEAD}<script>calls = []</script><div style="height:3000px"></div><div id="faq"><h3>Q</h3><div class="x">${html}</div></div>${setUp(options)}
