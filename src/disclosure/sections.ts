@@ -50,12 +50,10 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
   const set = (chosen: Section[], expanded: boolean, byUser = false): boolean => {
     const hasChanged = chosen.filter((section) => setOne(section, expanded, byUser)).length > 0;
     if (hasChanged && expanded && options.exclusive) {
-      // A section around a chosen one has to stay open for that one to be seen.
-      set(
-        sections.filter((section) => !chosen.some(({ content }) => section.content.contains(content))),
-        false,
-        byUser,
-      );
+      // A fragment or a search opens nested sections one by one, and they must not close each other.
+      const isApart = ({ content }: Section): boolean =>
+        !chosen.some((section) => content.contains(section.content) || section.content.contains(content));
+      set(sections.filter(isApart), false, byUser);
     }
     return hasChanged;
   };
@@ -86,10 +84,8 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
     sections,
     setMatching(expanded, filter = '*') {
       const chosen = new Set(matching(triggers, filter));
-      set(
-        sections.filter(({ trigger }) => chosen.has(trigger)),
-        expanded,
-      );
+      const isChosen = ({ trigger }: Section): boolean => chosen.has(trigger);
+      set(sections.filter(isChosen), expanded);
     },
     destroy: () => undoAll(undos),
   });

@@ -1,7 +1,7 @@
 import type { Undo } from './undo';
 
 /** A `null` value stands for an attribute that is absent. */
-export type Attributes = Record<string, string | null>;
+type Attributes = Record<string, string | null>;
 
 // Random, so that ids differ from those of another copy of the plugin and of markup saved from an earlier page.
 const idPrefix = `expander-${Math.random().toString(36).slice(2, 7)}-`;

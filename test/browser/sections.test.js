@@ -99,6 +99,13 @@ module('sections', () => {
     assert.strictEqual(shownText($(element).expanderSections('destroy').expanderSections()[0]), 'intro A one 1 B');
   });
 
+  test('a URL fragment opens nested exclusive sections', async (assert) => {
+    const element = fold(NESTED.replace('three', '<b id="in">three</b>'), { trigger: 'h2, h3', exclusive: true });
+    location.hash = 'in';
+    await eventOn(window, 'hashchange');
+    assert.strictEqual(shownText(element), 'A one B C three D');
+  });
+
   test('open sections of a grid keep their places', (assert) => {
     const element = mount('<h3>+</h3><p>one</p><p>two</p>', 'display: grid; grid-template-columns: 1fr 1fr');
     const places = placesOfText(element);
