@@ -39,7 +39,8 @@ export function* fit(
   if (overflows && best.cut !== latest && best.lineCount < layout.lineCount) {
     // No whole word reaches the last line. Part of one may.
     yield* write(() => unsplit(expander));
-    const finer = yield* search(expander, flow, reach(layout, Infinity), latest, false);
+    // Measured again, since cutting the others has moved this element away from its first rectangles.
+    const finer = yield* search(expander, flow, reach(measure(root, settings), Infinity), latest, false);
     if (finer.lineCount > best.lineCount) best = finer;
   }
   return wordEnds(flow.text.slice(best.cut.end), settings.layoutWidow, true).length < settings.layoutWidow

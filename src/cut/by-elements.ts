@@ -31,11 +31,8 @@ function cutBefore(root: HTMLElement, settings: Settings, element: Element): Cut
 export function cutByPresets(root: HTMLElement, settings: Settings, presets: HTMLElement[]): Cut {
   const cut = cutBefore(root, settings, presets[0]);
   // The flow skips presets that are written hidden.
-  return {
-    ...cut,
-    presets,
-    hiddenWords: wordEnds(presets.map((preset) => preset.textContent).join(' '), Infinity).length,
-  };
+  const hidden = settings.showWordCount ? presets.map((preset) => preset.textContent).join(' ') : '';
+  return { ...cut, presets, hiddenWords: wordEnds(hidden, Infinity).length };
 }
 
 export function cutByItems(root: HTMLElement, settings: Settings): Cut | undefined {

@@ -21,7 +21,7 @@ export interface Links {
 const BY_TRIGGER_HANDLER = 2;
 
 /** Cloning is faster than building, and parses the labels once for a set. */
-const templates = new WeakMap<Settings, { label: string; more: Node; less: Node }>();
+const templates = new WeakMap<Settings, { label: string; more: Node; less?: Node }>();
 
 export const linkIn = (span: HTMLElement): HTMLElement => span.querySelector('a,button') ?? span;
 
@@ -37,12 +37,14 @@ export function linksFor(expander: Expander, { items, hiddenWords }: Pick<Cut, '
     templates.set(settings, {
       label,
       more: createTemplate(settings.moreClass, settings.expandPrefix, settings.moreLinkClass, label),
-      less: createTemplate(
-        settings.lessClass,
-        settings.userCollapsePrefix,
-        settings.lessLinkClass,
-        settings.userCollapseText,
-      ),
+      less: settings.userCollapse
+        ? createTemplate(
+            settings.lessClass,
+            settings.userCollapsePrefix,
+            settings.lessLinkClass,
+            settings.userCollapseText,
+          )
+        : undefined,
     });
   }
   const { more, less } = templates.get(settings)!;
@@ -51,7 +53,7 @@ export function linksFor(expander: Expander, { items, hiddenWords }: Pick<Cut, '
     label,
     buttons,
     more: createLink(expander, more, true, buttons),
-    less: settings.userCollapse ? createLink(expander, less, false, buttons) : undefined,
+    less: less && createLink(expander, less, false, buttons),
   };
   return expander.links;
 }

@@ -10,6 +10,12 @@ import { linksFor } from './links';
 import { splitAtPresets } from './presets';
 import { render } from './render';
 
+function splitterFor({ presets, items, blockDisplay }: Cut): typeof splitInline {
+  if (presets) return splitAtPresets;
+  if (items) return splitItems;
+  return blockDisplay === undefined ? splitInline : splitBlock;
+}
+
 /** Splits the content at the cut and leaves it collapsed. Reads no layout and no style. */
 export function split(expander: Expander, cut: Cut): void {
   const { detailPrefix } = expander.settings;
@@ -18,14 +24,7 @@ export function split(expander: Expander, cut: Cut): void {
   const prefix = detailPrefix === ' ' || cut.items ? [] : parseHtml(detailPrefix);
 
   const undos: Undo[] = [];
-  const splitMarkup = cut.presets
-    ? splitAtPresets
-    : cut.items
-      ? splitItems
-      : cut.blockDisplay === undefined
-        ? splitInline
-        : splitBlock;
-  const view = { ...links, cut, undos, findableUndos: [], ...splitMarkup(expander, cut, links, undos) };
+  const view = { ...links, cut, undos, findableUndos: [], ...splitterFor(cut)(expander, cut, links, undos) };
   if (prefix.length) view.details[0].before(...prefix);
   undos.push(() => {
     for (const node of [links.more, links.less, ...prefix]) node?.remove();
