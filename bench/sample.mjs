@@ -40,7 +40,6 @@ export async function startSampler() {
 
   return {
     version: browser.version(),
-    onFreshPage,
     /** Milliseconds for the call and the layout that it leaves. */
     time: (library, content) => onFreshPage(library, content, (page) => page.evaluate(timed(library.call))),
     /** Milliseconds for the browser to style and lay out a copy of the finished page. */

@@ -35,20 +35,18 @@ function record(name, { passed, failed }) {
   total.failed += failed;
 }
 
+function jQueryVersionsFor(browser) {
+  if (flags.jquery) return [flags.jquery];
+  if (browser !== 'Chromium') return ['4', '1.12'];
+  return flags['all-engines'] ? Object.keys(JQUERY_BUILDS) : ['4', '4-slim', '3', '1.12'];
+}
+
 await bundleTests();
-for (const browser of flags.browser
-  ? [flags.browser]
-  : flags['all-engines']
-    ? ['Chromium', 'Firefox', 'WebKit']
-    : ['Chromium']) {
-  const versions =
-    browser !== 'Chromium'
-      ? ['4', '1.12']
-      : flags['all-engines']
-        ? Object.keys(JQUERY_BUILDS)
-        : ['4', '4-slim', '3', '1.12'];
-  for (const jquery of flags.jquery ? [flags.jquery] : versions)
+const engines = flags['all-engines'] ? ['Chromium', 'Firefox', 'WebKit'] : ['Chromium'];
+for (const browser of flags.browser ? [flags.browser] : engines) {
+  for (const jquery of jQueryVersionsFor(browser)) {
     record(`${browser}, jQuery ${jquery}`, await runKarma({ ...flags, browser, jquery }));
+  }
 }
 if (!(flags.browser ?? flags.jquery ?? flags.filter)) record('Whole pages and the package', runNodeTests());
 

@@ -45,7 +45,7 @@ async function fetchChromium() {
   return path;
 }
 
-export async function launchChromium(args = []) {
+export async function launchChromium() {
   const { chromium } = await import('playwright-core');
-  return chromium.launch({ executablePath: await findChromium(), args: ['--disable-quic', ...args] });
+  return chromium.launch({ executablePath: await findChromium(), args: ['--disable-quic'] });
 }

@@ -1,9 +1,9 @@
 import {
   $,
+  CUT,
   details,
   eventOn,
   expander,
-  INSTANT,
   isExpanded,
   less,
   logged,
@@ -20,7 +20,6 @@ import {
 } from './helpers.js';
 
 const CALLBACKS = ['onSlice', 'beforeExpand', 'afterExpand', 'onCollapse', 'afterCollapse'];
-const CUT = { ...INSTANT, slicePoint: 8 };
 
 module('callbacks and events', () => {
   test('order, this and byUser', (assert) => {

@@ -1,6 +1,7 @@
 import {
   $,
   assertAxeClean,
+  CUT,
   details,
   eventOn,
   expander,
@@ -22,7 +23,6 @@ import {
   testIf,
 } from './helpers.js';
 
-const CUT = { ...INSTANT, slicePoint: 8 };
 const canFind = 'onbeforematch' in document.documentElement;
 
 module('readers', () => {

@@ -15,9 +15,9 @@ export const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8"><title
  * Returns a `test` whose body gets a fresh page, and fails if the page throws or logs an error.
  * `open` takes the page's HTML, or a function that writes the response.
  */
-export function pageTests({ folder = () => inProject(), args } = {}) {
+export function pageTests({ folder = () => inProject() } = {}) {
   let browser;
-  before(async () => (browser = await launchChromium(args)));
+  before(async () => (browser = await launchChromium()));
   after(() => browser.close());
 
   return (name, body, contextOptions) =>

@@ -15,9 +15,7 @@ async function press(page, key) {
 /** The Chromium that `npm test` installs as a last resort does not, even on a page without the plugin. */
 async function followsTextFragments(page, open) {
   await open('<!doctype html><p style="margin-top:3000px">far down</p>', { hash: '#:~:text=far%20down' });
-  const hasScrolled = await page
-    .waitForFunction(() => scrollY > 0, null, { timeout: 3000 })
-    .then(Boolean, () => false);
+  const hasScrolled = await page.waitForFunction(() => scrollY > 0, null, { timeout: 3000 }).then(Boolean, () => false);
   await page.goto('about:blank');
   return hasScrolled;
 }
