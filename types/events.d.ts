@@ -30,7 +30,11 @@ declare global {
   interface GlobalEventHandlersEventMap extends ExpanderEventMap {}
 
   namespace JQuery {
-    interface TypeToTriggeredEventMap<TDelegateTarget, TData, TCurrentTarget, TTarget>
-      extends JQueryEventMap<TDelegateTarget, TData, TCurrentTarget, TTarget> {}
+    interface TypeToTriggeredEventMap<TDelegateTarget, TData, TCurrentTarget, TTarget> extends JQueryEventMap<
+      TDelegateTarget,
+      TData,
+      TCurrentTarget,
+      TTarget
+    > {}
   }
 }

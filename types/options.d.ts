@@ -2,7 +2,12 @@
 
 /** The name of a jQuery method, called as `$details[name](speed, done)`, or a function called in the same way. */
 export type ExpanderEffect =
-  | 'slideDown' | 'slideUp' | 'fadeIn' | 'fadeOut' | 'show' | 'hide'
+  | 'slideDown'
+  | 'slideUp'
+  | 'fadeIn'
+  | 'fadeOut'
+  | 'show'
+  | 'hide'
   | (string & {})
   | ((this: JQuery, speed: ExpanderSpeed, done: () => void) => void);
 

@@ -28,7 +28,9 @@ const words = fc.constantFrom(
   'x'.repeat(40),
 );
 const gaps = fc.constantFrom(' ', ' ', ' ', '', '  ', '\n\t', '&nbsp;');
-const text = fc.array(fc.tuple(gaps, words, gaps), { minLength: 1, maxLength: 6 }).map((parts) => parts.flat().join(''));
+const text = fc
+  .array(fc.tuple(gaps, words, gaps), { minLength: 1, maxLength: 6 })
+  .map((parts) => parts.flat().join(''));
 const many = (item, maxLength = 4) => fc.array(item, { minLength: 1, maxLength }).map((items) => items.join(''));
 const wrapped = (tags, content) =>
   fc.tuple(fc.constantFrom(...tags), content).map(([tag, html]) => `<${tag}>${html}</${tag.split(' ')[0]}>`);
@@ -59,7 +61,16 @@ const { inline, block } = fc.letrec((tie) => ({
       { arbitrary: leaf, weight: 2 },
       {
         arbitrary: wrapped(
-          ['b', 'em id="id"', 'a href="#x"', 'q', 'label', 'sup', 'code style="padding:2px"', 'span style="white-space:pre-wrap"'],
+          [
+            'b',
+            'em id="id"',
+            'a href="#x"',
+            'q',
+            'label',
+            'sup',
+            'code style="padding:2px"',
+            'span style="white-space:pre-wrap"',
+          ],
           tie('inline'),
         ),
         weight: 3,
@@ -74,13 +85,18 @@ const { inline, block } = fc.letrec((tie) => ({
       fc.constantFrom('<hr>', '\n', '<p></p>'),
       wrapped(['ul', 'ol'], many(wrapped(['li'], tie('inline')))),
       wrapped(['table'], many(wrapped(['tr'], many(wrapped(['td'], text), 2)), 3)),
-      wrapped(['div', 'blockquote', 'a href="#y"', 'form', 'div style="display:flex"', 'div style="float:left"'], tie('block')),
+      wrapped(
+        ['div', 'blockquote', 'a href="#y"', 'form', 'div style="display:flex"', 'div style="float:left"'],
+        tie('block'),
+      ),
     ),
     3,
   ),
 }));
 
-const preset = fc.tuple(inline, wrapped(['span class="details"', 'div class="details" hidden'], text), text).map((parts) => parts.join(''));
+const preset = fc
+  .tuple(inline, wrapped(['span class="details"', 'div class="details" hidden'], text), text)
+  .map((parts) => parts.join(''));
 
 export const content = fc.oneof({ arbitrary: inline, weight: 4 }, { arbitrary: block, weight: 5 }, preset);
 
@@ -112,7 +128,19 @@ export const options = fc.record(
 
 export const steps = fc.array(
   fc.tuple(
-    fc.constantFrom('expand', 'collapse', 'toggle', 'click', 'finish', 'refresh', 'resize', 'edit', 'append', 'destroy', 'init'),
+    fc.constantFrom(
+      'expand',
+      'collapse',
+      'toggle',
+      'click',
+      'finish',
+      'refresh',
+      'resize',
+      'edit',
+      'append',
+      'destroy',
+      'init',
+    ),
     fc.nat(400),
   ),
   { maxLength: 8 },

@@ -30,8 +30,9 @@ module('callbacks and events', () => {
         assert.step(`${name} ${this === element}${typeof argument === 'boolean' ? ` ${argument}` : ''}`);
       },
     ]);
-    $(element.parentNode).on('expander:expand.t expander:expanded.t expander:collapse.t expander:collapsed.t', (event) =>
-      assert.step(`${event.type} ${event.detail.byUser}`),
+    $(element.parentNode).on(
+      'expander:expand.t expander:expanded.t expander:collapse.t expander:collapsed.t',
+      (event) => assert.step(`${event.type} ${event.detail.byUser}`),
     );
     $(element).expander({ ...CUT, ...Object.fromEntries(callbacks) });
     more(element).click();
@@ -75,7 +76,8 @@ module('callbacks and events', () => {
           .expander({ ...CUT, [name]: () => calls++ < 3 && $(set).expander(method) })
           .expander('expand')
           .expander('collapse');
-        for (const element of set) assert.strictEqual(shownText(element), isExpanded(element) || !more(element) ? TEN : 'one two', method);
+        for (const element of set)
+          assert.strictEqual(shownText(element), isExpanded(element) || !more(element) ? TEN : 'one two', method);
         $(set).expander('destroy');
         for (const isRestored of checks) isRestored(assert, method);
       }
@@ -126,7 +128,13 @@ module('onSlice', () => {
   });
 
   for (const [name, html, onSlice, summary, whole] of [
-    ['in place', TEN, (options) => void (options.summary = options.summary.toUpperCase()), 'ONE TWO', TEN.replace('one two', 'ONE TWO')],
+    [
+      'in place',
+      TEN,
+      (options) => void (options.summary = options.summary.toUpperCase()),
+      'ONE TWO',
+      TEN.replace('one two', 'ONE TWO'),
+    ],
     ['in a returned object', TEN, () => ({ details: '<i>new</i>' }), 'one two', 'one two new'],
     ['block content', `<p>${TEN}</p>`, (options) => ({ ...options, summary: '<p>short</p>' }), 'short', TEN],
     ['not by an object without details', TEN, () => ({ summary: 'x' }), 'one two', TEN],

@@ -1,5 +1,19 @@
 import cases from './cases.json';
-import { $, expander, INSTANT, module, more, mount, shownText, snapshot, squeeze, summaryOf, TAIL, TEN, test } from './helpers.js';
+import {
+  $,
+  expander,
+  INSTANT,
+  module,
+  more,
+  mount,
+  shownText,
+  snapshot,
+  squeeze,
+  summaryOf,
+  TAIL,
+  TEN,
+  test,
+} from './helpers.js';
 
 module('cases', () => {
   for (const { name, html, options, summary: written, link } of cases) {
@@ -46,15 +60,40 @@ module('where the cut falls', () => {
     ['flags are one character each', `🇯🇵🇧🇷🇰🇪 ${TAIL}`, { slicePoint: 2 }, '🇯🇵🇧🇷'],
     ['a grapheme may span tags', `cafe<b>\u0301</b>s ${TAIL}`, { slicePoint: 4, preserveWords: false }, 'cafe\u0301'],
     ['runs of white space count one', `\n   one \n\t two   three ${TAIL}`, { slicePoint: 8 }, 'one two'],
-    ['normalizeWhitespace false counts them all', `  one    two ${TAIL}`, { slicePoint: 10, normalizeWhitespace: false }, 'one'],
-    ['hidden content counts nothing', `<span hidden>${TEN}</span><i style="display:none">${TEN}</i>${TEN}`, { slicePoint: 8 }, 'one two'],
-    ['ruby annotations count nothing', `<ruby>漢<rt>かんかんかん</rt></ruby>字です。${CHINESE}`, { slicePoint: 5 }, '漢字です。'],
-    ['a block boundary counts one', `<p>one</p>\n<p>two</p><p>three ${TAIL}</p>`, { slicePoint: 7, preserveWords: false }, 'one two'],
+    [
+      'normalizeWhitespace false counts them all',
+      `  one    two ${TAIL}`,
+      { slicePoint: 10, normalizeWhitespace: false },
+      'one',
+    ],
+    [
+      'hidden content counts nothing',
+      `<span hidden>${TEN}</span><i style="display:none">${TEN}</i>${TEN}`,
+      { slicePoint: 8 },
+      'one two',
+    ],
+    [
+      'ruby annotations count nothing',
+      `<ruby>漢<rt>かんかんかん</rt></ruby>字です。${CHINESE}`,
+      { slicePoint: 5 },
+      '漢字です。',
+    ],
+    [
+      'a block boundary counts one',
+      `<p>one</p>\n<p>two</p><p>three ${TAIL}</p>`,
+      { slicePoint: 7, preserveWords: false },
+      'one two',
+    ],
     ['wordEnd replaces the word rule', TEN, { slicePoint: 12, wordEnd: /o t.*$/ }, 'one tw'],
     ['sliceOn text is not moved to a word start', TEN, { sliceOn: 'ree' }, 'one two th'],
     ['sliceOn after slicePoint is ignored', TEN, { sliceOn: 'five', slicePoint: 8 }, 'one two'],
     ['sliceOn a tag', `one two<br>${TEN}`, { sliceOn: '<br' }, 'one two'],
-    ['sliceOn a tag with attributes', `one <span>two</span> <span id="more-7"></span>${TEN}`, { sliceOn: '<span id="more-' }, 'one two'],
+    [
+      'sliceOn a tag with attributes',
+      `one <span>two</span> <span id="more-7"></span>${TEN}`,
+      { sliceOn: '<span id="more-' },
+      'one two',
+    ],
     ['sliceOn an end tag', `<p>one two</p><p>${TEN}</p>`, { sliceOn: '</p>' }, 'one two'],
     ['sliceOn never splits a grapheme', `cafe\u0301 ${TAIL}`, { sliceOn: '\u0301' }, 'caf'],
     ['maxWords', `${TEN} ${TEN} ${TEN} ${TEN}`, { maxWords: 32 }, `${TEN} ${TEN} ${TEN} one two`],
@@ -64,7 +103,12 @@ module('where the cut falls', () => {
     ['the earliest limit wins: slicePoint', TEN, { maxWords: 4, slicePoint: 8 }, 'one two'],
     ['the earliest limit wins: maxWords', TEN, { maxWords: 1, slicePoint: 20 }, 'one'],
     ['keepWhole', `one <em>two three four</em> ${TAIL}`, { slicePoint: 12, keepWhole: 'em' }, 'one'],
-    ['a whole element that comes first stays', `<button>one two three</button> ${TAIL}`, { slicePoint: 5 }, 'one two three'],
+    [
+      'a whole element that comes first stays',
+      `<button>one two three</button> ${TAIL}`,
+      { slicePoint: 5 },
+      'one two three',
+    ],
     ['a whole element that ends at the cut stays', `one <button>two</button> ${TAIL}`, { slicePoint: 8 }, 'one two'],
     [
       'a long whole element before the limit stays',
@@ -95,13 +139,19 @@ module('where the cut falls', () => {
   ]) {
     test(`never inside ${tag}`, (assert) => {
       const element = expander(`start <${tag} controls>${TEN}</${tag}> ${TAIL}`, { slicePoint: 20 });
-      assert.deepEqual([summaryOf(element), $(element).find(tag).length, $(element).find(tag).text()], ['start', 1, TEN]);
+      assert.deepEqual(
+        [summaryOf(element), $(element).find(tag).length, $(element).find(tag).text()],
+        ['start', 1, TEN],
+      );
     });
   }
 
   test('an image before the cut is shown, and an icon goes with its word', (assert) => {
     assert.strictEqual($(expander(`one <img> three ${TAIL}`, { slicePoint: 6 })).children('img').length, 1);
-    assert.strictEqual($(expander(`one <a href="#x"><i></i>three</a> ${TAIL}`, { slicePoint: 6 })).find('.details i').length, 1);
+    assert.strictEqual(
+      $(expander(`one <a href="#x"><i></i>three</a> ${TAIL}`, { slicePoint: 6 })).find('.details i').length,
+      1,
+    );
   });
 
   test('showWordCount counts words, not symbols', (assert) => {

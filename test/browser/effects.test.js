@@ -67,7 +67,12 @@ module('effects', () => {
     ['toggle', 'toggle'],
   ]) {
     testWithEffects(`${expandEffect} ends in the state asked for last`, async (assert) => {
-      const element = expander(LONG, { expandEffect, collapseEffect, expandSpeed: 'fast', collapseSpeed: 100 }, '', 'span');
+      const element = expander(
+        LONG,
+        { expandEffect, collapseEffect, expandSpeed: 'fast', collapseSpeed: 100 },
+        '',
+        'span',
+      );
       const summary = summaryOf(element);
       $(element).expander('expand');
       await frames(2);

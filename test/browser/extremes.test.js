@@ -14,7 +14,12 @@ module('extreme content', () => {
     ['100,000 siblings', (element) => (element.innerHTML = '<b>a</b> '.repeat(50_000)), {}, 99],
     ['nesting 2,000 deep', (element) => nest(element, 2000), {}, 96],
     ['a 1 MB word', (element) => element.append('x'.repeat(1e6)), { widow: 1 }, 100],
-    ['10,000 marks on one letter', (element) => element.append(`a${'\u0301'.repeat(1e4)}${PROSE}`), { slicePoint: 2 }, 10_002],
+    [
+      '10,000 marks on one letter',
+      (element) => element.append(`a${'\u0301'.repeat(1e4)}${PROSE}`),
+      { slicePoint: 2 },
+      10_002,
+    ],
   ]) {
     test(name, (assert) => {
       const element = mount('', 'display: none');

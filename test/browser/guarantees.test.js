@@ -43,7 +43,12 @@ module('nothing is lost or doubled', () => {
       $(element).find('button')[0].click();
       assert.verifySteps(['click']);
       assert.deepEqual(
-        [$(element).find('input').val(), $(button).data('kept'), element.querySelectorAll('#p').length, window.scriptRuns],
+        [
+          $(element).find('input').val(),
+          $(button).data('kept'),
+          element.querySelectorAll('#p').length,
+          window.scriptRuns,
+        ],
         ['typed', 1, 1, 1],
         state,
       );
@@ -81,9 +86,22 @@ module('expanded is the original', () => {
     ['an inline block', `The <span style="display:inline-block;width:200px">${PROSE}</span> end`, {}],
     ['preserved white space', `one two\n\n   ${PROSE}`, { slicePoint: 9 }, 'white-space: pre-wrap'],
     ['paragraphs', `\n <p>${PROSE}</p>\n <p>${PROSE}</p>`, {}],
-    ['a numbered list', `<ol style="list-style-position:inside" start="8"><li>${TEN}</li><li>${PROSE}</li><li>${TEN}</li></ol>`, {}],
-    ['a table', `<table><tr><td>a</td><td>${TEN}</td></tr><tr><td>${TEN}</td><td>${TEN}</td></tr></table>`, { slicePoint: 60 }],
-    ['a grid', `<div>${TEN}</div><div>${PROSE}</div><div>${TEN}</div>`, {}, 'display: grid; grid-template-columns: 1fr 1fr'],
+    [
+      'a numbered list',
+      `<ol style="list-style-position:inside" start="8"><li>${TEN}</li><li>${PROSE}</li><li>${TEN}</li></ol>`,
+      {},
+    ],
+    [
+      'a table',
+      `<table><tr><td>a</td><td>${TEN}</td></tr><tr><td>${TEN}</td><td>${TEN}</td></tr></table>`,
+      { slicePoint: 60 },
+    ],
+    [
+      'a grid',
+      `<div>${TEN}</div><div>${PROSE}</div><div>${TEN}</div>`,
+      {},
+      'display: grid; grid-template-columns: 1fr 1fr',
+    ],
   ]) {
     test(name, (assert) => {
       const element = mount(html, style);
@@ -101,7 +119,11 @@ module('expanded is the original', () => {
 });
 
 test('findable items keep their own styles while expanded', (assert) => {
-  const element = expander('<p>a</p><p style="position:relative">b</p>', { maxItems: 1, findable: true, startExpanded: true });
+  const element = expander('<p>a</p><p style="position:relative">b</p>', {
+    maxItems: 1,
+    findable: true,
+    startExpanded: true,
+  });
   assert.strictEqual(details(element).style.cssText, 'position: relative;');
 });
 
@@ -123,13 +145,18 @@ module('destroy is exact', () => {
       $(element).expander('destroy');
       await frames();
       isRestored(assert, expandEffect);
-      assert.deepEqual([$.timers.length, element.getAnimations({ subtree: true }).length, $.hasData(element)], [0, 0, false]);
+      assert.deepEqual(
+        [$.timers.length, element.getAnimations({ subtree: true }).length, $.hasData(element)],
+        [0, 0, false],
+      );
     }
     assert.verifySteps([]);
   });
 
   test('stops the timer', async (assert) => {
-    $(expander(TEN, { slicePoint: 10, collapseTimer: 5, startExpanded: true, onCollapse: () => assert.step('late') })).expander('destroy');
+    $(
+      expander(TEN, { slicePoint: 10, collapseTimer: 5, startExpanded: true, onCollapse: () => assert.step('late') }),
+    ).expander('destroy');
     await sleep(30);
     assert.verifySteps([]);
   });
@@ -171,7 +198,11 @@ module('destroy is exact', () => {
     const element = mount(html);
     const text = shownText(element);
     const isRestored = snapshot(element);
-    $(element).expander({ ...INSTANT, slicePoint: 10, beforeExpand: () => $(element).find('.summary, .read-less').remove() });
+    $(element).expander({
+      ...INSTANT,
+      slicePoint: 10,
+      beforeExpand: () => $(element).find('.summary, .read-less').remove(),
+    });
     assert.strictEqual(shownText($(element).expander('expand')[0]), text);
     assert.strictEqual(shownText($(element).expander('collapse')[0]), 'one two');
     $(element).expander('destroy');

@@ -19,7 +19,8 @@ export const frame = () => new Promise((resolve) => requestAnimationFrame(resolv
 export async function frames(count = 3) {
   for (let index = 0; index < count; index++) await frame();
 }
-export const eventOn = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+export const eventOn = (target, type) =>
+  new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 
 // On screen, unlike QUnit's fixture, so that focus, scrolling and contrast are real.
 export const stage = document.createElement('main');
@@ -95,7 +96,10 @@ export function snapshot(element) {
   return (assert, message = 'is as it was') => {
     const now = nodesIn(element);
     assert.strictEqual(element.outerHTML, html, message);
-    assert.true(now.length === nodes.length && now.every((node, index) => node === nodes[index]), `${message}: the same nodes`);
+    assert.true(
+      now.length === nodes.length && now.every((node, index) => node === nodes[index]),
+      `${message}: the same nodes`,
+    );
   };
 }
 
@@ -116,7 +120,9 @@ export function placesOfText(element) {
 }
 
 export function assertSamePlaces(assert, actual, expected, message) {
-  const moved = expected.filter(([x, y], index) => !(Math.abs(actual[index]?.[0] - x) < 1.6 && Math.abs(actual[index][1] - y) < 1));
+  const moved = expected.filter(
+    ([x, y], index) => !(Math.abs(actual[index]?.[0] - x) < 1.6 && Math.abs(actual[index][1] - y) < 1),
+  );
   assert.deepEqual([actual.length, moved], [expected.length, []], message);
 }
 

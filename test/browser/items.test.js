@@ -1,12 +1,38 @@
-import { $, expander, INSTANT, isShown, less, module, more, mount, shownText, snapshot, summaryOf, TEN, test } from './helpers.js';
+import {
+  $,
+  expander,
+  INSTANT,
+  isShown,
+  less,
+  module,
+  more,
+  mount,
+  shownText,
+  snapshot,
+  summaryOf,
+  TEN,
+  test,
+} from './helpers.js';
 
 const four = (wrap) => ['a', 'b', 'c', 'd'].map(wrap).join('\n');
 
 module('maxItems', () => {
   for (const [name, tag, style, html, holder] of [
     ['a list', 'ol', '', four((text) => `<li class=" x  y">${text}</li>`), 'ol > li'],
-    ['a table', 'table', '', four((text) => `<tr><td colspan="2">${text}</td><td></td></tr>`), 'tbody > tr > td[colspan="3"]'],
-    ['a flex container', 'div', 'display: flex', four((text) => `<a href="#x" style="display:flex">${text}</a>`), 'div > div'],
+    [
+      'a table',
+      'table',
+      '',
+      four((text) => `<tr><td colspan="2">${text}</td><td></td></tr>`),
+      'tbody > tr > td[colspan="3"]',
+    ],
+    [
+      'a flex container',
+      'div',
+      'display: flex',
+      four((text) => `<a href="#x" style="display:flex">${text}</a>`),
+      'div > div',
+    ],
     ['a grid', 'div', 'display: grid', four((text) => `<p>${text}</p>`), 'div > div'],
   ]) {
     for (const findable of [false, true]) {
@@ -14,7 +40,10 @@ module('maxItems', () => {
         const element = mount(html, style, tag);
         const isRestored = snapshot(element);
         $(element).expander({ ...INSTANT, findable, maxItems: 3, expandText: '{{count}} more' });
-        assert.deepEqual([summaryOf(element), more(element).textContent, $(element).find('.details').text()], ['a b c', '1 more', 'd']);
+        assert.deepEqual(
+          [summaryOf(element), more(element).textContent, $(element).find('.details').text()],
+          ['a b c', '1 more', 'd'],
+        );
         assert.true(more(element).parentNode.parentNode.matches(holder) && !isShown(less(element)));
         more(element).click();
         assert.deepEqual([shownText(element), isShown(less(element))], ['a b c d', true]);

@@ -29,7 +29,8 @@ const every = (step, change) =>
 
 /** Counts lines another way than the plugin does: with every line box made 100px tall, by the height. */
 function countLines(element) {
-  const style = addStyle(`.count, .count * { line-height: 100px !important; margin-block: 0 !important; padding-block: 0 !important }
+  const style =
+    addStyle(`.count, .count * { line-height: 100px !important; margin-block: 0 !important; padding-block: 0 !important }
     .count :is(sup, sub, img, [style*=font]) { vertical-align: top }
     .count .float { height: 200px !important }`);
   element.classList.add('count');
@@ -58,13 +59,19 @@ const KINDS = [
   ['one very long word', `See ${'abcdefghij'.repeat(60)}`, 'overflow-wrap: break-word'],
   ['a long link label', LONG, '', { expandText: 'read the whole of this review now' }],
   ['a word count', LONG, '', { showWordCount: true }],
-  ['text for screen readers', `<span style="position:absolute;width:1px;height:1px;overflow:hidden">${TEN}</span>${LONG}`],
+  [
+    'text for screen readers',
+    `<span style="position:absolute;width:1px;height:1px;overflow:hidden">${TEN}</span>${LONG}`,
+  ],
   ['a scaled ancestor', LONG, '', {}, 'transform: scale(0.4)'],
 ];
 
 function sweep(html, style = '', outerStyle = '') {
   const widths = Array.from({ length: 41 }, (_, index) => 160 + index * 11);
-  return [...mount(widths.map((width) => `<div style="width:${width}px;${style}">${html}</div>`).join(''), outerStyle).children];
+  return [
+    ...mount(widths.map((width) => `<div style="width:${width}px;${style}">${html}</div>`).join(''), outerStyle)
+      .children,
+  ];
 }
 
 module('maxLines and maxHeight', () => {

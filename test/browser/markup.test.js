@@ -24,7 +24,10 @@ const LESS = '<span class="read-less"> <a href="#" class="less-link">read less</
 module('markup', () => {
   test('inline content', (assert) => {
     const element = expander(TEN, { slicePoint: 10 });
-    assert.strictEqual(bare(element), `one two${MORE} <span class="details">three four five six seven eight nine ten${LESS}</span>`);
+    assert.strictEqual(
+      bare(element),
+      `one two${MORE} <span class="details">three four five six seven eight nine ten${LESS}</span>`,
+    );
     assert.strictEqual(details(element).style.display, 'none');
     more(element).click();
     assert.deepEqual([details(element).style.display, more(element).parentNode.style.display], ['', 'none']);
@@ -90,13 +93,22 @@ module('markup', () => {
   }
 
   test('expandAfterSummary', (assert) => {
-    assert.true(more(expander(`<p>${TEN}</p>`, { slicePoint: 10, expandAfterSummary: true })).matches('.summary > :last-child > a'));
+    assert.true(
+      more(expander(`<p>${TEN}</p>`, { slicePoint: 10, expandAfterSummary: true })).matches(
+        '.summary > :last-child > a',
+      ),
+    );
   });
 
   test('display decides what is a block', (assert) => {
-    assert.strictEqual($(expander(`<span style="display:block">${TEN}</span>`, { slicePoint: 10 })).children('.summary').length, 1);
     assert.strictEqual(
-      $(expander(`<p style="display:inline">${TEN}</p><select><option>a</select>`, { slicePoint: 10 })).children('.summary').length,
+      $(expander(`<span style="display:block">${TEN}</span>`, { slicePoint: 10 })).children('.summary').length,
+      1,
+    );
+    assert.strictEqual(
+      $(expander(`<p style="display:inline">${TEN}</p><select><option>a</select>`, { slicePoint: 10 })).children(
+        '.summary',
+      ).length,
       0,
     );
   });
@@ -124,13 +136,23 @@ module('markup', () => {
     assert.strictEqual($(element).expander('destroy').html(), `<p>${TEN}</p>`);
   });
 
-  test('userCollapse false', (assert) => assert.strictEqual(less(expander(TEN, { slicePoint: 10, userCollapse: false })), null));
+  test('userCollapse false', (assert) =>
+    assert.strictEqual(less(expander(TEN, { slicePoint: 10, userCollapse: false })), null));
 
   test('the summary is tidied, except where white space shows', (assert) => {
     const before = (element) => element.textContent.split('…')[0];
-    assert.strictEqual(before(expander(`\n  one  <b> two </b>\n a&nbsp;&nbsp;b three ${TAIL}`, { slicePoint: 15 })), 'one two a\xa0\xa0b');
-    assert.strictEqual(before(expander(` one\n  two three ${TAIL}`, { slicePoint: 10 }, 'white-space: pre-line')), ' one\n  two');
-    assert.strictEqual(before(expander(` one  two three ${TAIL}`, { slicePoint: 12, normalizeWhitespace: false })), ' one  two');
+    assert.strictEqual(
+      before(expander(`\n  one  <b> two </b>\n a&nbsp;&nbsp;b three ${TAIL}`, { slicePoint: 15 })),
+      'one two a\xa0\xa0b',
+    );
+    assert.strictEqual(
+      before(expander(` one\n  two three ${TAIL}`, { slicePoint: 10 }, 'white-space: pre-line')),
+      ' one\n  two',
+    );
+    assert.strictEqual(
+      before(expander(` one  two three ${TAIL}`, { slicePoint: 12, normalizeWhitespace: false })),
+      ' one  two',
+    );
     assert.strictEqual(before(expander(`  one two three ${TAIL}`, { slicePoint: 10 }, '', 'span')), ' one two');
   });
 
@@ -164,7 +186,10 @@ module('preset details', () => {
       const preset = details(element);
       const isRestored = snapshot(element);
       $(element).expander(INSTANT);
-      assert.deepEqual([summaryOf(element), details(element), $(element).find('.read-more, .read-less').length], [summary, preset, 2]);
+      assert.deepEqual(
+        [summaryOf(element), details(element), $(element).find('.read-more, .read-less').length],
+        [summary, preset, 2],
+      );
       assert.false(isShown(less(element)) || !!element.querySelector('a a'));
       more(element).click();
       assert.true(isShown(preset) && isShown(less(element)) && !isShown(more(element)));

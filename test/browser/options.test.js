@@ -1,4 +1,17 @@
-import { $, expander, INSTANT, isExpanded, logged, module, more, mount, snapshot, summaryOf, TEN, test } from './helpers.js';
+import {
+  $,
+  expander,
+  INSTANT,
+  isExpanded,
+  logged,
+  module,
+  more,
+  mount,
+  snapshot,
+  summaryOf,
+  TEN,
+  test,
+} from './helpers.js';
 
 function withAttribute(json, html = TEN) {
   const element = mount(html);
@@ -115,7 +128,10 @@ module('an attribute never supplies markup or code', () => {
   });
 
   test('labels that the page stores with .data() are HTML', (assert) => {
-    assert.strictEqual(more($(mount(TEN)).data('expander', { slicePoint: 8, expandText: '<i>x</i>' }).expander()[0]).innerHTML, '<i>x</i>');
+    assert.strictEqual(
+      more($(mount(TEN)).data('expander', { slicePoint: 8, expandText: '<i>x</i>' }).expander()[0]).innerHTML,
+      '<i>x</i>',
+    );
   });
 
   for (const [name, value] of [

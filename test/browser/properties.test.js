@@ -71,7 +71,10 @@ function run(html, options, steps) {
       isSettled = true;
       ensure(element.outerHTML === model.outerHTML, `destroy left ${element.outerHTML}`);
       const now = nodesIn(element);
-      ensure(now.length === nodes.length && now.every((node, index) => node === nodes[index]), 'destroy left other nodes');
+      ensure(
+        now.length === nodes.length && now.every((node, index) => node === nodes[index]),
+        'destroy left other nodes',
+      );
     },
   };
 
@@ -81,9 +84,15 @@ function run(html, options, steps) {
       nodes.every((node) => element.contains(node)),
       'a node is lost',
     );
-    ensure(withoutSpace(authorsText(element)) === withoutSpace(model.textContent), 'text is lost, doubled or out of order');
+    ensure(
+      withoutSpace(authorsText(element)) === withoutSpace(model.textContent),
+      'text is lost, doubled or out of order',
+    );
     for (const selector of ['#id', 'input', 'img', 'button', 'tr']) {
-      ensure(element.querySelectorAll(selector).length === model.querySelectorAll(selector).length, `${selector} is doubled`);
+      ensure(
+        element.querySelectorAll(selector).length === model.querySelectorAll(selector).length,
+        `${selector} is doubled`,
+      );
     }
     ensure(!element.querySelector(':is(a, button) :is(.more-link, .less-link)'), 'our link is inside another');
     if (!isSettled || !element.querySelector('.read-more')) return;
@@ -123,7 +132,12 @@ const FOUND = [
     { slicePoint: 1, widow: 0, expandSpeed: 0, collapseSpeed: 9000 },
     [['click'], ['collapse']],
   ],
-  ['focus at a cut in a flex box', '<div style="display:flex">(so) a</div>', { slicePoint: 1, widow: 0, expandSpeed: 0 }, [['click']]],
+  [
+    'focus at a cut in a flex box',
+    '<div style="display:flex">(so) a</div>',
+    { slicePoint: 1, widow: 0, expandSpeed: 0 },
+    [['click']],
+  ],
   ['an svg as a findable item', '<svg><text>s</text></svg><b>a</b>', { findable: true, maxItems: 0 }, []],
 ];
 
@@ -144,7 +158,10 @@ module('properties', () => {
     const property = fc.property(arbitrary.content, arbitrary.options, arbitrary.steps, run);
     const BATCH = 250;
     for (let done = 0; done < (cases || BATCH); done += BATCH) {
-      const { failed, counterexample, errorInstance } = fc.check(property, { numRuns: BATCH, seed: (seed || 1) + done });
+      const { failed, counterexample, errorInstance } = fc.check(property, {
+        numRuns: BATCH,
+        seed: (seed || 1) + done,
+      });
       assert.false(failed, `${errorInstance?.message}\n${fc.stringify(counterexample)}`);
       if (failed) break;
       await sleep(0);

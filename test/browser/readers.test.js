@@ -27,8 +27,13 @@ const canFind = 'onbeforematch' in document.documentElement;
 
 module('readers', () => {
   test('the links are buttons that name their details and state', (assert) => {
-    const element = expander(TEN, { ...CUT, expandLabel: (root) => `More of ${root.localName}`, collapseLabel: '<Less>' });
-    const aria = (link) => ['role', 'aria-expanded', 'aria-controls', 'aria-label'].map((name) => link.getAttribute(name));
+    const element = expander(TEN, {
+      ...CUT,
+      expandLabel: (root) => `More of ${root.localName}`,
+      collapseLabel: '<Less>',
+    });
+    const aria = (link) =>
+      ['role', 'aria-expanded', 'aria-controls', 'aria-label'].map((name) => link.getAttribute(name));
     const { id } = details(element);
     assert.deepEqual(aria(more(element)), ['button', 'false', id, 'More of div']);
     assert.deepEqual(aria(less($(element).expander('expand')[0])), ['button', 'true', id, '<Less>']);
@@ -147,7 +152,12 @@ module('watch', () => {
   });
 
   test("does not react to the plugin's own changes", async (assert) => {
-    const stop = $.expander.watch('main :is(div, span, a)', { ...INSTANT, slicePoint: 2, widow: 0, onSlice: () => assert.step('slice') });
+    const stop = $.expander.watch('main :is(div, span, a)', {
+      ...INSTANT,
+      slicePoint: 2,
+      widow: 0,
+      onSlice: () => assert.step('slice'),
+    });
     const element = mount(`<p>${TEN}</p>`);
     for (const method of ['isExpanded', 'expand', 'collapse', 'destroy']) {
       $(element).expander(method);

@@ -32,7 +32,9 @@ module('sections', () => {
       press(element, 1);
       assert.strictEqual(shownText(element), 'intro A B two 2');
       assert.deepEqual(
-        ['.triggerOpen', '.triggerClosed', '.hiddenContent', '[aria-expanded=true]'].map((selector) => $(element).find(selector).text()),
+        ['.triggerOpen', '.triggerClosed', '.hiddenContent', '[aria-expanded=true]'].map((selector) =>
+          $(element).find(selector).text(),
+        ),
         ['B', 'A', 'one 1', 'B'],
       );
       await assertAxeClean(assert, 'open');
@@ -47,13 +49,17 @@ module('sections', () => {
     assert.deepEqual(states, ['A one B C D', 'A one B two C D', 'A one B C three D', 'A D four']);
   });
 
-  test('a higher heading that does not fold stays', (assert) => assert.strictEqual(shownText(fold(NESTED)), 'A one B C D four'));
+  test('a higher heading that does not fold stays', (assert) =>
+    assert.strictEqual(shownText(fold(NESTED)), 'A one B C D four'));
 
   test('startExpanded, methods and class names', (assert) => {
     assert.strictEqual(shownText(fold(FLAT, { startExpanded: true })), 'intro A one 1 B two 2');
     const element = fold(FLAT, { startExpanded: '.a', revealedContentClass: 'on md:on' });
     assert.strictEqual(element.querySelector('.on').textContent, 'one 1');
-    assert.strictEqual(shownText($(element).expanderSections('expand').expanderSections('collapse', '.a')[0]), 'intro A B two 2');
+    assert.strictEqual(
+      shownText($(element).expanderSections('expand').expanderSections('collapse', '.a')[0]),
+      'intro A B two 2',
+    );
     assert.strictEqual(shownText($(element).expanderSections('collapse')[0]), 'intro A B');
   });
 

@@ -2,14 +2,19 @@ import { $, assertAxeClean, eventOn, logged, module, mount, PROSE, sleep, test, 
 
 const trigger = (attributes = '', label = 'More', tag = 'button') =>
   `<${tag} class="aui-expander-trigger" aria-controls="c" data-replace-text="Less" ${attributes}>${label}</${tag}>`;
-const content = (attributes = '', html = PROSE) => `<div id="c" class="aui-expander-content" ${attributes}>${html}</div>`;
+const content = (attributes = '', html = PROSE) =>
+  `<div id="c" class="aui-expander-content" ${attributes}>${html}</div>`;
 
 async function page(html, style) {
   const element = mount(html, style);
   await sleep(0);
   const [first, second] = element.querySelectorAll('[aria-controls]');
   const box = element.querySelector('[class*=expander-content]');
-  const state = (control = first) => [box.offsetHeight > 0 && !box.hidden, control.getAttribute('aria-expanded'), control.textContent];
+  const state = (control = first) => [
+    box.offsetHeight > 0 && !box.hidden,
+    control.getAttribute('aria-expanded'),
+    control.textContent,
+  ];
   return { element, first, second, box, state };
 }
 const CLOSED = [false, 'false', 'More'];
@@ -31,7 +36,10 @@ module('triggers', () => {
   test('markup works in the moment that it is added', (assert) => {
     const element = mount(content() + trigger());
     element.lastChild.click();
-    assert.deepEqual([element.firstChild.className, element.lastChild.textContent], ['aui-expander-content expanded', 'Less']);
+    assert.deepEqual(
+      [element.firstChild.className, element.lastChild.textContent],
+      ['aui-expander-content expanded', 'Less'],
+    );
   });
 
   test('initially open, by class or by the older attribute', async (assert) => {
@@ -52,12 +60,20 @@ module('triggers', () => {
 
   test('commands and notices; a repeated command does not flip the label', async (assert) => {
     const { element, first, state } = await page(content() + trigger());
-    $(element).on('aui-expander-expanded aui-expander-collapsed expander:expand expander:collapsed', ({ type, target }) =>
-      assert.step(`${type} ${target.localName}`),
+    $(element).on(
+      'aui-expander-expanded aui-expander-collapsed expander:expand expander:collapsed',
+      ({ type, target }) => assert.step(`${type} ${target.localName}`),
     );
-    const states = ['expand', 'expand', 'collapse', 'collapse'].map((command) => $(first).trigger(`aui-expander-${command}`) && state());
+    const states = ['expand', 'expand', 'collapse', 'collapse'].map(
+      (command) => $(first).trigger(`aui-expander-${command}`) && state(),
+    );
     assert.deepEqual(states, [OPEN, OPEN, CLOSED, CLOSED]);
-    assert.verifySteps(['expander:expand div', 'aui-expander-expanded button', 'expander:collapsed div', 'aui-expander-collapsed button']);
+    assert.verifySteps([
+      'expander:expand div',
+      'aui-expander-expanded button',
+      'expander:collapsed div',
+      'aui-expander-collapsed button',
+    ]);
     $(element)
       .off()
       .one('expander:expand', (event) => event.preventDefault());
@@ -89,11 +105,16 @@ module('triggers', () => {
         trigger('data-replace-selector="u"', '<b>x</b><u>More</u>'),
     );
     first.click();
-    assert.deepEqual([first.innerHTML, second.innerHTML], ['<span><i></i> &lt;b&gt;$&amp;</span><i><i></i></i>', '<b>x</b><u>Less</u>']);
+    assert.deepEqual(
+      [first.innerHTML, second.innerHTML],
+      ['<span><i></i> &lt;b&gt;$&amp;</span><i><i></i></i>', '<b>x</b><u>Less</u>'],
+    );
   });
 
   test('any id, or several', async (assert) => {
-    const { element, first } = await page(content().replace('"c"', '"a.b:1"') + content() + trigger().replace('"c"', '"a.b:1 c"'));
+    const { element, first } = await page(
+      content().replace('"c"', '"a.b:1"') + content() + trigger().replace('"c"', '"a.b:1 c"'),
+    );
     first.click();
     assert.strictEqual(element.querySelectorAll('.expanded').length, 2);
   });
@@ -115,7 +136,10 @@ module('triggers', () => {
     // A window without focus fires no focus events by itself.
     const focus = (target) => target.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
     [shown, first].forEach(focus);
-    assert.deepEqual([box.offsetHeight, first.getBoundingClientRect().bottom], [24, box.getBoundingClientRect().bottom]);
+    assert.deepEqual(
+      [box.offsetHeight, first.getBoundingClientRect().bottom],
+      [24, box.getBoundingClientRect().bottom],
+    );
     focus(clipped);
     assert.deepEqual([box.offsetHeight > 48, first.textContent], [true, 'Less']);
   });
@@ -129,7 +153,11 @@ module('triggers', () => {
   test('short content; clicks in wrapped content and on inner triggers leave the outer one alone', async (assert) => {
     const inner = (trigger() + content()).replaceAll('"c"', '"d"');
     const { first, second, box } = await page(
-      trigger('', `More <span class="aui-expander-short-content">short</span>${content('', `<p>x</p>${inner}`)}`, 'div'),
+      trigger(
+        '',
+        `More <span class="aui-expander-short-content">short</span>${content('', `<p>x</p>${inner}`)}`,
+        'div',
+      ),
     );
     const short = first.firstElementChild;
     short.click();

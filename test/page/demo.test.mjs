@@ -8,7 +8,9 @@ const test = pageTests();
 async function axeViolations(page) {
   await page.addScriptTag({ path: inProject('node_modules/axe-core/axe.min.js') });
   // Preloading would fetch the stylesheets, which a page from disk may not do.
-  return page.evaluate(async () => (await axe.run({ preload: false })).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
+  return page.evaluate(async () =>
+    (await axe.run({ preload: false })).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+  );
 }
 
 for (const [colorScheme, width] of [
@@ -77,9 +79,8 @@ test('pasted HTML cannot run script', async ({ page, origin }) => {
   );
   await page.fill('[name=expandText]', '<img src="x" onerror="ran = 1">');
   await nextFrames(page);
-  assert.deepEqual(await page.evaluate(() => [window.ran, $('#result').html(), $('#call').text().includes('onerror')]), [
-    undefined,
-    '<img><a>a</a><b>b</b>',
-    false,
-  ]);
+  assert.deepEqual(
+    await page.evaluate(() => [window.ran, $('#result').html(), $('#call').text().includes('onerror')]),
+    [undefined, '<img><a>a</a><b>b</b>', false],
+  );
 });

@@ -17,16 +17,25 @@ const PAGES = [
 
 const parseLiteral = (literal) => JSON.parse(literal.replaceAll("'", '"'));
 const documented = (path) =>
-  Object.fromEntries([...read(path).matchAll(/^\| `(\w+)` \| `(.+?)` \|/gm)].map(([, name, value]) => [name, parseLiteral(value)]));
+  Object.fromEntries(
+    [...read(path).matchAll(/^\| `(\w+)` \| `(.+?)` \|/gm)].map(([, name, value]) => [name, parseLiteral(value)]),
+  );
 const declared = (path) =>
-  Object.fromEntries([...read(path).matchAll(/@default (.+)\n\s+\*\/\n\s+(\w+)/g)].map(([, value, name]) => [name, parseLiteral(value)]));
+  Object.fromEntries(
+    [...read(path).matchAll(/@default (.+)\n\s+\*\/\n\s+(\w+)/g)].map(([, value, name]) => [name, parseLiteral(value)]),
+  );
 
 for (const [source, page, types] of [
   ['src/options/defaults.ts', 'docs/reference.md', 'types/options.d.ts'],
   ['src/disclosure/options.ts', 'docs/disclosure.md', 'types/sections.d.ts'],
 ]) {
   void nodeTest(`${page} and ${types} have the options and defaults of the code`, async () => {
-    const [{ text }] = buildSync({ entryPoints: [inProject(source)], bundle: true, format: 'esm', write: false }).outputFiles;
+    const [{ text }] = buildSync({
+      entryPoints: [inProject(source)],
+      bundle: true,
+      format: 'esm',
+      write: false,
+    }).outputFiles;
     const { DEFAULTS } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
     assert.deepEqual(documented(page), DEFAULTS);
     assert.deepEqual(declared(types), DEFAULTS);
@@ -38,7 +47,8 @@ void nodeTest('every link between the pages leads somewhere', () => {
     for (const [link, path, anchor] of read(page).matchAll(/\]\(([^):# ]*)(?:#([^)]+))?\)/g)) {
       const target = path ? `${dirname(page)}/${path}` : page;
       assert.ok(existsSync(inProject(target)), `${page}: ${link}`);
-      if (anchor) assert.match(read(target), new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im'), `${page}: ${link}`);
+      if (anchor)
+        assert.match(read(target), new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im'), `${page}: ${link}`);
     }
   }
 });

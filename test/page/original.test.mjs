@@ -14,7 +14,9 @@ const TEXTS = [
 
 test("on English prose the summary is the original's, at every slice point", async ({ page, open }) => {
   async function summaries(plugin) {
-    await open(`<!doctype html><body><script src="/node_modules/jquery3/dist/jquery.js"></script><script src="${plugin}"></script>`);
+    await open(
+      `<!doctype html><body><script src="/node_modules/jquery3/dist/jquery.js"></script><script src="${plugin}"></script>`,
+    );
     return page.evaluate(
       (texts) =>
         texts.flatMap((html) =>
@@ -31,10 +33,15 @@ test("on English prose the summary is the original's, at every slice point", asy
       TEXTS,
     );
   }
-  const [ours, theirs] = [await summaries('/dist/jquery.expander.js'), await summaries('/bench/node_modules/original/jquery.expander.js')];
+  const [ours, theirs] = [
+    await summaries('/dist/jquery.expander.js'),
+    await summaries('/bench/node_modules/original/jquery.expander.js'),
+  ];
   assert.ok(theirs.filter(Boolean).length > 800);
   assert.deepEqual(
-    ours.flatMap((summary, index) => (summary === theirs[index] ? [] : [[index, summary?.slice(-30), theirs[index]?.slice(-30)]])),
+    ours.flatMap((summary, index) =>
+      summary === theirs[index] ? [] : [[index, summary?.slice(-30), theirs[index]?.slice(-30)]],
+    ),
     [],
   );
 });

@@ -43,9 +43,13 @@ function bundled(source) {
 const LOADERS = {
   'script tag': () =>
     `${JQUERY}${script(`${PACKAGE}/jquery.expander.js`)}${script(`${PACKAGE}/dist/jquery.expander.disclosure.js`)}<script>${USE}</script>`,
-  'script tag, minified, after noConflict': () => `${JQUERY}<script>$.noConflict()</script>${script(`${PACKAGE}/jquery.expander.min.js`)}
+  'script tag, minified, after noConflict':
+    () => `${JQUERY}<script>$.noConflict()</script>${script(`${PACKAGE}/jquery.expander.min.js`)}
     ${script(`${PACKAGE}/dist/jquery.expander.disclosure.min.js`)}<script>(($) => { ${USE} })(jQuery)</script>`,
-  CommonJS: () => bundled(`const $ = require('jquery'); require('jquery-expander')($); require('jquery-expander/disclosure')($); ${USE}`),
+  CommonJS: () =>
+    bundled(
+      `const $ = require('jquery'); require('jquery-expander')($); require('jquery-expander/disclosure')($); ${USE}`,
+    ),
   RequireJS: () => `${script('/node_modules/requirejs/require.js')}<script>
     require.config({ paths: { jquery: '/node_modules/jquery/dist/jquery', main: '${PACKAGE}/jquery.expander', more: '${PACKAGE}/dist/jquery.expander.disclosure' } });
     require(['jquery', 'main', 'more'], ($, expander, disclosure) => { ${USE} expander($); disclosure($); });</script>`,
@@ -84,16 +88,22 @@ test('installing twice changes nothing, and two jQuery copies have their own def
   await open(
     `${JQUERY}${plugin}<script>$.expander.defaults.widow = 9</script>${plugin}<script>first = $.noConflict(true)</script>${JQUERY}${plugin}`,
   );
-  assert.deepEqual(await page.evaluate(() => [first.expander.defaults.widow, $.expander.defaults.widow, $.expander.version]), [
-    9,
-    4,
-    manifest.version,
-  ]);
+  assert.deepEqual(
+    await page.evaluate(() => [first.expander.defaults.widow, $.expander.defaults.widow, $.expander.version]),
+    [9, 4, manifest.version],
+  );
 });
 
 void nodeTest('every path resolves in Node, without a window', () => {
   const require = createRequire(join(folder, 'package.json'));
-  for (const path of ['', '/jquery.expander', '/jquery.expander.js', '/jquery.expander.min', '/jquery.expander.min.js', '/disclosure']) {
+  for (const path of [
+    '',
+    '/jquery.expander',
+    '/jquery.expander.js',
+    '/jquery.expander.min',
+    '/jquery.expander.min.js',
+    '/disclosure',
+  ]) {
     assert.equal(typeof require(`jquery-expander${path}`), 'function');
   }
 });
@@ -103,7 +113,10 @@ void nodeTest('the built scripts are ASCII and have source maps', () => {
   const scripts = files.filter((name) => /\.m?js$/.test(name));
   assert.equal(scripts.length, 6);
   for (const name of scripts)
-    assert.ok(files.includes(`${name}.map`) && readFileSync(join(folder, PACKAGE, 'dist', name)).every((byte) => byte < 128), name);
+    assert.ok(
+      files.includes(`${name}.map`) && readFileSync(join(folder, PACKAGE, 'dist', name)).every((byte) => byte < 128),
+      name,
+    );
 });
 
 void nodeTest('a TypeScript consumer compiles, under import and under require', () => {
@@ -116,7 +129,10 @@ void nodeTest('a TypeScript consumer compiles, under import and under require', 
     write(`usage.${extension}`, `${header} expander($); disclosure($);\n${usage}`);
     write(
       'tsconfig.json',
-      JSON.stringify({ files: [`usage.${extension}`], compilerOptions: { strict: true, noEmit: true, module: 'node16', types: [] } }),
+      JSON.stringify({
+        files: [`usage.${extension}`],
+        compilerOptions: { strict: true, noEmit: true, module: 'node16', types: [] },
+      }),
     );
     execFileSync(process.execPath, [inProject('node_modules/typescript/bin/tsc'), '-p', folder], { encoding: 'utf8' });
   }

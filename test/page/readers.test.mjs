@@ -8,7 +8,9 @@ async function press(page, key) {
   await page.keyboard.press(key);
   await page.waitForFunction(() => !jQuery.timers.length);
   return page.evaluate(() =>
-    document.activeElement.tabIndex < 0 ? `(${document.activeElement.closest('.details')?.className})` : document.activeElement.textContent,
+    document.activeElement.tabIndex < 0
+      ? `(${document.activeElement.closest('.details')?.className})`
+      : document.activeElement.textContent,
   );
 }
 
@@ -26,7 +28,9 @@ for (const [name, html] of [
   ['block', `<p>${inline}</p>`],
 ]) {
   test(`Tab, Enter and Space walk through ${name} content`, async ({ page, open }) => {
-    await open(`${HEAD}<div class="x">${html}</div><a href="#3">after</a><div style="height:3000px"></div>${setUp('{ slicePoint: 14 }')}`);
+    await open(
+      `${HEAD}<div class="x">${html}</div><a href="#3">after</a><div style="height:3000px"></div>${setUp('{ slicePoint: 14 }')}`,
+    );
     const walk = [
       ['Tab', 'first'],
       ['Tab', 'read more'],
@@ -47,20 +51,20 @@ for (const [name, html] of [
   });
 
   test(`a text fragment opens findable ${name} content, through a closed section`, async ({ page, open, context }) => {
-    if (!process.env.CI && !(await followsTextFragments(page, open))) return context.skip('this browser ignores text fragments');
-    const options = "{ slicePoint: 14, findable: true, beforeExpand: () => calls.push('before'), afterExpand: () => calls.push('after') }";
+    if (!process.env.CI && !(await followsTextFragments(page, open)))
+      return context.skip('this browser ignores text fragments');
+    const options =
+      "{ slicePoint: 14, findable: true, beforeExpand: () => calls.push('before'), afterExpand: () => calls.push('after') }";
     await open(
       `${HEAD}<script>calls = []</script><div style="height:3000px"></div><div id="faq"><h3>Q</h3><div class="x">${html}</div></div>${setUp(options)}
       <script>$('#faq').expanderSections()</script>`,
       { hash: '#:~:text=five%20six' },
     );
     await page.waitForFunction(() => calls.length === 2 && scrollY > 2000);
-    assert.deepEqual(await page.evaluate(() => [calls, $('.x').expander('isExpanded'), $('h3').attr('class'), $('[hidden]').length]), [
-      ['before', 'after'],
-      true,
-      'triggerOpen',
-      0,
-    ]);
+    assert.deepEqual(
+      await page.evaluate(() => [calls, $('.x').expander('isExpanded'), $('h3').attr('class'), $('[hidden]').length]),
+      [['before', 'after'], true, 'triggerOpen', 0],
+    );
     assert.deepEqual([await page.isVisible('.more-link'), await page.isVisible('.less-link')], [false, true]);
   });
 }
@@ -73,7 +77,9 @@ test('after a cut between table rows, Tab goes on from the next row', async ({ p
 });
 
 test('closing a long text brings the more link into view', async ({ page, open }) => {
-  await open(`${HEAD}<div class="x"><p>${PROSE.repeat(300)}</p></div><div style="height:9000px"></div>${setUp('{ startExpanded: true }')}`);
+  await open(
+    `${HEAD}<div class="x"><p>${PROSE.repeat(300)}</p></div><div style="height:9000px"></div>${setUp('{ startExpanded: true }')}`,
+  );
   await page.click('.less-link');
   await page.waitForFunction(() => document.activeElement.matches('.more-link'));
   const { y } = await page.locator('.more-link').boundingBox();
@@ -97,7 +103,9 @@ test('keys work on triggers and sections', async ({ page, open }) => {
 test(
   'under reduced motion, built-in effects complete at once',
   async ({ page, open }) => {
-    await open(`${HEAD}<div class="x">${TEN}</div>${setUp('{ slicePoint: 8, afterExpand: () => (window.isDone = true) }')}`);
+    await open(
+      `${HEAD}<div class="x">${TEN}</div>${setUp('{ slicePoint: 8, afterExpand: () => (window.isDone = true) }')}`,
+    );
     assert.equal(await page.evaluate(() => $('.x').expander('expand') && window.isDone), true);
   },
   { reducedMotion: 'reduce' },
@@ -122,7 +130,8 @@ test('runs under a strict CSP with Trusted Types', async ({ page, open }) => {
       .end(`${HEAD}<div class="x">${PROSE.repeat(2)}</div><div class="x" data-expander='{"maxLines":1,"findable":true,"showWordCount":true}'><p>${PROSE.repeat(9)}</p></div>
       <script nonce="n">$('.x').expander({ onSlice: (options) => options.summary })</script>`),
   );
-  for (const link of [...(await page.locator('.more-link').all()), ...(await page.locator('.less-link').all())]) await link.click();
+  for (const link of [...(await page.locator('.more-link').all()), ...(await page.locator('.less-link').all())])
+    await link.click();
   assert.equal(await page.locator('.more-link').count(), 2);
   await page.evaluate(() => void $('.x').expander('destroy'));
 });

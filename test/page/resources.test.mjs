@@ -15,7 +15,8 @@ test('a set costs a constant number of layouts', async ({ page, open }) => {
     await nextFrames(page);
     const session = await page.context().newCDPSession(page);
     await session.send('Performance.enable');
-    const layouts = async () => (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
+    const layouts = async () =>
+      (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
     const before = await layouts();
     await page.evaluate((given) => $('.x').expander(given)[0].offsetHeight, options);
     await nextFrames(page);

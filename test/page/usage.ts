@@ -1,6 +1,14 @@
 // Compiled against the packed package, under `import` and under `require`, after a header that loads both entries.
-const options: ExpanderOptions = { slicePoint: '80', maxLines: 3, expandEffect: 'fadeIn', expandLabel: (element) => element.title };
-const chained: JQuery<HTMLParagraphElement> = $<HTMLParagraphElement>('p').expander(options).expander('refresh', { widow: 0 }).expander('toggle');
+const options: ExpanderOptions = {
+  slicePoint: '80',
+  maxLines: 3,
+  expandEffect: 'fadeIn',
+  expandLabel: (element) => element.title,
+};
+const chained: JQuery<HTMLParagraphElement> = $<HTMLParagraphElement>('p')
+  .expander(options)
+  .expander('refresh', { widow: 0 })
+  .expander('toggle');
 const isOpen: boolean = chained.expander('isExpanded');
 const stop: () => void = $.expander.watch('.x', { findable: isOpen });
 stop();
@@ -20,7 +28,10 @@ $('.x').expander({
 });
 document.addEventListener('expander:expand', (event) => event.detail.byUser satisfies boolean);
 $('.x').on('expander:collapsed', (event) => event.detail.byUser satisfies boolean);
-$('.faq').expanderSections({ trigger: 'h2', startExpanded: '.open' }).expanderSections('expand', '#first').expanderSections('destroy');
+$('.faq')
+  .expanderSections({ trigger: 'h2', startExpanded: '.open' })
+  .expanderSections('expand', '#first')
+  .expanderSections('destroy');
 
 // @ts-expect-error A misspelt option.
 $('.x').expander({ slicepoint: 1 });
