@@ -1,22 +1,7 @@
 /// <reference types="jquery" />
+import type { ExpanderEvent, ExpanderEventDetail, ExpanderEventMap } from './dom-events.js';
 
-export interface ExpanderEventDetail {
-  /** True if a link or trigger asked for the change; false for a method, the timer, a search or a URL fragment. */
-  byUser: boolean;
-}
-
-export type ExpanderEvent = CustomEvent<ExpanderEventDetail>;
-
-export interface ExpanderEventMap {
-  /** Before expanding. Cancelable. */
-  'expander:expand': ExpanderEvent;
-  /** When expanding has ended. */
-  'expander:expanded': ExpanderEvent;
-  /** Before collapsing. Cancelable. */
-  'expander:collapse': ExpanderEvent;
-  /** When collapsing has ended. */
-  'expander:collapsed': ExpanderEvent;
-}
+export type * from './dom-events.js';
 
 type JQueryEventMap<TDelegateTarget, TData, TCurrentTarget, TTarget> = Record<
   keyof ExpanderEventMap,
@@ -27,8 +12,6 @@ type JQueryEventMap<TDelegateTarget, TData, TCurrentTarget, TTarget> = Record<
 >;
 
 declare global {
-  interface GlobalEventHandlersEventMap extends ExpanderEventMap {}
-
   namespace JQuery {
     interface TypeToTriggeredEventMap<TDelegateTarget, TData, TCurrentTarget, TTarget> extends JQueryEventMap<
       TDelegateTarget,

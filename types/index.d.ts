@@ -11,6 +11,8 @@ declare namespace expander {
   type ExpanderEffect = types.ExpanderEffect;
   type ExpanderSpeed = types.ExpanderSpeed;
   type ExpanderText = types.ExpanderText;
+  type ExpanderLimit = types.ExpanderLimit;
+  type ExpanderTrigger = types.ExpanderTrigger;
   type ExpanderEvent = types.ExpanderEvent;
 }
 
