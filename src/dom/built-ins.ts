@@ -1,0 +1,29 @@
+// A form's fields hide its properties of the same name. So on an element of the author's, those whose name a field
+// might have (`style`, `matches`, `focus`…) are reached through here, and `id` and `hidden` as attributes.
+
+export const builtIn = <Target extends Node, Name extends keyof Target>(node: Target, name: Name): Target[Name] =>
+  Reflect.get(Object.getPrototypeOf(node) as Target, name, node);
+
+export const contains = (parent: Node, node: Node | null | undefined): boolean =>
+  builtIn(parent, 'contains').call(parent, node ?? null);
+
+export const matches = (element: Element, selector: string): boolean =>
+  builtIn(element, 'matches').call(element, selector);
+
+export const closest = (element: Element, selector: string): HTMLElement | null =>
+  builtIn(element, 'closest').call(element, selector) as HTMLElement | null;
+
+export const childrenOf = (element: Element): HTMLElement[] => [...builtIn(element, 'children')] as HTMLElement[];
+
+export const findAll = (scope: ParentNode, selector: string): HTMLElement[] => [
+  ...scope.querySelectorAll<HTMLElement>(selector),
+];
+
+export const inlineStyle = (element: HTMLElement): CSSStyleDeclaration => builtIn(element, 'style');
+
+/** The node's own window, which in an iframe or in jsdom is not the global one. */
+export const windowOf = (node: Node): typeof window =>
+  ((node.ownerDocument ?? (node as Document)).defaultView as typeof window | null) ?? window;
+
+export const computedStyle = (element: Element, pseudo?: string): CSSStyleDeclaration =>
+  windowOf(element).getComputedStyle(element, pseudo);

@@ -1,0 +1,52 @@
+type MovingParent = Node & { moveBefore?(node: Node, before: Node | null): void };
+
+// By number, since `instanceof` fails for nodes of another frame and a page may have its own global `Node`.
+export const isElement = (node?: Node | null): node is HTMLElement => node?.nodeType === 1;
+export const isText = (node?: Node | null): node is Text => node?.nodeType === 3;
+export const isComment = (node: Node): node is Comment => node.nodeType === 8;
+
+/** Whether the node is text that has nothing but white space of the kind that CSS collapses. */
+export const isBlank = (node: Node): boolean => isText(node) && !/[^ \t\n]/.test(node.data);
+
+/** The node and its ancestors, innermost first, up to but without `root`. */
+export function pathTo(node: Node | null, root?: Node): HTMLElement[] {
+  const path: Node[] = [];
+  for (; node && node !== root; node = node.parentNode) path.push(node);
+  return path as HTMLElement[];
+}
+
+/** The text nodes in `root`, without those in elements that `isSkipped`. */
+export function textNodesIn(root: Node, isSkipped?: (element: HTMLElement) => boolean): Text[] {
+  const texts: Text[] = [];
+  let node = root.firstChild;
+  while (node) {
+    if (isText(node)) texts.push(node);
+    if (node.firstChild && !isSkipped?.(node as HTMLElement)) {
+      node = node.firstChild;
+      continue;
+    }
+    while (!node.nextSibling && node.parentNode !== root) node = node.parentElement!;
+    node = node.nextSibling;
+  }
+  return texts;
+}
+
+/** Moves a node. `moveBefore` keeps iframes, focus and scroll positions, but only works within a document. */
+export function move(node: Node, parent: MovingParent, before: Node | null = null): void {
+  if (isElement(node) && parent.moveBefore && node.isConnected && parent.isConnected) parent.moveBefore(node, before);
+  else parent.insertBefore(node, before);
+}
+
+/** Moves `first` and the siblings after it, up to but without `end`. */
+export function moveSiblings(first: Node | null, end: Node | null, parent: Node, before?: Node | null): void {
+  while (first && first !== end) {
+    const next = first.nextSibling;
+    move(first, parent, before);
+    first = next;
+  }
+}
+
+export const insertAfter = (node: Node, reference: Node): void =>
+  void reference.parentNode!.insertBefore(node, reference.nextSibling);
+
+export const detach = (node: Node): void => void node.parentNode?.removeChild(node);

@@ -1,0 +1,12 @@
+import { isElement, pathTo } from './nodes';
+
+/** Returns what scrolls the element back to where it is on the screen now. Safari does not do that by itself. */
+export function keepInPlace(element: HTMLElement): () => void {
+  const topOf = (): number => element.getBoundingClientRect().top;
+  const before = topOf();
+  return () => {
+    const shift = topOf() - before;
+    const scroller = pathTo(element.parentNode).find((ancestor) => isElement(ancestor) && ancestor.scrollTop > 0);
+    if (Math.abs(shift) >= 1) scroller?.scrollBy({ top: shift, behavior: 'instant' });
+  };
+}

@@ -1,0 +1,37 @@
+// Splitting text, and taking our elements out so that split text is one node again.
+import { detach, isText, moveSiblings } from './nodes';
+
+/** The second halves. Only these are merged, so neighbouring text nodes of the author's stay apart. */
+const tails = new WeakSet<Node>();
+
+/** Splits a text node, if the offset is inside it. The node itself keeps the first half. */
+export function splitText(node: Node | null | undefined, offset: number): void {
+  if (isText(node) && offset < node.length) tails.add(node.splitText(offset));
+}
+
+export const isTail = (node: Node | null): boolean => !!node && tails.has(node);
+
+/** Merges the node into the text before it, if it was split off. */
+export function mendSeam(node: Node | null): void {
+  if (!isText(node) || !isTail(node) || !isText(node.previousSibling)) return;
+  node.previousSibling.appendData(node.data);
+  detach(node);
+}
+
+export function remove(element: Node): void {
+  const next = element.nextSibling;
+  detach(element);
+  mendSeam(next);
+}
+
+/** Moves the element's children into `parent`, and removes the element. */
+export function dissolveInto(element: Node, parent: Node, before: Node | null = null): void {
+  const first = element.firstChild;
+  moveSiblings(first, null, parent, before);
+  mendSeam(first);
+  remove(element);
+}
+
+export function unwrap(wrapper: Node): void {
+  if (wrapper.parentNode) dissolveInto(wrapper, wrapper.parentNode, wrapper);
+}
