@@ -1,0 +1,20 @@
+import type { Options } from './table';
+
+/** Options with all their sources merged. */
+export interface Settings extends Options {
+  /** `widow` as it applies to `maxLines` and `maxHeight`. */
+  layoutWidow: number;
+  /** Replaces the built-in word rule, in an entry that has this option. */
+  wordEnd?: RegExp | null;
+}
+
+/** `given` holds the options of the call and of the element. */
+export function mergeSettings(defaults: Options, given: Partial<Options>): Settings {
+  const settings = { ...defaults, ...given, layoutWidow: given.widow ?? 0 };
+  if ((settings.maxWords ?? settings.maxItems ?? settings.maxLines ?? settings.maxHeight) !== null) {
+    settings.slicePoint = given.slicePoint ?? Infinity;
+  }
+  return settings;
+}
+
+export const followsLayout = ({ maxLines, maxHeight }: Options): boolean => !!(maxLines ?? maxHeight);

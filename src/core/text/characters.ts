@@ -1,0 +1,52 @@
+import { segment, segmentAt } from './segments';
+
+/** Stands in the text for an element that takes room but counts nothing, such as an image. */
+export const OBJECT = '\ufffc';
+
+// Outside these ranges (Latin, Greek, Cyrillic, common punctuation, kana, Han), code units may join into one grapheme.
+const MAY_JOIN =
+  /[^\s -\u02ff\u0370-\u0482\u2010-\u2027\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uff01-\uff5e\ufffc]/;
+
+// White space, the soft hyphen, zero-width characters, direction marks, and blank Hangul and Braille.
+const INVISIBLE = /[\s\xad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\u2800\u3164]/;
+
+/** The offset after the last thing that can be seen. */
+export function visibleEnd(text: string): number {
+  let end = text.length;
+  while (end && INVISIBLE.test(text[end - 1])) end--;
+  return end;
+}
+
+/** Whether there is a character to see, apart from objects. */
+export const hasVisibleText = (text: string): boolean => visibleEnd(text.replaceAll(OBJECT, '')) > 0;
+
+/** The offset after `count` characters, or `Infinity` if no text follows them. */
+export function offsetAfterCharacters(text: string, count: number, normalizeWhitespace: boolean): number {
+  if (count >= text.length) return Infinity;
+  const start = text.slice(0, count + 1);
+  const isOneUnitEach = !MAY_JOIN.test(start) && !/^\s|\s\s|\ufffc/.test(start);
+  const offset = isOneUnitEach ? count : countGraphemes(text, count, normalizeWhitespace);
+  return !offset || hasVisibleText(text.slice(offset)) ? offset : Infinity;
+}
+
+function countGraphemes(text: string, count: number, normalizeWhitespace: boolean): number {
+  let offset = 0;
+  let isAfterSpace = true;
+  for (const part of (MAY_JOIN.test(text) && segment(text, 'grapheme')) || text) {
+    if (!count) break;
+    const character = typeof part === 'string' ? part : part.segment;
+    offset += character.length;
+    if (character === OBJECT) continue;
+    const isSpace = normalizeWhitespace && character <= ' ';
+    if (!(isSpace && isAfterSpace)) count--;
+    isAfterSpace = isSpace;
+  }
+  return offset;
+}
+
+/** Moves an offset that is inside a grapheme back to its start. */
+export function graphemeStart(text: string, offset: number): number {
+  if (offset >= text.length || !MAY_JOIN.test(text.slice(Math.max(offset - 1, 0), offset + 1))) return offset;
+  const isInSurrogatePair = text.codePointAt(offset - 1)! > 0xffff;
+  return segmentAt(text.slice(0, offset + 2), offset, 'grapheme')?.index ?? offset - Number(isInSurrogatePair);
+}

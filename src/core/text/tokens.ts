@@ -1,0 +1,21 @@
+import { matchAround, runAround } from './words';
+
+// Chinese and Japanese go on after an address without a space.
+const URL_REST = '[^\\s<>"\\u3000-\\u9fff\\uff00-\\uffff]*[\\w/=#\\xc0-\\u1fff]';
+const TOKENS = [
+  `(?:https?://|www\\.|[\\w.-]+\\.[a-z]{2,}/)${URL_REST}`,
+  '[\\w.+-]+@[\\w-]+(?:\\.[\\w-]+)+',
+  // A name or tag. A federated name has a second `@`.
+  '[@#](?:[.@-]?[\\p{L}\\p{M}\\p{N}_])+',
+].join('|');
+const LONGEST_TOKEN = 2000;
+
+let pattern: RegExp | undefined;
+
+/** Where the URL, e-mail address, `@name` or `#tag` that holds `text[index]` starts, if one does. */
+export function tokenStart(text: string, index: number): number | undefined {
+  if (!text[index]?.trim()) return;
+  const { start, run } = runAround(text, index, 64);
+  if (run.length > LONGEST_TOKEN || !/[@#/]|www\./i.test(run)) return;
+  return matchAround(run, (pattern ??= new RegExp(TOKENS, 'giu')), index - start, start);
+}
