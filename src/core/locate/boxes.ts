@@ -1,0 +1,72 @@
+// How the elements of the content are displayed.
+import { computedStyle, inlineStyle, matches } from '../../dom/built-ins';
+
+/** An element as it was displayed when it was read. Trying a cut hides and moves elements, so that is kept here. */
+export interface Box {
+  element: HTMLElement;
+  style: CSSStyleDeclaration;
+  /** Whatever is not read as content is `none`. */
+  display: string;
+  /** The box around it. The element that is set up has none. */
+  parent?: Box;
+}
+
+const names = (list: string): Set<string> => new Set(list.split(' '));
+
+/** Elements whose children are not laid out as part of the text around them. */
+export const OPAQUE = names('svg math button select textarea video audio iframe object canvas picture ruby');
+export const UNREAD = names('script style template noscript rt rp');
+export const BLOCK_TAGS = names(
+  'address article aside blockquote center dd details div dl dt fieldset figcaption figure footer form ' +
+    'h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section table td th tr ul',
+);
+
+const TABLE_PARTS = 'table table-header-group table-row-group table-footer-group table-row';
+const BLOCK_DISPLAYS = names(
+  `block flow-root list-item flex grid -webkit-box ${TABLE_PARTS} table-cell table-caption table-column table-column-group`,
+);
+const ARRANGING_DISPLAYS = names(`flex inline-flex grid inline-grid inline-table ${TABLE_PARTS}`);
+
+export function readBox(element: HTMLElement, parent?: Box): Box {
+  const style = computedStyle(element);
+  const { localName } = element;
+  const isUnread = UNREAD.has(localName) || element.hasAttribute('hidden');
+  // A detached element has no computed style, and gets the usual one.
+  const display = isUnread
+    ? 'none'
+    : style.display || inlineStyle(element)?.display || (BLOCK_TAGS.has(localName) ? 'block' : 'inline');
+  return { element, style, display, parent };
+}
+
+/** The box and those around it, innermost first, without that of the element that is set up. */
+export function boxesAround(box: Box): Box[] {
+  const boxes: Box[] = [];
+  for (; box.parent; box = box.parent) boxes.push(box);
+  return boxes;
+}
+
+export const isBlock = ({ display }: Box): boolean => BLOCK_DISPLAYS.has(display);
+
+/** Whether the box gives each child a place of its own, so that a wrapper or a link would upset it. */
+export const arrangesChildren = ({ display }: Box): boolean => ARRANGING_DISPLAYS.has(display);
+
+export function isPositioned({ position }: CSSStyleDeclaration): boolean {
+  return position === 'absolute' || position === 'fixed';
+}
+
+/** Hidden by itself, and not along with a tab or slide that the whole content is in. */
+export const isInvisible = ({ style, parent }: Box): boolean =>
+  style.visibility === 'hidden' && parent?.style.visibility === 'visible';
+
+export const collapsesWhiteSpace = ({ style }: Box): boolean => /^no(rmal|wrap)$/.test(style.whiteSpace);
+
+export const isCustom = (element: Element): boolean => element.localName.includes('-');
+
+/** Whether the cut must never fall inside the element. */
+export function isWhole(element: HTMLElement, keepWhole: string | null): boolean {
+  const { localName } = element;
+  const isRowOfCells = localName === 'tr' && element.childElementCount > 1;
+  const isWidget = isCustom(element) && (!!element.shadowRoot || !element.querySelector('p,ul,ol,blockquote'));
+  const isChosen = !!keepWhole && matches(element, keepWhole);
+  return OPAQUE.has(localName) || localName === 'details' || isRowOfCells || isWidget || isChosen;
+}

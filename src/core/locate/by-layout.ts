@@ -1,0 +1,30 @@
+import type { Limits } from '../options/limits';
+import { cutByLines, measureStart } from './by-lines';
+import { cutByRows, hasRows, rowsOverflow } from './by-rows';
+import type { Cut } from './cut';
+import type { Content } from './flow';
+import type { Steps } from './steps';
+import type { Trials } from './trials';
+
+const isUnlimited = ({ lines, height }: Limits): boolean => Math.min(lines, height) === Infinity;
+
+/** The cut that `maxLines` and `maxHeight` ask for, or `latest` if that is earlier. */
+export function* cutByLayout(
+  content: Content,
+  limits: Limits,
+  latest: Cut | undefined,
+  trials: Trials,
+): Steps<Cut | undefined> {
+  if (isUnlimited(limits)) return latest;
+  return yield* hasRows(content.box)
+    ? cutByRows(content, limits, latest, trials)
+    : cutByLines(content, { limits, latest, trials });
+}
+
+/** Whether content that is shown whole is over the limits. */
+export function overflows(content: Content, limits: Limits): boolean {
+  if (isUnlimited(limits)) return false;
+  if (hasRows(content.box)) return rowsOverflow(content.box, limits);
+  // Without trials nothing is written, so the first step is the last.
+  return measureStart(content, limits).next().value!.overflows;
+}

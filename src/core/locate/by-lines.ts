@@ -1,0 +1,119 @@
+import { pathTo } from '../../dom/nodes';
+import type { Limits } from '../options/limits';
+import { beforeWord, outsideToken } from '../text/boundaries';
+import { hasVisibleText, OBJECT, visibleEnd } from '../text/characters';
+import { wordEnds } from '../text/words';
+import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
+import { readFlow, type Content, type Flow } from './flow';
+import { readBox } from './boxes';
+import { pixels } from './frame';
+import { fitsWith, lineBoxOf, linesWith, linkRects, measure, upToDate, type Layout } from './layout';
+import { reach } from './reach';
+import { totalWidth } from './rects';
+import { findLastFitting, type Verdict } from './search';
+import type { Steps } from './steps';
+import type { Trials } from './trials';
+
+/** How much text is read first. Each further reading is four times as long. */
+const FIRST_BUDGET = 600;
+/** With more text than this, what lies beyond the reading is hidden before the page is laid out. */
+const LONG_TEXT = 20_000;
+const ONE_LINE: Limits = { lines: 1, height: Infinity };
+
+interface Fitting {
+  limits: Limits;
+  /** The cut of the other limits, which this one may not pass. */
+  latest: Cut | undefined;
+  trials: Trials;
+  /** Only its prefix has to fit. */
+  isLinkExempt?: boolean;
+}
+
+/** Finds the last cut, no later than `latest`, with which the content and its link keep to the limits. */
+export function* cutByLines(content: Content, fitting: Fitting): Steps<Cut | undefined> {
+  const { limits, latest, trials } = fitting;
+  const layout = yield* measureStart(content, limits, trials);
+  const { flow, overflows } = layout;
+  if (!layout.frame.width || !(overflows || latest?.end)) return latest;
+
+  const end = yield* findEnd(layout, fitting);
+  if (end === latest?.end) return latest;
+  const isFirstLineText = limits.height === Infinity || flow.text.trimStart()[0] !== OBJECT;
+  if (!fitting.isLinkExempt && !hasVisibleText(flow.text.slice(0, end)) && isFirstLineText) {
+    yield* trials.undo();
+    return yield* cutByLines(content, { ...fitting, limits: ONE_LINE, isLinkExempt: true });
+  }
+  const { layoutWidow } = content.settings;
+  return wordEnds(flow.text.slice(end), layoutWidow, true).length < layoutWidow ? latest : cutAt(flow, end);
+}
+
+/** Measures ever more of the content, until it overflows or ends. With `trials`, the far part may be left hidden. */
+export function* measureStart(content: Content, limits: Limits, trials?: Trials): Steps<Layout> {
+  for (let budget = FIRST_BUDGET; ; budget *= 4) {
+    const flow = readFlow(content, budget);
+    const isAll = flow.isComplete && flow.text.length < budget;
+    const hidesRest = trials && !isAll && content.box.element.textContent.length > LONG_TEXT;
+    // Blank lines at the end are not worth hiding a word for.
+    const end = isAll ? visibleEnd(flow.text) : hidesRest ? summaryEnd(flow, budget) : budget;
+    if (hidesRest) yield* trials.show(cutAt(flow, end));
+    const layout = measure(flow, end, limits);
+    if (isAll) layout.overflows = !fitsWith(layout, [], limits);
+    if (isAll || layout.overflows || !layout.frame.width) return layout;
+    if (hidesRest) yield* trials.undo();
+  }
+}
+
+function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitting): Steps<number> {
+  const { flow, frame, lineCount } = layout;
+  const { preserveWords, wordEnd } = flow.settings;
+  const block = blockAround(layout);
+  const width = (block.element.clientWidth - pixels(block.style, 'padding-left', 'padding-right')) * frame.scale;
+  const linkWidth = (yield* trials.linkWidth(block.element)) * frame.scale;
+  // Justified lines are stretched, so their widths say nothing.
+  const isJustified = block.style.textAlign === 'justify';
+  const room = isJustified ? Infinity : width + 1 - (isLinkExempt ? 0 : linkWidth);
+
+  // The estimate errs late, so the first cut that fits is the last that does.
+  const estimate = layout.overflows ? reach(upToDate(layout, limits), lineCount, room) : Infinity;
+  const from = latest && latest.end <= estimate ? latest.end : Math.min(estimate, visibleEnd(flow.text) - 1);
+  let linesFilled = 0;
+  let hasDroppedLine = false;
+
+  function* judge(end: number): Steps<Verdict> {
+    const span = yield* trials.show(end === latest?.end ? latest : cutAt(flow, end));
+    const trial = measure(flow, end, limits);
+    const link = linkRects(span, trial.frame).slice(0, isLinkExempt ? Number(!!flow.settings.expandPrefix) : undefined);
+    if (fitsWith(trial, link, limits)) {
+      linesFilled = linesWith(trial, link).length;
+      return { fits: true };
+    }
+    // Our wrappers have changed the layout.
+    if (trial.overflows) return { fits: false, retreatTo: reach(trial, trial.lineCount, room) };
+    // If the link had room and failed even so, it takes a line of its own, or a margin is in the way.
+    const hadRoom = !isLinkExempt && totalWidth(trial.lines[trial.lineCount - 1] ?? []) + linkWidth < width - 4;
+    hasDroppedLine ||= hadRoom;
+    return { fits: false, retreatTo: hadRoom ? reach(trial, trial.lineCount - 1, Infinity) : undefined };
+  }
+
+  const search = (floor: number, before: (offset: number) => number): Steps<number> => {
+    const snap = (offset: number): number => (offset === latest?.end ? offset : endNear(flow, before(offset)));
+    return findLastFitting({ from, floor, snap, judge });
+  };
+  if (!preserveWords) return yield* search(0, (offset) => offset);
+  const end = yield* search(0, (offset) => Math.min(beforeWord(flow.text, offset + 1, wordEnd), offset));
+  if (!layout.overflows || end === latest?.end || linesFilled >= lineCount || hasDroppedLine) return end;
+
+  // No whole word reaches the last line. Part of one may.
+  const linesOfWords = linesFilled;
+  const finer = yield* search(end, (offset) => outsideToken(flow.text, offset));
+  return linesFilled > linesOfWords ? finer : end;
+}
+
+const endNear = (flow: Flow, offset: number): number => beforeEllipsis(flow, summaryEnd(flow, offset));
+
+/** The block that the last line is in. For an inline element it is outside. */
+function blockAround({ lastBox }: Layout): Pick<Content['box'], 'element' | 'style'> {
+  const box = lineBoxOf(lastBox);
+  const outside = pathTo(box.element).find((element) => element.clientWidth) ?? box.element;
+  return outside === box.element ? box : readBox(outside);
+}

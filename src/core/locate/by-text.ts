@@ -1,0 +1,60 @@
+import { isOneOf, markOf, ADDED, WRAPPERS } from '../../dom/marks';
+import { isComment, isElement } from '../../dom/nodes';
+import { beforeWord, outsideToken } from '../text/boundaries';
+import { offsetAfterCharacters, visibleEnd } from '../text/characters';
+import { wordEnds } from '../text/words';
+import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
+import { readFlow, type Content, type Flow } from './flow';
+
+/** The cut that `slicePoint`, `sliceOn` and `maxWords` ask for. Reads no further than it needs to be sure. */
+export function cutByText(content: Content): Cut | undefined {
+  const { slicePoint, sliceOn, maxWords, widow } = content.settings;
+  if (slicePoint === Infinity && !sliceOn && maxWords === null) return;
+  const isMarker = (node: Node, isLeaving: boolean): boolean => tagOf(node, isLeaving).startsWith(sliceOn!);
+
+  for (let budget = 80 + (slicePoint < Infinity ? slicePoint : 400) + (sliceOn?.length ?? 0); ; budget *= 4) {
+    const flow = readFlow(content, budget, sliceOn ? isMarker : undefined);
+    const end = findEnd(flow);
+    const hidden = flow.text.slice(end);
+    // Two more words than needed, since the last one read may be incomplete.
+    const words = wordEnds(hidden, widow + 2, true).length;
+    if (!flow.isComplete && words < widow + 2) continue;
+    return words >= widow && visibleEnd(hidden) ? cutAt(flow, end) : undefined;
+  }
+}
+
+/** `Infinity` if no limit is reached. */
+function findEnd(flow: Flow): number {
+  const [byCharacters, byWords] = [offsetByCharacters(flow), offsetByWords(flow)];
+  const offset = Math.min(byCharacters, byWords);
+  if (offset === Infinity) return offset;
+  const end = summaryEnd(flow, offset);
+  // Rather than an empty summary, show the whole element that the offset is in.
+  if (!end) return flow.runs.find((run) => run.whole && run.start < offset)?.end ?? 0;
+  return byWords < byCharacters ? beforeEllipsis(flow, end) : end;
+}
+
+function offsetByCharacters({ text, marker, settings }: Flow): number {
+  const { sliceOn, slicePoint, normalizeWhitespace, preserveWords, wordEnd } = settings;
+  if (sliceOn && text.includes(sliceOn)) marker = Math.min(marker, text.indexOf(sliceOn));
+  const offset = offsetAfterCharacters(text, slicePoint, normalizeWhitespace);
+  if (marker <= offset) return marker;
+  return preserveWords ? beforeWord(text, offset, wordEnd) : offset;
+}
+
+function offsetByWords({ text, settings: { maxWords, preserveWords } }: Flow): number {
+  if (maxWords === null) return Infinity;
+  const ends = wordEnds(text, maxWords + 1);
+  if (ends.length <= maxWords) return Infinity;
+  const offset = ends[maxWords - 1] ?? 0;
+  return preserveWords ? outsideToken(text, offset) : offset;
+}
+
+/** The author's start tag, end tag or comment, as `sliceOn` would spell it. */
+function tagOf(node: Node, isEnd: boolean): string {
+  if (isComment(node)) return `<!--${node.data}-->`;
+  if (!isElement(node) || isOneOf(markOf(node), [...ADDED, ...WRAPPERS])) return '';
+  if (isEnd) return `</${node.localName}>`;
+  const attributes = node.getAttributeNames().map((name) => ` ${name}="${node.getAttribute(name)}"`);
+  return `<${node.localName}${attributes.join('')}>`;
+}

@@ -1,0 +1,99 @@
+import { matches } from '../../dom/built-ins';
+import { graphemeStart } from '../text/characters';
+import { beforePauses, startsWithEllipsis } from '../text/punctuation';
+import { wordEnds } from '../text/words';
+import { arrangesChildren, boxesAround, isBlock, type Box } from './boxes';
+import type { Flow, Run } from './flow';
+
+/** Where the summary ends. It holds until the content changes, so it is used at once and never kept. */
+export interface Cut {
+  flow: Flow;
+  /** The summary's length in the flow's text. */
+  end: number;
+  /** The last node of the summary. None if the summary is empty. */
+  node?: ChildNode;
+  /** The box that the node is in. */
+  box: Box;
+  /** If the node is text, how much of it the summary has. */
+  offset: number;
+  /** The block that the more link is tucked into, if there is one. */
+  host?: HTMLElement;
+  /** The number of hidden words, if `showWordCount` needs it. */
+  hiddenWords: number;
+  /** For a cut between children. */
+  items?: Items;
+  /** Elements that the author has named as the details. */
+  given?: HTMLElement[];
+}
+
+export interface Items {
+  shown: HTMLElement[];
+  hidden: HTMLElement[];
+}
+
+function runBefore({ runs }: Flow, offset: number): Run | undefined {
+  let index = runs.length - 1;
+  while (index >= 0 && runs[index].start >= offset) index--;
+  return runs[index];
+}
+
+/** The nearest offset at or before `offset` where a summary may end: not after white space, nor inside anything whole. */
+export function summaryEnd(flow: Flow, offset: number): number {
+  const { text } = flow;
+  const end = text.slice(0, graphemeStart(text, offset)).trimEnd().length;
+  const whole = runBefore(flow, end)?.whole;
+  if (!whole) return end;
+  const isAtItsEnd = whole.end < Infinity && !text.slice(end, whole.end).trim();
+  return isAtItsEnd ? whole.end : text.slice(0, whole.start).trimEnd().length;
+}
+
+/** Leaves a comma, full stop or the like to the details, where the ellipsis would follow it. */
+export function beforeEllipsis(flow: Flow, end: number): number {
+  const earlier = beforePauses(flow.text, end);
+  const isMovable = earlier < end && !runBefore(flow, earlier + 1)?.whole && !runBefore(flow, end)?.whole;
+  return isMovable && startsWithEllipsis(flow.settings.expandPrefix) ? earlier : end;
+}
+
+/** The cut for an offset that `summaryEnd` gave. */
+export function cutAt(flow: Flow, end: number): Cut {
+  const { text, settings } = flow;
+  const last = runBefore(flow, end);
+  const run = last?.whole ?? last;
+  const box = run?.box ?? flow.box;
+  return {
+    flow,
+    end,
+    node: run?.node,
+    box,
+    offset: end - (run?.start ?? 0),
+    host: settings.expandAfterSummary ? undefined : findHost(flow, box, end),
+    hiddenWords: settings.showWordCount ? wordEnds(text.slice(end), Infinity).length : 0,
+  };
+}
+
+/** A link is not put into these, but after them. */
+export const refusesLinks = (element: Element): boolean => matches(element, 'a,label,h1,h2,h3,h4,h5,h6,pre');
+
+/** Whether a link can stand among the box's own text. */
+export const takesLinks = (box: Box): boolean =>
+  isBlock(box) && !arrangesChildren(box) && !matches(box.element, 'ul,ol,dl');
+
+/** The innermost block around the cut that can take a link. */
+function findHost({ text, runs }: Flow, innermost: Box, end: number): HTMLElement | undefined {
+  // After a cell's last word the link follows the table, as it does after any row.
+  const goesOn = (cell: Box): boolean =>
+    runs.some(
+      (run) =>
+        run.end > end && text.slice(Math.max(run.start, end), run.end).trim() && boxesAround(run.box).includes(cell),
+    );
+  let host: HTMLElement | undefined;
+  for (const box of boxesAround(innermost).reverse()) {
+    if (refusesLinks(box.element)) break;
+    if (takesLinks(box) && (box.display !== 'table-cell' || goesOn(box))) host = box.element;
+  }
+  return host;
+}
+
+export function earlier(first: Cut | undefined, second: Cut | undefined): Cut | undefined {
+  return first && second && second.end < first.end ? second : (first ?? second);
+}

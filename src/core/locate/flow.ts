@@ -1,0 +1,133 @@
+import { ADDED, isOneOf, markOf, WRAPPERS } from '../../dom/marks';
+import { isElement, isText } from '../../dom/nodes';
+import type { Settings } from '../options/settings';
+import { OBJECT } from '../text/characters';
+import { isBlock, isInvisible, isPositioned, isWhole, readBox, type Box } from './boxes';
+
+/** The content to find a cut in. */
+export interface Content {
+  /** The box of the element that is set up. */
+  box: Box;
+  settings: Settings;
+  /** Whether an element has an expander of its own, and so is never cut. */
+  isExpander: (element: HTMLElement) => boolean;
+}
+
+/** A stretch of a flow's text, and the node that it comes from. */
+export interface Run {
+  node: ChildNode;
+  /** The box that the node is in. */
+  box: Box;
+  start: number;
+  end: number;
+  /** The run of the outermost element around this one that is never cut. It spans all the text in that element. */
+  whole?: Run;
+}
+
+/** The start of the content as one string, so that the text rules need no DOM. */
+export interface Flow extends Content {
+  text: string;
+  runs: Run[];
+  /** Whether this is all of the content. */
+  isComplete: boolean;
+  /** The offset of the first marker, or `Infinity`. */
+  marker: number;
+}
+
+/** Asked on entering each node and on leaving each element. */
+type MarkerTest = (node: Node, isLeaving: boolean) => boolean;
+
+const TAKES_NO_ROOM = new Set(['wbr', 'p', 'col']);
+
+/**
+ * Reads about `budget` code units. A line break or block boundary reads as a newline; an empty, invisible or
+ * never-cut element as `OBJECT`. Our links and positioned elements are passed over, and our wrappers read through.
+ */
+export function readFlow(content: Content, budget: number, isMarker?: MarkerTest): Flow {
+  const { settings, isExpander } = content;
+  const root = content.box.element;
+  const runs: Run[] = [];
+  let text = '';
+  let marker = Infinity;
+  let box = content.box;
+  let whole: Run | undefined;
+  let isAtBoundary = false;
+  // These two count words wherever the cut falls.
+  if (settings.showWordCount || settings.layoutWidow) budget = Infinity;
+
+  function add(node: ChildNode, part: string): Run {
+    if (isAtBoundary && text && part[0] > ' ') text += '\n';
+    isAtBoundary = false;
+    const run = { node, box, start: text.length, end: (text += part).length, whole };
+    runs.push(run);
+    return run;
+  }
+
+  /** Returns whether to read the element's children. */
+  function enter(element: HTMLElement): boolean {
+    const mark = whole ? undefined : markOf(element);
+    if (isOneOf(mark, ADDED)) return false;
+    if (isOneOf(mark, WRAPPERS)) return true;
+
+    const entered = readBox(element, box);
+    if (entered.display === 'none' || isPositioned(entered.style)) return false;
+    if (isInvisible(entered)) {
+      add(element, OBJECT);
+      return false;
+    }
+    isAtBoundary ||= isBlock(entered);
+    if (element.localName === 'br') {
+      add(element, '\n');
+    } else if (!whole && (isWhole(element, settings.keepWhole) || isExpander(element))) {
+      whole = add(element, OBJECT);
+      whole.whole = whole;
+      whole.end = Infinity;
+    } else if (isObject(entered)) {
+      add(element, OBJECT);
+    }
+    box = entered;
+    return true;
+  }
+
+  function leave(node: ChildNode): void {
+    if (whole?.node === node) {
+      whole.end = text.length;
+      whole = undefined;
+    }
+    if (box.element !== node) return;
+    isAtBoundary ||= isBlock(box);
+    box = box.parent!;
+  }
+
+  function noteMarker(node: Node, isLeaving: boolean): void {
+    if (marker === Infinity && isMarker?.(node, isLeaving)) marker = text.length;
+  }
+
+  let node = root.firstChild;
+  while (node && text.length < budget) {
+    noteMarker(node, false);
+    if (isText(node)) {
+      if (node.length) add(node, node.data.slice(0, budget - text.length));
+    } else if (isElement(node) && enter(node) && node.firstChild) {
+      node = node.firstChild;
+      continue;
+    }
+    leave(node);
+    while (!node.nextSibling && node.parentNode !== root) {
+      node = node.parentElement!;
+      leave(node);
+      noteMarker(node, true);
+    }
+    node = node.nextSibling;
+  }
+  return { box: content.box, settings, isExpander, text, runs, isComplete: text.length < budget, marker };
+}
+
+/** Empty, as an image is, or with nothing but a positioned child, as an icon's label or a video's frame has. */
+function isObject({ element }: Box): boolean {
+  const child = element.firstElementChild as HTMLElement | null;
+  if (!child) return !element.firstChild && !TAKES_NO_ROOM.has(element.localName);
+  const isOnlyChild =
+    !child.nextElementSibling && !child.previousSibling?.nodeValue?.trim() && !child.nextSibling?.nodeValue?.trim();
+  return isOnlyChild && isPositioned(readBox(child).style);
+}

@@ -1,0 +1,53 @@
+import type { Steps } from './steps';
+
+export interface Verdict {
+  fits: boolean;
+  /** After a failure, the greatest place that still might fit, if it can be told. */
+  retreatTo?: number;
+}
+
+interface Search {
+  /** Nothing beyond it fits, and it likely does. */
+  from: number;
+  /** The result if nothing greater fits. */
+  floor: number;
+  /** The nearest allowed place, at or before the given one. */
+  snap: (place: number) => number;
+  judge: (place: number) => Steps<Verdict>;
+}
+
+/**
+ * Finds the greatest allowed place that fits. Each verdict costs a layout, so it steps back from `from` in growing
+ * steps, then tries the very next place after one that fits, and only then halves the gap.
+ */
+export function* findLastFitting({ from, floor, snap, judge }: Search): Steps<number> {
+  let fitting = floor;
+  let failing = from + 1;
+  let guess = from;
+  let failures = 0;
+  let successes = 0;
+
+  for (;;) {
+    const place = firstBetween(fitting, failing, guess, snap);
+    if (place === undefined) return fitting;
+    const { fits, retreatTo = Infinity } = yield* judge(place);
+    if (fits) {
+      fitting = place;
+      successes++;
+    } else {
+      failing = place;
+      failures++;
+    }
+    if (!successes) guess = Math.min(retreatTo, place - (failures < 3 ? 1 : 2 ** failures));
+    else if (fits && successes === 1) guess = place + 1;
+    else guess = Math.floor((fitting + failing) / 2);
+  }
+}
+
+/** The allowed place for `guess` or, if that is known to fit, the next one that is still in doubt. */
+function firstBetween(fitting: number, failing: number, guess: number, snap: Search['snap']): number | undefined {
+  for (let offset = Math.max(guess, fitting + 1); offset < failing; offset++) {
+    const place = snap(offset);
+    if (place > fitting) return place < failing ? place : undefined;
+  }
+}

@@ -1,0 +1,12 @@
+import type { Cut } from './cut';
+import type { Steps } from './steps';
+
+/** How a search by layout changes the page. */
+export interface Trials {
+  /** Shows the content collapsed at the cut, and gives the span around its more link. */
+  show(cut: Cut): Steps<HTMLElement>;
+  /** Shows the content whole again. */
+  undo(): Steps<void>;
+  /** How wide the more link would be in that block, in CSS pixels. */
+  linkWidth(block: HTMLElement): Steps<number>;
+}
