@@ -1,0 +1,30 @@
+// A page may clip the element as its look without JavaScript. While it is cut, that clip is lifted.
+import { overrideStyle, restoreStyle } from '../../dom/styles';
+
+const SAVED_STYLE = 'data-expander-clip';
+// A great number keeps the element's `display` as it is, which `none` would not.
+const LIFTED = { 'max-height': 'none', '-webkit-line-clamp': '99999' };
+
+export function clipsItself(root: HTMLElement, style: CSSStyleDeclaration): boolean {
+  const { overflowY } = style;
+  const isClamped = parseInt(style.getPropertyValue('-webkit-line-clamp')) > 0;
+  const clips =
+    overflowY === 'hidden' || overflowY === 'clip'
+      ? isClamped || style.maxHeight !== 'none'
+      : isClamped && overflowY === 'visible';
+  return clips && !root.hasAttribute(SAVED_STYLE);
+}
+
+export function liftClip(root: HTMLElement): void {
+  if (root.hasAttribute(SAVED_STYLE)) return;
+  root.setAttribute(SAVED_STYLE, root.getAttribute('style') ?? '');
+  overrideStyle(root, LIFTED);
+}
+
+export function restoreClip(root: HTMLElement): void {
+  if (!root.hasAttribute(SAVED_STYLE)) return;
+  // An empty value stands for no `style` at all.
+  if (!root.getAttribute(SAVED_STYLE)) root.removeAttribute(SAVED_STYLE);
+  restoreStyle(root, Object.keys(LIFTED), SAVED_STYLE);
+  root.removeAttribute(SAVED_STYLE);
+}

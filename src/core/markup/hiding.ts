@@ -1,0 +1,72 @@
+import { inlineStyle } from '../../dom/built-ins';
+import { isOneOf, markOf, setMark, type Kind } from '../../dom/marks';
+import { overrideStyle, restoreStyle, saveStyle } from '../../dom/styles';
+import { OPAQUE, UNREAD } from '../locate/boxes';
+
+const SAVED_STYLE = 'data-expander-style';
+const HIDDEN = { display: 'none' };
+// `until-found` does nothing on inline, table and `contents` boxes, and leaves padding and borders in sight.
+const FINDABLE = { display: 'block', position: 'absolute', 'clip-path': 'inset(50%)' };
+
+/** The element that the browser's search is about to show. */
+let found: Element | undefined;
+
+/** Marks an element as one that is hidden and shown, and keeps its own style for that. */
+export function claim(element: HTMLElement, kind: Kind, key: string): HTMLElement {
+  saveStyle(element, SAVED_STYLE);
+  return setMark(element, kind, key);
+}
+
+export const hide = (element: HTMLElement): void => overrideStyle(element, HIDDEN);
+
+const isFindable = (element: HTMLElement): boolean =>
+  element.getAttribute('hidden') === 'until-found' && !!inlineStyle(element).getPropertyPriority('clip-path');
+
+export const isHidden = (element: HTMLElement): boolean =>
+  inlineStyle(element).display === 'none' || isFindable(element);
+
+/** What the author gave as details or as a link is ours to show, even if it is written hidden. */
+const isGiven = (element: HTMLElement): boolean => isOneOf(markOf(element), ['given', 'given-more', 'given-less']);
+
+export function show(element: HTMLElement): void {
+  stopHiding(element);
+  if (isGiven(element) && inlineStyle(element).display === 'none') inlineStyle(element).display = '';
+}
+
+function stopHiding(element: HTMLElement): void {
+  // If we remove the attribute during `beforematch`, Chromium leaves the outer ancestors closed.
+  if (isFindable(element) && element !== found) element.removeAttribute('hidden');
+  restoreStyle(element, Object.keys(FINDABLE), SAVED_STYLE);
+}
+
+export function setShown(element: HTMLElement | undefined, isShown: boolean): void {
+  if (element) (isShown ? show : hide)(element);
+}
+
+/** Hides a part so that the browser's search still reaches it, where that can be done. */
+export function hideUntilFound(element: HTMLElement): void {
+  const { localName } = element;
+  // `until-found` hides what is in an element, but would leave an image or a link itself in reach.
+  const hidesWholly = element.tabIndex < 0 && element.firstChild && !OPAQUE.has(localName);
+  const isAuthorsSecret =
+    UNREAD.has(localName) ||
+    (element.hasAttribute('hidden') && !isFindable(element)) ||
+    (/display: *none/.test(element.getAttribute(SAVED_STYLE) ?? '') && !isGiven(element));
+  if (!('onbeforematch' in element) || !hidesWholly || isAuthorsSecret) return hide(element);
+  element.setAttribute('hidden', 'until-found');
+  overrideStyle(element, FINDABLE);
+}
+
+/** Gives an element that was claimed its own style back. */
+export function unclaim(element: HTMLElement): void {
+  if (isGiven(element)) hide(element);
+  stopHiding(element);
+  element.removeAttribute(SAVED_STYLE);
+}
+
+/** Runs `action` while the browser's `beforematch` for the element is under way. */
+export function whileFound(element: Element, action: () => void): void {
+  found = element;
+  action();
+  found = undefined;
+}

@@ -1,0 +1,101 @@
+// The markup that hides the remainder where it stands. No element of the author's moves.
+import { createMarked, isAdded, marksOf, isOneOf, KEY, withKind, type Owner } from '../../dom/marks';
+import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
+import { isTail, splitText } from '../../dom/seams';
+import { boxesAround, collapsesWhiteSpace, isBlock, isPositioned, isWhole, readBox, type Box } from '../locate/boxes';
+import { refusesLinks, takesLinks, type Cut } from '../locate/cut';
+import { claim, hide } from './hiding';
+import { hideItems, uncountItems } from './items';
+import type { Markup, Site } from './markup';
+import { placeLink, takeOutLink } from './placing';
+import { putBack, takeAway } from './put-back';
+
+export const inPlace: Markup = {
+  planCut(site, cut) {
+    if (cut.items) return { apply: (links) => hideItems(site, cut.items!, links, 'hidden') };
+    const hideRest = planHiding(site, cut, site.root);
+    return {
+      apply({ more, less }) {
+        hideRest();
+        const parent = parentForLink(cut, cut.host ?? site.root);
+        const next = cut.node ? pathTo(cut.node, parent).pop()!.nextSibling : parent.firstChild;
+        placeLink(more, parent, next);
+        placeLink(less, parent, next);
+      },
+    };
+  },
+
+  // Between blocks even a hidden link would upset `h2 + p`, so the more link waits beside the less link.
+  planShown(site, { more, less }) {
+    const host = withKind(marksOf(site), 'holder').length ? undefined : findLastHost(site);
+    return () => host && [more, less].forEach((link) => placeLink(link, host));
+  },
+
+  join(site, { more, less }) {
+    takeOutLink(more);
+    takeOutLink(less);
+    for (const mark of marksOf(site)) if (!isOneOf(mark, ['more', 'less'])) takeAway(mark);
+    uncountItems(site);
+  },
+
+  putBack,
+};
+
+/** As close to the cut as it can be without being in a link, or taking on the look of a `b` or a `code`. */
+function parentForLink({ node }: Cut, host: HTMLElement): HTMLElement {
+  let parent = host;
+  for (const element of node ? pathTo(node.parentNode, host).reverse() : []) {
+    if (element.localName !== 'span' || element.hasAttributes()) break;
+    parent = element;
+  }
+  return parent;
+}
+
+/** Hides all that follows the cut inside `container`. */
+export function planHiding(owner: Owner, { node, offset, box }: Cut, container: HTMLElement): () => void {
+  // Spans between blocks would upset the page's rules, so white space is left alone where it takes no room.
+  const boxes = [...boxesAround(box), box.parent ? rootOf(box) : box];
+  const showsBlanks = boxes.map((one) => !collapsesWhiteSpace(one) || (!!one.parent && !isBlock(one)));
+
+  return () => {
+    splitText(node, offset);
+    if (!node) return hideFrom(owner, container.firstChild, showsBlanks[0]);
+    pathTo(node, container).forEach((child, depth) => hideFrom(owner, child.nextSibling, showsBlanks[depth]));
+  };
+}
+
+const rootOf = (box: Box): Box => boxesAround(box).pop()!.parent!;
+
+function hideFrom(owner: Owner, first: ChildNode | null, hidesBlanks: boolean): void {
+  for (let node = first; node; node = node.nextSibling) {
+    if (isElement(node)) {
+      if (!isAdded(node)) hide(claim(node, 'hidden', owner.key));
+    } else if (isText(node) && node.length && (hidesBlanks || !isBlank(node) || isTail(node))) {
+      const span = node.parentNode!.insertBefore(createMarked(owner, 'span', 'text'), node);
+      hide(span);
+      span.appendChild(node);
+      node = span;
+    }
+  }
+}
+
+/** The innermost block at the end of the content that can take a link. */
+function findLastHost({ root }: Site): HTMLElement {
+  let host = root;
+  for (let box = lastBlockIn(root); box; box = lastBlockIn(box.element)) {
+    const { element } = box;
+    const isAnothers = element.hasAttribute(KEY) || isWhole(element, null);
+    if (isAnothers || refusesLinks(element) || !element.textContent.trim()) break;
+    if (takesLinks(box)) host = element;
+  }
+  return host;
+}
+
+function lastBlockIn(parent: Element): Box | undefined {
+  for (let node = parent.lastChild; node; node = node.previousSibling) {
+    if (isText(node) && !isBlank(node)) return;
+    if (!isElement(node) || isAdded(node)) continue;
+    const box = readBox(node);
+    if (box.display !== 'none' && !isPositioned(box.style)) return isBlock(box) ? box : undefined;
+  }
+}

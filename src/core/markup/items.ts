@@ -1,0 +1,48 @@
+import { writeAttributes } from '../../dom/attributes';
+import { findAll } from '../../dom/built-ins';
+import { createMarked, type Owner } from '../../dom/marks';
+import type { Items } from '../locate/cut';
+import { claim, hide, isHidden } from './hiding';
+import type { Links } from './links';
+import { placeLink } from './placing';
+
+/** On a list item that we have given an `aria-setsize`: the key. */
+const COUNTED = 'data-expander-counted';
+
+/** Hides the items, and puts the links into one more child, of a kind that is valid there. */
+export function hideItems(
+  owner: Owner,
+  { shown, hidden }: Items,
+  { more, less }: Links,
+  kind: 'hidden' | 'given',
+): void {
+  const [first] = hidden;
+  const { localName } = first;
+  const holder = createMarked(owner, localName === 'li' || localName === 'tr' ? localName : 'div', 'holder');
+  let cell = holder;
+  if (localName === 'tr') {
+    const span = [...(first as HTMLTableRowElement).cells].reduce((sum, { colSpan }) => sum + colSpan, 0);
+    cell = holder.appendChild(Object.assign(createMarked(owner, 'td', 'holder'), { colSpan: span }));
+  }
+  placeLink(more, cell);
+  placeLink(less, cell);
+  first.parentNode!.appendChild(holder);
+  for (const item of hidden) hide(claim(item, kind, owner.key));
+  for (const item of localName === 'li' ? [...shown, ...hidden] : []) {
+    if (!item.hasAttribute('aria-setsize')) item.setAttribute(COUNTED, owner.key);
+  }
+}
+
+const countedIn = ({ root, key }: Owner): HTMLElement[] =>
+  findAll(root, `[${COUNTED}]`).filter((item) => item.getAttribute(COUNTED) === key);
+
+/** No valid role takes an `li` out of its list, so the real items say how many they are. */
+export function countItems(owner: Owner): void {
+  const items = countedIn(owner);
+  const size = String(items.filter((item) => !isHidden(item)).length);
+  for (const item of items) writeAttributes(item, { 'aria-setsize': size });
+}
+
+export function uncountItems(owner: Owner): void {
+  for (const item of countedIn(owner)) writeAttributes(item, { 'aria-setsize': null, [COUNTED]: null });
+}

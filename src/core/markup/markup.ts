@@ -1,0 +1,35 @@
+import type { Owner } from '../../dom/marks';
+import type { Cut } from '../locate/cut';
+import type { Content } from '../locate/flow';
+import type { Settings } from '../options/settings';
+import type { Links } from './links';
+
+/** An element that is set up, as far as its markup needs to know. */
+export interface Site extends Owner {
+  settings: Settings;
+}
+
+/** What is read for a whole set first gives one of these, to be run when all the reading is done. */
+export type Write = () => void;
+
+export interface CutPlan {
+  /** Divides the content, and marks and hides the parts. Returns the links in use, if they are not the given ones. */
+  apply(links: Links): Links | void;
+  /** Whatever a cut that is only being tried can do without. */
+  finish?: Write;
+}
+
+/** A way of writing a cut into the page. Each step works from the marks, and remembers nothing. */
+export interface Markup {
+  /** A cut that the content itself dictates, whatever the limits. */
+  givenCut?(site: Site, content: Content): Cut | undefined;
+  planCut(site: Site, cut: Cut): CutPlan;
+  /** Arranges the content for being read whole, while the parts are still hidden. */
+  planOpening?(site: Site): (links: Links) => void;
+  /** What is left to do when the parts are shown. */
+  planShown(site: Site, links: Links): Write;
+  /** Makes the content whole and visible, so that a cut can be found in it. Wrappers may stay. */
+  join(site: Site, links: Links): void;
+  /** Takes away all that has the owner's marks. */
+  putBack(owner: Owner): void;
+}

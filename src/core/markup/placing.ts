@@ -1,0 +1,40 @@
+// Moving a link, which the page may have wrapped or taken elsewhere.
+import { contains } from '../../dom/built-ins';
+import { markOf } from '../../dom/marks';
+import { remove } from '../../dom/seams';
+
+/** Where each link was put last. */
+const homes = new WeakMap<Node, Node>();
+
+/** The link with whatever the page has wrapped around it alone. None if the page has found it another place. */
+function withWrappers(link: HTMLElement): Node | undefined {
+  const home = homes.get(link) ?? link.parentNode;
+  let outer: Node = link;
+  for (let parent = outer.parentNode; parent && parent !== home; parent = outer.parentNode) {
+    if (parent.childNodes.length > 1) return link.isConnected ? undefined : link;
+    outer = parent;
+  }
+  return outer;
+}
+
+export function placeLink(link: HTMLElement | undefined, parent: Node, before: Node | null = null): void {
+  const outer = link && withWrappers(link);
+  if (!outer || outer === before || contains(outer, parent)) return;
+  remove(outer);
+  parent.insertBefore(outer, before);
+  homes.set(link, parent);
+}
+
+/** A link that has been placed and is gone was removed by the page. */
+export const isNew = (link: HTMLElement | undefined): boolean => !!link && !homes.has(link);
+
+export function takeOutLink(link: HTMLElement | undefined): void {
+  const outer = link && isOurs(link) && withWrappers(link);
+  if (outer) remove(outer);
+}
+
+/** False for a link that the author wrote, and for one that a morph has made into something else. */
+export function isOurs(link: HTMLElement): boolean {
+  const kind = markOf(link)?.kind;
+  return kind === 'more' || kind === 'less';
+}

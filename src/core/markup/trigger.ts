@@ -1,0 +1,71 @@
+// The markup of the page's own button.
+import type { ExpanderTrigger } from '../../../types/shared-options';
+import { contains, matches } from '../../dom/built-ins';
+import { buttonAttributes } from '../../dom/button';
+import { swapLabel } from '../../dom/button-label';
+import { attempt, reject } from '../../dom/errors';
+import { CONTROL } from '../../dom/marks';
+import { isElement } from '../../dom/nodes';
+import { saveStyle, overrideStyle, restoreStyle } from '../../dom/styles';
+import { borrow, giveBack } from './borrow';
+
+/** On the button: the key of the element that it toggles. Not a mark, since an outer expander may hide the button. */
+export const TRIGGER_OF = 'data-expander-for';
+const SAVED_STYLE = 'data-expander-trigger-style';
+
+/** `isAnother` tells the other elements of the set, since what follows one of those is its own. */
+export function findTrigger(
+  root: HTMLElement,
+  trigger: ExpanderTrigger,
+  isAnother: (element: Element) => boolean,
+): HTMLElement | undefined {
+  return attempt(() => {
+    const found = typeof trigger === 'string' ? firstAfter(root, trigger, isAnother) : trigger.call(root, root);
+    if (!found) return;
+    // Inside the element, it could be hidden with the rest.
+    return isElement(found) && !contains(root, found) ? found : reject('trigger', found);
+  });
+}
+
+function firstAfter(root: Element, selector: string, isAnother: (element: Element) => boolean): Element | undefined {
+  for (let sibling = root.nextElementSibling; sibling; sibling = sibling.nextElementSibling) {
+    for (const element of [sibling, ...sibling.querySelectorAll('*')]) {
+      if (isAnother(element)) return;
+      if (matches(element, selector)) return element;
+    }
+  }
+}
+
+export function claimTrigger(button: HTMLElement, key: string): void {
+  releaseTrigger(button);
+  saveStyle(button, SAVED_STYLE);
+  borrow(button, { ...buttonAttributes(button), 'aria-expanded': 'false', [CONTROL]: 'toggle' });
+  button.setAttribute(TRIGGER_OF, key);
+}
+
+/** `controls` are the ids of what it opens. Without any, nothing is cut. */
+export function renderTrigger(button: HTMLElement, isExpanded: boolean, controls: string | undefined): void {
+  setLabel(button, isExpanded);
+  const isIdle = controls === undefined;
+  borrow(button, {
+    'aria-expanded': String(isExpanded),
+    'aria-controls': controls || null,
+    hidden: isIdle ? '' : null,
+  });
+  // A stylesheet's `display` would win over `hidden`.
+  if (isIdle) overrideStyle(button, { display: 'none' });
+  else restoreStyle(button, ['display'], SAVED_STYLE);
+}
+
+export function releaseTrigger(button: HTMLElement): void {
+  if (!button.hasAttribute(TRIGGER_OF)) return;
+  setLabel(button, false);
+  restoreStyle(button, ['display'], SAVED_STYLE);
+  button.removeAttribute(SAVED_STYLE);
+  button.removeAttribute(TRIGGER_OF);
+  giveBack(button);
+}
+
+function setLabel(button: HTMLElement, isExpanded: boolean): void {
+  if (button.getAttribute('aria-expanded') === String(!isExpanded)) swapLabel(button);
+}
