@@ -1,0 +1,59 @@
+// Putting one element's cut into the page, and taking it out again.
+import { remove } from '../../dom/seams';
+import type { Cut } from '../locate/cut';
+import { controlsIn, createLinks, createPrefixAlone, labelFor, type Links } from '../markup/links';
+import type { CutPlan } from '../markup/markup';
+import { isOurs, takeOutLink } from '../markup/placing';
+import type { Expander } from './expander';
+
+/** The links for a cut. A new cut with the same label keeps the old ones. */
+export function linksFor(expander: Expander, cut: Pick<Cut, 'items' | 'hiddenWords'>): Links {
+  const { links, settings } = expander;
+  const label = labelFor(settings, cut);
+  if (links?.label === label && isOurs(links.more) && (!links.less || isOurs(links.less))) return links;
+  // The page's HTML and functions can fail, so they come before any change.
+  const fresh = (expander.trigger ? createPrefixAlone : createLinks)(expander, settings, label);
+  dropLinks(expander);
+  controlsIn(fresh).forEach(expander.listenTo);
+  return (expander.links = fresh);
+}
+
+/** The page may have taken them out of the element. */
+export function removeLinks({ links }: Expander): void {
+  for (const link of [links?.more, links?.less]) if (link && isOurs(link)) remove(link);
+}
+
+export function dropLinks(expander: Expander): void {
+  removeLinks(expander);
+  expander.links = undefined;
+}
+
+/** Makes the content whole, if it is cut. */
+export function join(expander: Expander): void {
+  if (expander.isCut) expander.entry.markup.join(expander, expander.links!);
+  expander.isCut = false;
+}
+
+export function applyCut(expander: Expander, cut: Cut, plan: CutPlan): void {
+  join(expander);
+  const links = linksFor(expander, cut);
+  expander.links = plan.apply(links) ?? links;
+  if (expander.links !== links) controlsIn(expander.links).forEach(expander.listenTo);
+  expander.isCut = true;
+}
+
+/** Brings back the author's content, and keeps the links for the next cut. */
+export function restore(expander: Expander): void {
+  const { root, links, entry } = expander;
+  takeOutLink(links?.more);
+  takeOutLink(links?.less);
+  entry.markup.putBack(expander);
+  // A copy does not tell which text was split.
+  if (expander.isCopy) root.normalize();
+  expander.isCut = false;
+}
+
+export function useSettings(expander: Expander, settings: Expander['settings']): void {
+  if (settings !== expander.settings) dropLinks(expander);
+  expander.settings = settings;
+}

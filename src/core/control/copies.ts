@@ -1,0 +1,73 @@
+// Markup that the page has copied, by `cloneNode`, `innerHTML` or a cache, has our marks and no expander.
+import { closest } from '../../dom/built-ins';
+import { KEY, marksIn, marksOf, withKind, type Owner } from '../../dom/marks';
+import { isElement, pathTo } from '../../dom/nodes';
+import { isHidden } from '../markup/hiding';
+import { controlsIn, type Links } from '../markup/links';
+import type { Markup } from '../markup/markup';
+import type { Expander } from './expander';
+import { expanderAt, expanderWithKey, register } from './registry';
+import { adoptTrigger } from './triggers';
+
+/** The element's expander. A copy of a live one gets its own here, with the same options. */
+export function expanderFor(root: HTMLElement, key = root.getAttribute(KEY)): Expander | undefined {
+  const own = expanderAt(root);
+  const source = key === null || own?.key === key ? own : expanderWithKey(key);
+  if (!source || key === null) return own;
+
+  const marks = marksOf({ root, key });
+  const [more] = [...withKind(marks, 'given-more'), ...withKind(marks, 'more')];
+  const [less] = [...withKind(marks, 'given-less'), ...withKind(marks, 'less')];
+  if (!more || (source === own && own.links?.more === more)) return own;
+  return adopt(root, source, { more, less, label: source.links?.label });
+}
+
+function adopt(root: HTMLElement, source: Expander, links: Links): Expander {
+  const { key, entry, given, settings, ownSettings, listenTo } = source;
+  const state = isHidden(links.more) ? 'expanded' : 'collapsed';
+  const copied = { links, state, isCut: true, isCopy: true, hasBeenCut: true } as const;
+  controlsIn(links).forEach(listenTo);
+  root.setAttribute(KEY, key);
+  // The page may have replaced the element's content with a copy of itself.
+  if (source.root === root) return Object.assign(source, copied);
+
+  const copy: Expander = { root, key, entry, given, settings, ownSettings, listenTo, ...copied };
+  register(copy);
+  if (source.trigger) adoptTrigger(copy);
+  return copy;
+}
+
+/** The element that a marked node belongs to. If only the content was copied, the smallest that has all its marks. */
+export function rootOf(node: HTMLElement, key: string): HTMLElement {
+  const ancestors = pathTo(node.parentNode).filter(isElement);
+  const keyed = ancestors.find((ancestor) => ancestor.getAttribute(KEY) === key);
+  if (keyed) return keyed;
+
+  let root = ancestors[0];
+  let mostMarks = 0;
+  for (const ancestor of ancestors) {
+    const marks = marksOf({ root: ancestor, key });
+    const holdsAnother = withKind(marks, 'more', 'given-more').length > 1;
+    if (holdsAnother || ancestor.hasAttribute(KEY)) break;
+    if (marks.length > mostMarks) [root, mostMarks] = [ancestor, marks.length];
+  }
+  return root ?? node;
+}
+
+/** Puts back whatever in the element is marked and belongs to no expander inside or around it. */
+export function putBackCopies(root: HTMLElement, markup: Markup): void {
+  const keys = new Set(root.hasAttribute(KEY) ? [root.getAttribute(KEY)!] : []);
+  for (const { element, key } of marksIn(root)) {
+    if (!keys.has(key) && !ownerAround(element, key)) keys.add(key);
+  }
+  for (const key of keys) markup.putBack({ root, key } satisfies Owner);
+  // A copy does not tell which text was split.
+  if (keys.size) root.normalize();
+}
+
+function ownerAround(element: HTMLElement, key: string): HTMLElement | null {
+  let owner = closest(element.parentElement!, `[${KEY}]`);
+  while (owner && owner.getAttribute(KEY) !== key)
+    owner = owner.parentElement && closest(owner.parentElement, `[${KEY}]`);
+  return owner;
+}

@@ -1,0 +1,49 @@
+import { builtIn, windowOf } from '../../dom/built-ins';
+import { parseStyle } from '../../dom/styles';
+
+export interface Scene {
+  root: HTMLElement;
+  /** What collapsing hides. */
+  parts: HTMLElement[];
+  isExpanding: boolean;
+  /** For a slide, the element's computed height before and after. */
+  heights: [from: string, to: string];
+}
+
+export interface Effect {
+  /**
+   * A `slide` animates the element, while the parts are shown. The others show or hide the parts themselves.
+   * Only the page's `own` are played out of sight and under reduced motion too.
+   */
+  kind: 'slide' | 'built-in' | 'own';
+  /** Calls `done` at the end. Returns what stops it. */
+  play(scene: Scene, done: () => void): (() => void) | void;
+}
+
+export const allowsMotion = (root: HTMLElement): boolean =>
+  !!root.getAnimations && !windowOf(root).matchMedia?.('(prefers-reduced-motion)').matches;
+
+/**
+ * Clips the element from one height to the other, so that inline text stays on its line and block content grows from
+ * the summary. It is a Web Animation, so the `style` attribute is not touched.
+ */
+export function animateSlide({ root, parts, isExpanding, heights }: Scene, duration: number): Animation[] {
+  const timing: KeyframeAnimationOptions = { duration, easing: 'ease-in-out', fill: 'both' };
+  const animate = (element: HTMLElement, keyframes: PropertyIndexedKeyframes): Animation =>
+    builtIn(element, 'animate').call(element, keyframes, timing);
+  // An inline element has no height to animate, so its parts fade.
+  if (!heights[0].endsWith('px')) return parts.map((part) => animate(part, { opacity: isExpanding ? [0, 1] : [1, 0] }));
+  // `clip` leaves floats and margins as they are, but older browsers lack it.
+  const overflow = parseStyle(root, 'overflow-y:clip').overflowY || 'hidden';
+  return [animate(root, { height: heights, overflowY: [overflow, overflow] })];
+}
+
+export const slide = (duration: number): Effect => ({
+  kind: 'slide',
+  play(scene, done) {
+    const animations = animateSlide(scene, duration);
+    // The page may cancel them too.
+    for (const animation of animations) animation.onfinish = animation.oncancel = done;
+    return () => animations.forEach((animation) => animation.cancel());
+  },
+});

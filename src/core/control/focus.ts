@@ -1,0 +1,47 @@
+import { contains } from '../../dom/built-ins';
+import { activeElement, focus, focusedIn, hasFocus } from '../../dom/focus';
+import { markOf, marksOf, PARTS, withKind } from '../../dom/marks';
+import { linkIn } from '../markup/links';
+import { keepOutOfLayout, placeStandIn } from '../markup/stand-in';
+import type { Expander } from './expander';
+import { speakFrom } from './speaking';
+
+/** What opens the element. */
+export const openerOf = ({ trigger, links }: Expander): HTMLElement => trigger ?? linkIn(links!.more);
+
+/** Before the content is opened: if focus is about to go with the more link, makes it a place at the cut. */
+export function prepareFocus(expander: Expander, focused: HTMLElement | null): void {
+  if (!focused) return;
+  const isAtCut =
+    contains(expander.links!.more, focused) || markOf(focused)?.kind === 'stand-in' || !focused.isConnected;
+  const marks = marksOf(expander);
+  const [first] = withKind(marks, ...PARTS);
+  if (isAtCut && first && !withKind(marks, 'stand-in').length) placeStandIn(expander, first);
+}
+
+/**
+ * After a change, keeps focus on `wanted`, or at the cut if that is now hidden or gone.
+ * Focus that has gone to another part of the page is left there.
+ */
+export function keepFocus(expander: Expander, wanted: HTMLElement | null): void {
+  const { root, isCut, links } = expander;
+  const active = activeElement(root);
+  const isElsewhere = !!active && !contains(active, root);
+  const target = focusedIn(root) ?? (isElsewhere ? null : wanted);
+  if (!target) return;
+
+  const marks = marksOf(expander);
+  const standIns = withKind(marks, 'stand-in');
+  standIns.forEach(keepOutOfLayout);
+  const isShut = isCut && expander.state === 'collapsed';
+  const hidden = isShut ? [links!.less, ...withKind(marks, ...PARTS)] : isCut ? [links!.more] : [];
+  if (!hidden.some((part) => part && contains(part, target))) {
+    focus(target);
+    if (hasFocus(target)) return;
+  }
+  if (isShut) return focus(openerOf(expander));
+  const standIn = standIns.pop() ?? placeStandIn(expander, root, true);
+  keepOutOfLayout(standIn);
+  focus(standIn);
+  if (isCut) speakFrom(expander, standIn);
+}

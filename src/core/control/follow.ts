@@ -1,0 +1,88 @@
+// Noticing that the layout has changed. What is then done is in `catch-up.ts`.
+import { contains, windowOf } from '../../dom/built-ins';
+import { isElement, pathTo } from '../../dom/nodes';
+import { catchUp } from './catch-up';
+import type { Expander } from './expander';
+import { allExpanders, expanderAt } from './registry';
+
+let observer: ResizeObserver | undefined;
+/** The width that each observed element last had. */
+const widths = new WeakMap<Element, number>();
+/** Ancestors of elements that shrink to fit. */
+const rooms = new WeakSet<Element>();
+const pending = new Set<Expander>();
+let isScheduled = false;
+
+/** Observes elements that are cut, or whose cut depends on the layout. */
+export function follow(set: Expander[]): void {
+  for (const { root, isCut, size } of set) {
+    if (!isCut && !size) continue;
+    const { ResizeObserver } = windowOf(root);
+    // jsdom has none.
+    observer ??= ResizeObserver && new ResizeObserver(onResize);
+    observer?.observe(root);
+    for (const ancestor of size?.shrinksToFit ? pathTo(root.parentNode).filter(isElement) : []) {
+      if (!rooms.has(ancestor)) observer?.observe(ancestor);
+      rooms.add(ancestor);
+    }
+  }
+}
+
+export function unfollow(root: HTMLElement): void {
+  if (!rooms.has(root)) observer?.unobserve(root);
+  widths.delete(root);
+}
+
+function onResize(entries: ResizeObserverEntry[]): void {
+  let hasRoomChanged = false;
+  for (const { target, contentRect } of entries) {
+    const expander = expanderAt(target);
+    // The first notice is of no change, and a page may remove the link of a fixed cut on purpose.
+    if (expander && (expander.size || widths.has(target))) schedule(expander);
+    hasRoomChanged ||= rooms.has(target) && widths.get(target) !== contentRect.width;
+    widths.set(target, contentRect.width);
+  }
+  if (hasRoomChanged) for (const expander of allExpanders()) if (expander.size?.shrinksToFit) schedule(expander);
+}
+
+/** Cutting inside the observer's callback would resize what it observes, which is a "ResizeObserver loop" error. */
+function schedule(expander: Expander): void {
+  pending.add(expander);
+  if (isScheduled) return;
+  isScheduled = true;
+  requestAnimationFrame(() => {
+    isScheduled = false;
+    const set = [...pending];
+    pending.clear();
+    const { done, later } = catchUp(set);
+    follow(done);
+    later.forEach(schedule);
+  });
+}
+
+/** Listens for what can change the lines, or let them be measured, without resizing anything. */
+export function followIn(document: Document): void {
+  for (const type of ['load', 'transitionend', 'animationend']) document.addEventListener(type, onPageEvent, true);
+  document.fonts?.addEventListener('loadingdone', onFontsLoaded);
+}
+
+function onPageEvent(event: Event): void {
+  const target = event.target as Node;
+  for (const ancestor of pathTo(target)) {
+    const expander = expanderAt(ancestor);
+    if (expander?.size) schedule(expander);
+  }
+  if (event.type === 'load') return;
+  // The end of a transform may have made an element measurable.
+  for (const expander of allExpanders()) {
+    if (expander.size?.signature === '' && contains(target, expander.root)) schedule(expander);
+  }
+}
+
+function onFontsLoaded(): void {
+  for (const expander of allExpanders()) {
+    if (!expander.size) continue;
+    expander.size.signature = expander.size.width = undefined;
+    schedule(expander);
+  }
+}

@@ -1,0 +1,41 @@
+import { computedStyle } from '../../dom/built-ins';
+import { isOneOf, marksOf } from '../../dom/marks';
+import { clipsItself, liftClip } from '../markup/clip';
+import type { Write } from '../markup/markup';
+import { takeAway } from '../markup/put-back';
+import type { Expander } from './expander';
+import { prepareFocus } from './focus';
+import { readThenWrite } from './phases';
+import { render } from './render';
+
+/** Arranges the content for being read whole. `focused` is what had focus in it. */
+export function planOpening(expander: Expander, focused: HTMLElement | null): Write {
+  const arrange = expander.entry.markup.planOpening?.(expander);
+  return () => {
+    prepareFocus(expander, focused);
+    arrange?.(expander.links!);
+  };
+}
+
+export function showParts(set: Expander[]): void {
+  for (const expander of set) render(expander, 'open');
+  readThenWrite(set, (expander) => {
+    const { root, entry, links } = expander;
+    const finish = entry.markup.planShown(expander, links!);
+    const clips = clipsItself(root, computedStyle(root));
+    return () => {
+      finish();
+      if (clips) liftClip(root);
+    };
+  });
+}
+
+export function open(set: Expander[], focusedIn: (expander: Expander) => HTMLElement | null): void {
+  readThenWrite(set, (expander) => planOpening(expander, focusedIn(expander)));
+  showParts(set);
+}
+
+/** When no effect needs them any longer, the parts that were hidden in place are the author's again. */
+export function releaseParts(expander: Expander): void {
+  for (const mark of marksOf(expander)) if (isOneOf(mark, ['hidden', 'text'])) takeAway(mark);
+}

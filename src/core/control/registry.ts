@@ -1,0 +1,36 @@
+import { uniqueId } from '../../dom/attributes';
+import { weakly, type Reference } from '../../dom/weak';
+import type { Expander } from './expander';
+
+const byRoot = new WeakMap<Node, Expander>();
+/** Weak, so that an element can be collected however the page removes it. */
+const byKey = new Map<string, Reference<Expander>>();
+let sweepAt = 1000;
+
+export function register(expander: Expander): void {
+  byRoot.set(expander.root, expander);
+  // A copy has the key of its source.
+  byKey.set(expander.isCopy ? uniqueId() : expander.key, weakly(expander));
+  if (byKey.size > sweepAt) sweepAt = allExpanders().length * 2 + 1000;
+}
+
+export function unregister(expander: Expander): void {
+  byRoot.delete(expander.root);
+  if (expanderWithKey(expander.key) === expander) byKey.delete(expander.key);
+}
+
+export const expanderAt = (root: Node): Expander | undefined => byRoot.get(root);
+export const expanderWithKey = (key: string): Expander | undefined => byKey.get(key)?.deref();
+
+/** False once the element is destroyed, as any callback may have done. */
+export const isLive = (expander: Expander): boolean => byRoot.get(expander.root) === expander;
+
+export function allExpanders(): Expander[] {
+  const all: Expander[] = [];
+  for (const [key, reference] of byKey) {
+    const expander = reference.deref();
+    if (expander && isLive(expander)) all.push(expander);
+    else byKey.delete(key);
+  }
+  return all;
+}

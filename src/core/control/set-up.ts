@@ -1,0 +1,117 @@
+import { uniqueId } from '../../dom/attributes';
+import { closest, contains } from '../../dom/built-ins';
+import { attempt } from '../../dom/errors';
+import { focus, focusedIn } from '../../dom/focus';
+import { ADDED, CONTROL, isOneOf, KEY, markOf, marksOf, partsOf, WRAPPERS } from '../../dom/marks';
+import { isElement } from '../../dom/nodes';
+import { OPAQUE, UNREAD } from '../locate/boxes';
+import type { Options } from '../options/table';
+import { dropLinks, restore } from './applying';
+import type { Clicks } from './clicks';
+import { startExpanded } from './commands';
+import { expanderFor, putBackCopies } from './copies';
+import { finish, halt } from './ending';
+import { isExpanded, type Entry, type Expander } from './expander';
+import { follow, followIn, unfollow } from './follow';
+import { isCurrent } from './mending';
+import { recut } from './recut';
+import { expanderAt, isLive, register, unregister } from './registry';
+import { listenForSearch, revealFragment, revealIn } from './reveal';
+import { attachTrigger, detachTrigger } from './triggers';
+
+const listening = new WeakSet<Document>();
+
+export function listenIn(document: Document, clicks: Clicks): void {
+  clicks.listenIn(document);
+  if (listening.has(document)) return;
+  listening.add(document);
+  followIn(document);
+  revealIn(document);
+}
+
+/** Sets up the elements that are not yet, or whose content was replaced. With `isRefresh`, cuts the others again too. */
+export function setUp(
+  entry: Entry,
+  clicks: Clicks,
+  nodes: Iterable<Node>,
+  given: Partial<Options>,
+  isRefresh = false,
+): void {
+  const resolve = entry.resolver(given);
+  const set = new Set<Expander>();
+
+  for (const root of nodes) {
+    if (!canBeSetUp(root)) continue;
+    const earlier = isRefresh || expanderAt(root) ? expanderFor(root) : undefined;
+    if (earlier && isRefresh) {
+      earlier.ownSettings = resolve(root, earlier.given);
+      earlier.given = { ...earlier.given, ...given };
+      set.add(earlier);
+    } else if (!earlier || earlier.isCopy || !isCurrent(earlier)) {
+      if (earlier) destroy(earlier);
+      attempt(() => putBackCopies(root, entry.markup));
+      const settings = resolve(root);
+      const { listenTo } = clicks;
+      const expander: Expander = {
+        root,
+        key: uniqueId(),
+        entry,
+        given,
+        settings,
+        ownSettings: settings,
+        listenTo,
+        state: 'collapsed',
+        isCut: false,
+      };
+      register(expander);
+      set.add(expander);
+    }
+  }
+  const outers = new Set([...set].flatMap((expander) => outerToCutAgain(expander) ?? []));
+  finish([...outers, ...set]);
+
+  const all = [...new Set([...outers, ...set])].filter(isLive);
+  for (const expander of all) if (set.has(expander)) prepare(expander);
+  for (const document of new Set(all.map(({ root }) => root.ownerDocument))) listenIn(document, clicks);
+  recut(all, (expander) => (set.has(expander) ? 'fresh' : 'again'));
+  follow(all.filter(isLive));
+  startExpanded(all);
+  if (!isRefresh) revealFragment([...set]);
+}
+
+/** What we made is never set up itself, whatever selector it matches. */
+function canBeSetUp(node: Node): node is HTMLElement {
+  if (!isElement(node) || OPAQUE.has(node.localName) || UNREAD.has(node.localName)) return false;
+  return !isOneOf(markOf(node), OUR_OWN) && !node.hasAttribute(CONTROL);
+}
+const OUR_OWN = [...ADDED, ...WRAPPERS, 'twin'] as const;
+
+function prepare(expander: Expander): void {
+  const { root, ownSettings } = expander;
+  expander.uncutText = undefined;
+  attachTrigger(expander);
+  if (ownSettings.findable) listenForSearch(root);
+}
+
+/** An expander around a new one has to keep it whole, so it is cut again if it shows or has changed any of it. */
+function outerToCutAgain({ root, hasBeenCut }: Expander): Expander | undefined {
+  const outerRoot = !hasBeenCut && root.parentElement && closest(root.parentElement, `[${KEY}]`);
+  const outer = outerRoot && expanderFor(outerRoot);
+  if (!outer) return;
+  const isInSummary = !isExpanded(outer) && !partsOf(outer).some((part) => contains(part, root));
+  const isChanged = markOf(root)?.kind === 'split' || marksOf({ root, key: outer.key }).length > 0;
+  return isInSummary || isChanged ? outer : undefined;
+}
+
+export function destroy(expander: Expander): void {
+  const { root } = expander;
+  const focused = focusedIn(root);
+  unregister(expander);
+  halt(expander);
+  unfollow(root);
+  // First, so that what the page has wrapped around them stays.
+  dropLinks(expander);
+  restore(expander);
+  detachTrigger(expander);
+  focus(focused);
+}

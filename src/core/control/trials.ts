@@ -1,0 +1,71 @@
+import { writeAttributes } from '../../dom/attributes';
+import { computedStyle, contains } from '../../dom/built-ins';
+import { KEY, marksOf, STATE } from '../../dom/marks';
+import type { Cut } from '../locate/cut';
+import { write, type Steps } from '../locate/steps';
+import type { Trials } from '../locate/trials';
+import type { CutPlan } from '../markup/markup';
+import { applyCut, join, linksFor } from './applying';
+import type { Expander } from './expander';
+import { renderLinks } from './render';
+
+/** Tries cuts on one element, with its real markup. */
+export class PageTrials implements Trials {
+  /** The cut that the page shows. */
+  shown?: { cut: Cut; plan: CutPlan };
+  /** The element's width before any cut is tried. */
+  wholeWidth = 0;
+  private probe?: HTMLElement;
+
+  /** `linkWidths` is shared by a set: the first element of each style measures the link for the others. */
+  constructor(
+    private readonly expander: Expander,
+    private readonly linkWidths: Map<string, number>,
+  ) {}
+
+  *show(cut: Cut): Steps<HTMLElement> {
+    const { expander } = this;
+    const plan = expander.entry.markup.planCut(expander, cut);
+    yield* this.write(() => {
+      applyCut(expander, cut, plan);
+      // The page's CSS may depend on the state.
+      writeAttributes(expander.root, { [STATE]: 'collapsed', [KEY]: expander.key });
+      renderLinks(expander, marksOf(expander), true);
+    });
+    this.shown = { cut, plan };
+    return expander.links!.more;
+  }
+
+  *undo(): Steps<void> {
+    yield* this.write(() => join(this.expander));
+    this.shown = undefined;
+  }
+
+  *linkWidth(block: HTMLElement): Steps<number> {
+    const { expander, linkWidths } = this;
+    const { root } = expander;
+    const { more } = expander.isCut ? expander.links! : linksFor(expander, { hiddenWords: 0 });
+    const { fontSize, fontFamily } = computedStyle(block);
+    const style = root.className + fontSize + fontFamily + more.textContent;
+    this.wholeWidth = root.getBoundingClientRect().width;
+    const isFirst = !linkWidths.has(style);
+    if (isFirst) linkWidths.set(style, 0);
+
+    yield* this.write(() => {
+      if (!isFirst) return;
+      this.probe = more.cloneNode(true) as HTMLElement;
+      this.probe.style.cssText = 'position:absolute;white-space:nowrap';
+      (contains(root, block) ? block : root).appendChild(this.probe);
+    });
+    if (this.probe) linkWidths.set(style, this.probe.offsetWidth);
+    return linkWidths.get(style)!;
+  }
+
+  /** The probe goes with the next write, since a step of its own would cost a layout. */
+  write(change: () => void): Steps<void> {
+    return write(() => {
+      this.probe?.remove();
+      change();
+    });
+  }
+}

@@ -1,0 +1,61 @@
+// Which of the page's own buttons toggles which elements.
+import { findAll } from '../../dom/built-ins';
+import { KEY } from '../../dom/marks';
+import { isElement, pathTo } from '../../dom/nodes';
+import { claimTrigger, findTrigger, releaseTrigger, TRIGGER_OF } from '../markup/trigger';
+import type { Expander } from './expander';
+import { expanderAt } from './registry';
+import { renderTriggerOf, triggered } from './render';
+
+const isSetUp = (element: Element): boolean => !!expanderAt(element);
+
+export function attachTrigger(expander: Expander): void {
+  const { root, key, ownSettings } = expander;
+  const button = ownSettings.trigger ? findTrigger(root, ownSettings.trigger, isSetUp) : undefined;
+  if (button === expander.trigger) return;
+  detachTrigger(expander);
+  if (!button) return;
+  if (!triggered.has(button)) claimTrigger(button, key);
+  link(expander, button);
+}
+
+/** A copy's button was copied with it, and is claimed already. */
+export function adoptTrigger(copy: Expander): void {
+  const button = nearest(copy.root, TRIGGER_OF, copy.key);
+  if (button && !triggered.has(button)) link(copy, button);
+  // Without a button of its own, the copy needs the usual links.
+  else copy.links!.label = undefined;
+}
+
+function link(expander: Expander, button: HTMLElement): void {
+  expander.trigger = button;
+  triggered.set(button, [...(triggered.get(button) ?? []), expander]);
+  expander.listenTo(button);
+}
+
+export function detachTrigger(expander: Expander): void {
+  const button = expander.trigger;
+  if (!button) return;
+  expander.trigger = undefined;
+  const others = triggered.get(button)!.filter((other) => other !== expander);
+  triggered.set(button, others);
+  if (others.length) return renderTriggerOf(others[0]);
+  triggered.delete(button);
+  releaseTrigger(button);
+}
+
+/** The copy of an element that a copied button is for. */
+export const rootNear = (button: HTMLElement): HTMLElement | undefined =>
+  nearest(button, KEY, button.getAttribute(TRIGGER_OF)!);
+
+/** The element with that attribute that shares the closest ancestor with `start`. A button follows its element. */
+function nearest(start: HTMLElement, attribute: string, key: string): HTMLElement | undefined {
+  for (const ancestor of pathTo(start.parentNode).filter(isElement)) {
+    const found = findAll(ancestor, `[${KEY}],[${TRIGGER_OF}]`).filter(
+      (element) => element === start || element.getAttribute(attribute) === key,
+    );
+    const index = found.indexOf(start);
+    const [before, after] = [found[index - 1], found[index + 1]];
+    if (before ?? after) return attribute === KEY ? (before ?? after) : (after ?? before);
+  }
+}
