@@ -1,0 +1,6 @@
+import jQuery from 'jquery';
+import { install } from './plugin';
+
+install(jQuery);
+
+export default install;

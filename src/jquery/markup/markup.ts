@@ -1,0 +1,147 @@
+// The plugin's markup: in place if it is asked for, and otherwise the original's.
+import type { Cut } from '../../core/locate/cut';
+import { hide } from '../../core/markup/hiding';
+import { inPlace } from '../../core/markup/in-place';
+import { hideItems } from '../../core/markup/items';
+import type { Links } from '../../core/markup/links';
+import type { CutPlan, Markup, Site } from '../../core/markup/markup';
+import { takeOutLink } from '../../core/markup/placing';
+import { putBack, takeAway } from '../../core/markup/put-back';
+import { computedStyle, inlineStyle } from '../../dom/built-ins';
+import { isOneOf, marksOf, withKind, type Owner } from '../../dom/marks';
+import { insertAfter, move } from '../../dom/nodes';
+import { overrideStyle } from '../../dom/styles';
+import { pluginSettings } from '../options';
+import { parseMarked } from './html';
+import { addItemClass, removeItemClass } from './item-class';
+import { applyPresets, cutByPresets, findByClass } from './presets';
+import { bringBackOriginal, isRewritten } from './rewrite';
+import { showsSeam } from './seam';
+import { shapeOf } from './shape';
+import { untidy } from './tidy';
+import { pairsIn } from './twins';
+import { emptySummary, gather, keepWrappers, mend, wrappersIn } from './wrappers';
+import { planWrapping } from './wrapping';
+
+export const markupFor = ($: JQueryStatic): Markup => ({
+  givenCut(site, content) {
+    const { detailClass, onSlice } = pluginSettings(site);
+    const marks = onSlice ? marksOf(site) : [];
+    const given = isRewritten(marks) ? withKind(marks, 'details') : findByClass(content, detailClass);
+    return given.length ? cutByPresets(content, given) : undefined;
+  },
+  planCut: (site, cut) => withDetailPrefix(site, cut, planCut(site, cut)),
+  planOpening: (site) => planOpening($, site),
+  planShown,
+  join,
+  putBack: (owner) => putBackAll($, owner),
+});
+
+function planCut(site: Site, cut: Cut): CutPlan {
+  const settings = pluginSettings(site);
+  const { given, items } = cut;
+  if (given) {
+    return {
+      apply(links) {
+        const marks = marksOf(site);
+        return applyPresets(site, cut, links, (isRewritten(marks) ? wrappersIn(marks) : keepWrappers(site)).summary);
+      },
+    };
+  }
+  if (settings.inPlace) return inPlace.planCut(site, cut);
+  if (!items) return planWrapping(site, cut, shapeOf(cut));
+  return {
+    apply(links) {
+      keepWrappers(site);
+      for (const item of items.hidden) addItemClass(item, settings.detailClass);
+      hideItems(site, items, links, 'given');
+    },
+  };
+}
+
+function withDetailPrefix(site: Site, cut: Cut, plan: CutPlan): CutPlan {
+  const { detailPrefix } = pluginSettings(site);
+  if (detailPrefix === ' ' || cut.items) return plan;
+  // The page's HTML can fail, so it is parsed before any change.
+  const prefix = parseMarked(site, detailPrefix, 'prefix');
+  return {
+    ...plan,
+    apply(links) {
+      const used = plan.apply(links);
+      const [details] = withKind(marksOf(site), 'details', 'given');
+      if (details) for (const element of prefix) details.parentNode!.insertBefore(element, details);
+      else for (const element of prefix.reverse()) insertAfter(element, links.more);
+      return used;
+    },
+  };
+}
+
+function planOpening($: JQueryStatic, site: Site): (links: Links) => void {
+  const isInline = !wrappersIn(marksOf(site)).summary;
+  const needsJoining = ({ first, twin }: ReturnType<typeof pairsIn>[number]): boolean =>
+    !first || $.hasData(first) || showsSeam(first, twin);
+  const joinsInline = isInline && pairsIn(marksOf(site)).some(needsJoining);
+
+  return (links) => {
+    const marks = marksOf(site);
+    const wrappers = wrappersIn(marks);
+    const { summary, details } = wrappers;
+    if (!details) return;
+    if (isRewritten(marks)) return summary && hide(summary);
+    if (details.localName === 'div') {
+      mend(site, marks, () => takeOutLink(links.more));
+      return emptySummary(wrappers, links);
+    }
+    if (!joinsInline) return untidy(site.root, details);
+    // Whole again, the element is part of the details, so that it comes after the more link as its twin did.
+    const [{ first }] = pairsIn(marks);
+    const [outermost] = withKind(marks, 'twin');
+    untidy(site.root, details);
+    if (first) move(first, outermost.parentNode!, outermost);
+    mend(site, marks, () => {});
+  };
+}
+
+function planShown(site: Site, links: Links): () => void {
+  const details = withKind(marksOf(site), 'details', 'given');
+  if (!details.length) return inPlace.planShown(site, links);
+  // A stylesheet may hide the details too, against a flash on load.
+  const isHiddenByPage = computedStyle(details[0]).display === 'none' && !details[0].hasAttribute('hidden');
+  return () => {
+    if (isHiddenByPage) for (const element of details) inlineStyle(element).display = 'revert';
+  };
+}
+
+function join(site: Site, links: Links): void {
+  for (const mark of marksOf(site)) if (isOneOf(mark, ['stand-in', 'prefix'])) takeAway(mark);
+  const marks = marksOf(site);
+  const wrappers = wrappersIn(marks);
+  const { details } = wrappers;
+  withKind(marks, 'given').forEach(removeItemClass);
+  if (!details) return inPlace.join(site, links);
+
+  if (isRewritten(marks)) {
+    takeOutLink(links.more);
+    for (const mark of marks) if (isOneOf(mark, ['given-more', 'given-less'])) takeAway(mark);
+    return;
+  }
+  mend(site, marks, () => takeOutLink(links.more));
+  emptySummary(wrappers, links);
+  takeOutLink(links.more);
+  gather(site.root, { ...wrappers, details }, links);
+  if (links.less) hide(links.less);
+  // The content is measured as if the wrapper, and the page's rules for it, were not there.
+  overrideStyle(details, { display: 'contents' });
+}
+
+function putBackAll($: JQueryStatic, owner: Owner): void {
+  const marks = marksOf(owner);
+  if (marks.length) {
+    withKind(marks, 'given').forEach(removeItemClass);
+    bringBackOriginal(owner, marks);
+    mend(owner, marks, () => marks.filter((mark) => isOneOf(mark, ['more', 'prefix', 'stand-in'])).forEach(takeAway));
+  }
+  putBack(owner);
+  // jQuery 1 and 2 hold on to what effects stored on our wrapper until it is removed their way.
+  if (marks.length) $(withKind(marks, 'details')).remove();
+}

@@ -1,0 +1,93 @@
+// Details that are already in the content stay where they are, and so do more and less spans.
+import { cutBefore } from '../../core/locate/by-items';
+import type { Cut } from '../../core/locate/cut';
+import type { Content } from '../../core/locate/flow';
+import { borrow } from '../../core/markup/borrow';
+import { claim, hide, show } from '../../core/markup/hiding';
+import { linkIn, textFor, type Links } from '../../core/markup/links';
+import type { Site } from '../../core/markup/markup';
+import { placeLink } from '../../core/markup/placing';
+import { wordEnds } from '../../core/text/words';
+import { splitNames } from '../../dom/attributes';
+import { contains, findAll, matches } from '../../dom/built-ins';
+import { CONTROL, MARK, type Kind } from '../../dom/marks';
+import { pathTo } from '../../dom/nodes';
+import { splitText } from '../../dom/seams';
+
+/** The author's elements that have all the classes, except those that belong to an inner expander. */
+export function findByClass({ box, isExpander }: Content, names: string): HTMLElement[] {
+  const root = box.element;
+  if (!root.firstElementChild) return [];
+  const selector = splitNames(names)
+    .map((name) => `[class~=${JSON.stringify(name)}]`)
+    .join('');
+  const found = selector ? findAll(root, selector) : [];
+  return found.filter((element) => !element.hasAttribute(MARK) && !pathTo(element, root).some(isExpander));
+}
+
+export function cutByPresets(content: Content, given: HTMLElement[]): Cut {
+  // The flow skips presets that are written hidden.
+  const hidden = content.settings.showWordCount ? given.map((preset) => preset.textContent).join(' ') : '';
+  return { ...cutBefore(content, given[0]), given, hiddenWords: wordEnds(hidden, Infinity).length };
+}
+
+/** `summary` is there if `onSlice` has rewritten block content. */
+export function applyPresets(site: Site, cut: Cut, links: Links, summary?: HTMLElement): Links {
+  const { settings } = site;
+  const more = adoptLink(site, cut.flow, 'more', settings.moreClass) ?? links.more;
+  const less = adoptLink(site, cut.flow, 'less', settings.lessClass) ?? links.less;
+  const given = cut.given!;
+  if (more === links.more) placeMore(site, cut, more, summary);
+  if (less && less === links.less) placeLess(site, given[given.length - 1], less);
+  for (const element of given) hide(element.hasAttribute(MARK) ? element : takeOver(site, element, 'given'));
+  if (summary) show(summary);
+  return more === links.more && less === links.less ? links : { more, less };
+}
+
+/** It may be written hidden, against a flash on load. */
+function takeOver({ key }: Site, element: HTMLElement, kind: Kind): HTMLElement {
+  if (element.hasAttribute('hidden')) borrow(element, { hidden: null });
+  return claim(element, kind, key);
+}
+
+function adoptLink(site: Site, content: Content, does: 'more' | 'less', className: string): HTMLElement | undefined {
+  const [span] = findByClass(content, className);
+  if (!span) return;
+  const link = linkIn(span);
+  const label = textFor(site.root, does === 'more' ? site.settings.expandLabel : site.settings.collapseLabel);
+  takeOver(site, span, `given-${does}`);
+  borrow(link, {
+    role: 'button',
+    tabindex: '0',
+    'aria-expanded': '',
+    'aria-controls': '',
+    'aria-label': label ?? link.getAttribute('aria-label'),
+    [CONTROL]: does,
+  });
+  return span;
+}
+
+const controlAround = ({ root }: Site, element: Element): Element | undefined =>
+  pathTo(element, root).find((ancestor) => matches(ancestor, 'a,button'));
+
+const placeAfter = (link: HTMLElement, node: Node): void => placeLink(link, node.parentNode!, node.nextSibling);
+
+function placeMore(site: Site, { node, offset, given, host }: Cut, more: HTMLElement, summary?: HTMLElement): void {
+  const [first] = given!;
+  const control = controlAround(site, first);
+  const parent = [host, summary].find((block) => block && !contains(block, first)) ?? first.parentNode!;
+  if (control) {
+    placeAfter(more, control);
+  } else if (node?.parentNode === parent) {
+    splitText(node, offset);
+    placeAfter(more, node);
+  } else {
+    placeLink(more, parent, parent === first.parentNode ? first : null);
+  }
+}
+
+function placeLess(site: Site, last: HTMLElement, less: HTMLElement): void {
+  const control = controlAround(site, last);
+  if (!control && matches(last, 'span,div,p,li')) placeLink(less, last);
+  else placeAfter(less, control ?? last);
+}

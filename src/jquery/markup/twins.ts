@@ -1,0 +1,108 @@
+// An element across the cut keeps its start, and its remainder waits in a shallow copy: its twin.
+import { contains } from '../../dom/built-ins';
+import { createMarked, MARK, markOf, setMark, withKind, type Mark, type Owner } from '../../dom/marks';
+import { detach, insertAfter, isText, moveSiblings, pathTo } from '../../dom/nodes';
+import { dissolveInto, splitText } from '../../dom/seams';
+
+/** On both halves: their depth, by which they find each other. */
+export const PAIR = 'data-expander-pair';
+
+/** What a first half was left with. It only tells whether the page has emptied it; joining needs none of it. */
+interface Contents {
+  element: HTMLElement;
+  children: ChildNode[];
+  text?: string;
+  heldLink?: boolean;
+}
+
+const contentsByTwin = new WeakMap<Element, Contents>();
+
+/** Makes the cut fall between two children of `container`. Returns the first child after it. */
+export function divide(
+  owner: Owner,
+  container: Element,
+  node: Node | undefined,
+  offset: number,
+  host?: Node,
+): ChildNode | null {
+  if (!node) return container.firstChild;
+  splitText(node, offset);
+  const path = pathTo(node, container);
+  // An element that ends at the cut needs no twin.
+  const innermost = path.findIndex((child) => child.nextSibling);
+  const lineage = path.slice(innermost).reverse();
+  let outerTwin: Element | undefined;
+
+  // From the outside in, so that no node moves twice.
+  lineage.slice(0, -1).forEach((element, depth, all) => {
+    element.setAttribute(PAIR, String(depth));
+    const twin = setMark(element.cloneNode() as HTMLElement, 'twin', owner.key);
+    twin.removeAttribute('id');
+    setMark(element, 'split', owner.key);
+    if (outerTwin) outerTwin.insertBefore(twin, outerTwin.firstChild);
+    else insertAfter(twin, element);
+    moveSiblings(lineage[depth + 1].nextSibling, null, twin);
+    // Parsing a copy would drop a newline at the start.
+    if (twin.localName === 'pre' && owner.key) twin.prepend(createMarked(owner, 'span', 'prefix'));
+    contentsByTwin.set(twin, noteContents(element, depth === all.length - 1, host));
+    outerTwin = twin;
+  });
+  return lineage[0].nextSibling;
+}
+
+function noteContents(element: HTMLElement, isInnermost: boolean, host?: Node): Contents {
+  if (!isInnermost) return { element, children: [...element.childNodes] };
+  // Translating replaces a text node, and setting `textContent` replaces all. One more node tells the two apart.
+  element.appendChild(element.ownerDocument.createTextNode(''));
+  return { element, children: [...element.childNodes], text: element.textContent, heldLink: element === host };
+}
+
+function wasEmptied(element: HTMLElement, contents?: Contents): boolean {
+  if (!element.firstChild) return true;
+  if (contents?.element !== element || element.querySelector(`[${MARK}]`)) return false;
+  const isReplacedOneByOne =
+    !contents.heldLink && contents.text !== undefined && element.childNodes.length === contents.children.length;
+  const hasAny = contents.children.some((child) => contains(element, child));
+  return !hasAny && !isReplacedOneByOne && element.textContent !== contents.text;
+}
+
+interface Pair {
+  twin: HTMLElement;
+  /** None if the page has removed or emptied it. */
+  first?: HTMLElement;
+}
+
+/** Outermost first. */
+export function pairsIn(marks: Mark[]): Pair[] {
+  const firsts = new Map(withKind(marks, 'split').map((element) => [element.getAttribute(PAIR), element]));
+  return withKind(marks, 'twin').map((twin) => {
+    const first = firsts.get(twin.getAttribute(PAIR));
+    return {
+      twin,
+      first: first && !contains(twin, first) && !wasEmptied(first, contentsByTwin.get(twin)) ? first : undefined,
+    };
+  });
+}
+
+/** `pairs` are read before our link leaves its paragraph. A twin is part of its element, and shares its fate. */
+export function joinTwins(root: Element, pairs: Pair[], marks: Mark[]): void {
+  for (const { twin, first } of [...pairs].reverse()) {
+    const { element, children = [], text } = contentsByTwin.get(twin) ?? {};
+    const added = text === undefined ? undefined : children[children.length - 1];
+    if (isText(added) && !added.length) detach(added);
+
+    const isTakenOut = element && !contains(root, element) && markOf(element)?.kind === 'split';
+    if (first) dissolveInto(twin, first);
+    else if (!isTakenOut) detach(twin);
+    // Only its tags are gone.
+    else if (children.some((child) => contains(root, child))) dissolveInto(twin, twin.parentNode!, twin);
+    else dissolveInto(twin, unpair(element));
+  }
+  withKind(marks, 'split').forEach(unpair);
+}
+
+function unpair(element: HTMLElement): HTMLElement {
+  element.removeAttribute(MARK);
+  element.removeAttribute(PAIR);
+  return element;
+}

@@ -1,0 +1,77 @@
+// Moving the content between wrappers that are there already.
+import { hide } from '../../core/markup/hiding';
+import type { Links } from '../../core/markup/links';
+import type { Site } from '../../core/markup/markup';
+import { isNew, placeLink } from '../../core/markup/placing';
+import { takeAway } from '../../core/markup/put-back';
+import { contains } from '../../dom/built-ins';
+import { isAdded, isOneOf, marksOf, withKind, type Mark, type Owner } from '../../dom/marks';
+import { isElement, move, moveSiblings, pathTo } from '../../dom/nodes';
+import { isTail, mendSeam } from '../../dom/seams';
+import { untidy } from './tidy';
+import { joinTwins, pairsIn } from './twins';
+
+export interface Wrappers {
+  summary?: HTMLElement;
+  details?: HTMLElement;
+}
+
+export const wrappersIn = (marks: Mark[]): Wrappers => ({
+  summary: withKind(marks, 'summary')[0],
+  details: withKind(marks, 'details')[0],
+});
+
+/** Returns the wrappers, hidden, if the details have that tag. Any others are taken away. */
+export function keepWrappers(site: Site, tag?: string, links?: Links): Wrappers {
+  const marks = marksOf(site);
+  const wrappers = wrappersIn(marks);
+  const { details } = wrappers;
+  if (details && details.localName === tag) {
+    hide(details);
+    // A new label makes new links.
+    if (!withKind(marks, 'less').length && isNew(links?.less)) placeLink(links!.less, details);
+    return wrappers;
+  }
+  for (const mark of marks) if (isOneOf(mark, ['summary', 'details', 'less'])) takeAway(mark);
+  return {};
+}
+
+/** Undoes all that a cut did to the author's text and elements, apart from moving them into the wrappers. */
+export function mend({ root }: Owner, marks: Mark[], takeOutMore: () => void): void {
+  const { summary = root, details } = wrappersIn(marks);
+  if (details) untidy(summary, details);
+  const pairs = pairsIn(marks);
+  takeOutMore();
+  for (const mark of marks) if (isOneOf(mark, ['hidden', 'text'])) takeAway(mark);
+  joinTwins(root, pairs, marks);
+}
+
+/** Moves the start of block content to the rest. */
+export function emptySummary({ summary, details }: Wrappers, { more }: Links): void {
+  if (!summary || !details) return;
+  const first = details.firstChild;
+  moveSiblings(summary.firstChild, null, details, first);
+  mendSeam(first);
+  placeLink(more, summary);
+  hide(summary);
+}
+
+/** Brings what the page has added around the wrappers into the content, and inline text at the cut into one node. */
+export function gather(
+  root: Element,
+  { summary, details }: Required<Pick<Wrappers, 'details'>> & Wrappers,
+  links: Links,
+): void {
+  const isStray = (node: Node): boolean =>
+    !(isElement(node) && isAdded(node)) && ![summary, details, links.more].some((ours) => contains(node, ours));
+  const children = [...root.childNodes];
+  const index = children.indexOf(pathTo(details, root).pop()!);
+  const end = links.less && contains(details, links.less) ? pathTo(links.less, details).pop() : null;
+  for (const node of children.slice(index + 1).filter(isStray)) move(node, details, end);
+
+  if (details.localName === 'div') {
+    for (const node of children.slice(0, index).filter(isStray).reverse()) move(node, details, details.firstChild);
+  } else if (isTail(details.firstChild)) {
+    mendSeam(root.insertBefore(details.firstChild!, children[index]));
+  }
+}

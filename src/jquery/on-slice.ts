@@ -1,0 +1,76 @@
+import type { ExpanderSlice } from '../../types/options';
+import type { Reviewer } from '../core/control/expander';
+import type { Cut } from '../core/locate/cut';
+import type { Site } from '../core/markup/markup';
+import { checkOptions, type Values } from '../core/options/check';
+import { limitsOf } from '../core/options/limits';
+import type { Settings } from '../core/options/settings';
+import type { Table } from '../core/options/table';
+import { attempt } from '../dom/errors';
+import { isAdded } from '../dom/marks';
+import { textNodesIn } from '../dom/nodes';
+import { rewrite, type Html } from './markup/rewrite';
+import { shapeOf } from './markup/shape';
+import { pluginSettings } from './options';
+import { serializerFor } from './serialize';
+
+/** Each element's text when `onSlice` had run. */
+const reviewed = new WeakMap<Element, string>();
+
+const authorsText = (root: Element): string =>
+  textNodesIn(root, isAdded)
+    .map(({ data }) => data.replace(/\s/g, ''))
+    .join('');
+
+export const reviewerFor = (table: Table): Reviewer => ({
+  isWanted: (site) => !!pluginSettings(site).onSlice,
+  isOutdated: ({ root }) => reviewed.get(root) !== authorsText(root),
+  review(site, cut, isLive) {
+    const settings = callOnSlice(table, site, cut, isLive);
+    reviewed.set(site.root, authorsText(site.root));
+    return settings;
+  },
+});
+
+/** Calls `onSlice` and applies what it changed. The two HTML strings are built only if something reads them. */
+function callOnSlice(table: Table, site: Site, cut: Cut, isLive: () => boolean): Settings {
+  const { root } = site;
+  const settings = pluginSettings(site);
+  const isBlock = shapeOf(cut) !== 'inline';
+  const original = serializerFor(cut, isBlock);
+  const { lines, height } = limitsOf(root, settings);
+  const offered = {
+    ...settings,
+    maxLines: lines < Infinity ? lines : null,
+    maxHeight: height < Infinity ? height : null,
+  };
+
+  const edits: Partial<Html> = {};
+  const slice: ExpanderSlice = { ...offered, summary: '', details: '' };
+  for (const part of ['summary', 'details'] as const) {
+    Object.defineProperty(slice, part, {
+      get: () => edits[part] ?? original()[part],
+      set(value: string) {
+        edits[part] = value;
+      },
+    });
+  }
+  const returned = attempt(() => settings.onSlice!.call(root, slice)) as Partial<ExpanderSlice> | undefined;
+  if (!isLive()) return settings;
+
+  const isReplaced = returned !== slice && returned?.details !== undefined;
+  const result = (isReplaced ? returned : slice) as Values;
+  const changed = Object.entries(offered).flatMap(([name, value]) =>
+    result[name] === value ? [] : [[name, result[name]]],
+  );
+  const merged = changed.length ? { ...settings, ...checkOptions(table, Object.fromEntries(changed)) } : settings;
+
+  const { summary, details } = isReplaced ? returned : edits;
+  if ((summary ?? details) === undefined) return merged;
+  const html = { summary: String(summary ?? original().summary), details: String(details ?? original().details) };
+  if (html.summary === original().summary && html.details === original().details) return merged;
+  // As the default prefix, a space stands for the white space that was at the cut.
+  if (!isBlock && settings.detailPrefix === ' ' && /^\s/.test(original().details)) html.summary += ' ';
+  rewrite({ ...site, settings: merged }, html, isBlock);
+  return merged;
+}

@@ -1,0 +1,36 @@
+import type { Cut } from '../core/locate/cut';
+import { findAll } from '../dom/built-ins';
+import { MARK } from '../dom/marks';
+import { moveSiblings, pathTo } from '../dom/nodes';
+import type { Html } from './markup/rewrite';
+import { findLooseText, tidyNode } from './markup/tidy';
+import { divide, PAIR } from './markup/twins';
+
+/** A document without a window: what is copied into it loads nothing and runs nothing. */
+let inert: Document | undefined;
+
+/** Returns what gives the HTML of the two parts, as the content is now. A callback may ask long after it is cut. */
+export function serializerFor(cut: Cut, isBlock: boolean): () => Html {
+  const root = cut.flow.box.element;
+  inert ??= root.ownerDocument.implementation.createHTMLDocument('');
+  const copy = inert.importNode(root, true);
+  const inCopy = <Found extends Node>(node: Found): Found =>
+    pathTo(node, root).reduceRight<Node>(
+      (parent, step) => parent.childNodes[[].indexOf.call(step.parentNode!.childNodes, step as never)],
+      copy,
+    ) as Found;
+  const node = cut.node && inCopy(cut.node);
+  const looseText = findLooseText(cut).map((loose) => ({ ...loose, node: inCopy(loose.node) }));
+  let html: Html | undefined;
+
+  return () => {
+    if (html) return html;
+    const whole = copy.innerHTML;
+    const rest = divide({ root: copy, key: '' }, copy, node, cut.offset);
+    looseText.forEach(tidyNode);
+    for (const half of findAll(copy, `[${MARK}$=" "]`)) for (const name of [MARK, PAIR]) half.removeAttribute(name);
+    const details = copy.cloneNode() as HTMLElement;
+    moveSiblings(rest, null, details);
+    return (html = { summary: copy.innerHTML, details: isBlock ? whole : details.innerHTML });
+  };
+}

@@ -1,0 +1,4 @@
+import { expose } from '../loading/expose';
+import { install } from './plugin';
+
+expose(install);
