@@ -6,29 +6,31 @@ import { inProject } from './lib/project.mjs';
 
 const { version } = JSON.parse(await readFile(inProject('package.json'), 'utf8'));
 const notice = `/*! jquery-expander ${version} | MIT */`;
-const ENTRIES = { 'jquery.expander': 'src', 'jquery.expander.disclosure': 'src/disclosure' };
+const ENTRIES = { 'jquery.expander': 'src/jquery', 'jquery.expander.disclosure': 'src/disclosure' };
 
 const bundle = (options) =>
   build({
     absWorkingDir: inProject(),
     bundle: true,
-    target: 'es2022',
+    target: 'es2021',
     charset: 'ascii',
     sourcemap: true,
     logLevel: 'warning',
     ...options,
   });
 
-async function writeMinified(name) {
-  const source = inProject(`dist/${name}.js`);
+async function writeMinified(name, extension = 'js') {
+  const file = `${name}.min.${extension}`;
+  const source = inProject(`dist/${name}.${extension}`);
   const { code, map } = await minify(await readFile(source, 'utf8'), {
-    ecma: 2022,
+    ecma: 2020,
+    module: extension === 'mjs',
     compress: { passes: 3 },
     format: { ascii_only: true },
-    sourceMap: { content: await readFile(`${source}.map`, 'utf8'), includeSources: true, url: `${name}.min.js.map` },
+    sourceMap: { content: await readFile(`${source}.map`, 'utf8'), includeSources: true, url: `${file}.map` },
   });
-  await writeFile(inProject(`dist/${name}.min.js`), code);
-  await writeFile(inProject(`dist/${name}.min.js.map`), map);
+  await writeFile(inProject(`dist/${file}`), code);
+  await writeFile(inProject(`dist/${file}.map`), map);
 }
 
 await rm(inProject('dist'), { recursive: true, force: true });
@@ -51,6 +53,18 @@ for (const [name, folder] of Object.entries(ENTRIES)) {
   });
   await writeMinified(name);
 }
+for (const [extension, format] of [
+  ['mjs', 'esm'],
+  ['js', 'cjs'],
+]) {
+  await bundle({
+    entryPoints: ['src/core/index.ts'],
+    outfile: `dist/core.${extension}`,
+    format,
+    banner: { js: notice },
+  });
+}
+await writeMinified('core', 'mjs');
 await copyFile(inProject('src/disclosure/disclosure.css'), inProject('dist/jquery.expander.disclosure.css'));
 
 for (const file of ['jquery.expander.js', 'jquery.expander.min.js']) {

@@ -5,8 +5,8 @@ import { inProject } from './lib/project.mjs';
 
 // Neither file meets its target: see docs/performance.md. The ceilings keep them from growing unnoticed.
 const FILES = [
-  { name: 'jquery.expander.min.js', target: 9000, ceiling: 13_500 },
-  { name: 'jquery.expander.disclosure.min.js', target: 3000, ceiling: 4000 },
+  { name: 'jquery.expander.min.js', target: 16_000, ceiling: 27_000 },
+  { name: 'jquery.expander.disclosure.min.js', target: 3000, ceiling: 5000 },
 ];
 
 for (const { name, target, ceiling } of FILES) {

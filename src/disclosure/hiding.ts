@@ -1,5 +1,9 @@
-import { writeAttributes } from '../shared/attributes';
-import { revealFragment } from '../shared/reveal';
+import { writeAttributes } from '../dom/attributes';
+import { contains, windowOf } from '../dom/built-ins';
+import { focus, focusedIn } from '../dom/focus';
+import { fragmentTarget } from '../dom/fragment';
+import { pathTo } from '../dom/nodes';
+import { weakly, type Reference } from '../dom/weak';
 
 /** For each content, what opens it without a click. Returns whether it has just opened. */
 export const openers = new WeakMap<Node, () => boolean>();
@@ -9,12 +13,17 @@ let found: HTMLElement | undefined;
 /** Closed content stays findable where the browser can. */
 export function setHidden(content: HTMLElement, isHidden: boolean): void {
   // If we remove the attribute during `beforematch`, Chromium leaves the outer ancestors closed.
-  if (content !== found)
-    writeAttributes(content, { hidden: isHidden ? ('onbeforematch' in content ? 'until-found' : '') : null });
+  if (content === found) return;
+  const whenHidden = 'onbeforematch' in content ? 'until-found' : '';
+  writeAttributes(content, { hidden: isHidden ? whenHidden : null });
 }
 
-export function openForFragment(): void {
-  revealFragment((ancestor) => openers.get(ancestor)?.());
+/** Opens what in `within` hides the element that the URL fragment names, then scrolls to it as the browser could not. */
+export function openForFragment(within: Node): void {
+  const target = within.isConnected && fragmentTarget(within.getRootNode() as Document);
+  if (!target) return;
+  const opened = pathTo(target).filter((ancestor) => contains(within, ancestor) && openers.get(ancestor)?.());
+  if (opened.length) target.scrollIntoView?.();
 }
 
 function onBeforeMatch(event: Event): void {
@@ -28,12 +37,24 @@ function onBeforeMatch(event: Event): void {
   if (!hasOpened) setTimeout(() => setHidden(content, true));
 }
 
-export function listenForReveals(): void {
-  addEventListener('hashchange', openForFragment);
-  addEventListener('beforematch', onBeforeMatch, true);
+const scopes = new WeakSet<Node>();
+
+/** Listens in the node's own document or shadow root, which `beforematch` does not leave. */
+export function listenForReveals(node: Node): void {
+  const scope = node.isConnected ? node.getRootNode() : node.ownerDocument!;
+  if (scopes.has(scope)) return;
+  scopes.add(scope);
+  scope.addEventListener('beforematch', onBeforeMatch, true);
+  const reference = weakly(scope);
+  windowOf(scope).addEventListener('hashchange', onHashChange.bind(null, reference));
+}
+
+function onHashChange(reference: Reference<Node>): void {
+  const scope = reference.deref();
+  if (scope) openForFragment(scope);
 }
 
 /** Focus inside content that is closing goes to the control that opens it again. */
 export function rescueFocus(content: Element, control: HTMLElement | undefined): void {
-  if (content.contains(document.activeElement)) control?.focus({ preventScroll: true });
+  if (focusedIn(content)) focus(control);
 }

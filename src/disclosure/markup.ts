@@ -1,4 +1,4 @@
-import { splitNames } from '../shared/attributes';
+import { splitNames } from '../dom/attributes';
 
 const byClass = (name: string): string => `.aui-expander-${name},.expander-${name}`;
 
@@ -7,16 +7,9 @@ export const CONTENT = byClass('content');
 export const REVEAL_TEXT = byClass('reveal-text');
 export const SHORT_CONTENT = byClass('short-content');
 
-export const findAll = (selector: string, scope: ParentNode = document): HTMLElement[] => [
-  ...scope.querySelectorAll<HTMLElement>(selector),
-];
-
 export const controlledIds = (control: Element): string[] => splitNames(control.getAttribute('aria-controls') ?? '');
 
 export const contentsOf = (trigger: Element): HTMLElement[] =>
-  controlledIds(trigger).flatMap((id) => document.getElementById(id) ?? []);
-
-export const controlsOf = (content: Element, selector: string): HTMLElement[] =>
-  findAll(selector).filter((control) => controlledIds(control).includes(content.id));
+  controlledIds(trigger).flatMap((id) => trigger.ownerDocument.getElementById(id) ?? []);
 
 export const isOpen = (content: Element): boolean => content.classList.contains('expanded');

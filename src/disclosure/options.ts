@@ -1,5 +1,5 @@
 import type { SectionsOptions } from '../../types/sections';
-import { checkSelector, reject } from '../shared/errors';
+import { checkSelector, reject } from '../dom/errors';
 
 export type Options = { [Name in keyof SectionsOptions]-?: NonNullable<SectionsOptions[Name]> };
 

@@ -1,5 +1,6 @@
 import type { SectionsFilter } from '../../types/sections';
-import { reject, requireJQuery } from '../shared/errors';
+import { reject } from '../dom/errors';
+import { documentOf, isUsable } from '../loading/usable';
 import { listenForReveals } from './hiding';
 import { checkOptions } from './options';
 import { fold, folds } from './sections';
@@ -7,15 +8,14 @@ import { listenToTriggers } from './trigger-events';
 
 /** Starts the triggers and installs `$.fn.expanderSections`. Installing again changes nothing. */
 export function install($: JQueryStatic): void {
-  requireJQuery($);
-  if ('expanderSections' in ($.fn as object)) return;
+  if (!isUsable($) || 'expanderSections' in ($.fn as object)) return;
 
   $.fn.expanderSections = function expanderSections(this: JQuery, first?: unknown, filter?: SectionsFilter) {
     if (typeof first !== 'string') {
       const options = checkOptions(first);
       return this.each((_index, container) => fold($, container, options));
     }
-    if (!/^(expand|collapse|destroy)$/.test(first)) reject('method', first);
+    if (!['expand', 'collapse', 'destroy'].includes(first)) reject('method', first);
     return this.each((_index, container) => {
       const folded = folds.get(container);
       if (first === 'destroy') folded?.destroy();
@@ -23,7 +23,7 @@ export function install($: JQueryStatic): void {
     });
   };
 
-  if (typeof window === 'undefined') return;
-  listenForReveals();
-  listenToTriggers($);
+  const document = documentOf($);
+  listenForReveals(document);
+  listenToTriggers($, document);
 }

@@ -1,6 +1,10 @@
-import { changeAttributes, keepClassSpelling, splitNames, uniqueId, writeAttributes } from '../shared/attributes';
-import { isElement, isText, moveSiblings, unwrap } from '../shared/nodes';
-import type { Undo } from '../shared/undo';
+import { splitNames, uniqueId, writeAttributes } from '../dom/attributes';
+import { computedStyle, findAll, matches } from '../dom/built-ins';
+import { isElement, isText, moveSiblings } from '../dom/nodes';
+import { unwrap } from '../dom/seams';
+import { changeAttributes, keepClassSpelling } from './borrowing';
+import { createButton } from './heading-button';
+import type { Undo } from './undo';
 import { setHidden } from './hiding';
 import type { Options } from './options';
 
@@ -21,8 +25,8 @@ export function createSection(trigger: HTMLElement, options: Options, undos: Und
   const endsSection = (node: Node): boolean =>
     isElement(node) &&
     (rankOf(node) < rank ||
-      [node, ...node.querySelectorAll(options.trigger)].some(
-        (element) => element.matches(options.trigger) && rankOf(element) <= rank,
+      [node, ...findAll(node, options.trigger)].some(
+        (element) => matches(element, options.trigger) && rankOf(element) <= rank,
       ));
   const parts: Node[] = [];
   let end = trigger.nextSibling;
@@ -31,19 +35,16 @@ export function createSection(trigger: HTMLElement, options: Options, undos: Und
   }
   if (!parts.length) return;
 
-  const wrap = (tag: string, parent: Element, first: Node | null, last: Node | null): HTMLElement => {
-    const wrapper = parent.insertBefore(document.createElement(tag), first);
-    moveSiblings(first, last, wrapper);
+  const parent = trigger.parentElement!;
+  const wrapParts = (): HTMLElement => {
+    const wrapper = parent.insertBefore(trigger.ownerDocument.createElement('div'), trigger.nextSibling);
+    moveSiblings(wrapper.nextSibling, end, wrapper);
     undos.push(() => unwrap(wrapper));
     return wrapper;
   };
-  const parent = trigger.parentElement!;
   // A wrapper around a `dd` would not be valid.
-  const content =
-    parts.length === 1 && parts[0].nodeName === 'DD'
-      ? (parts[0] as HTMLElement)
-      : wrap('div', parent, trigger.nextSibling, end);
-  const button = trigger.matches('button') ? trigger : wrap('button', trigger, trigger.firstChild, null);
+  const content = parts.length === 1 && parts[0].nodeName === 'DD' ? (parts[0] as HTMLElement) : wrapParts();
+  const button = trigger.matches('button') ? trigger : createButton(trigger, undos);
   const id = content.id || uniqueId();
   const section = { trigger, button, content, expanded: false };
 
@@ -55,9 +56,14 @@ export function createSection(trigger: HTMLElement, options: Options, undos: Und
     changeAttributes(content, {
       id,
       hidden: null,
-      'data-expander-section': /flex|grid/.test(getComputedStyle(parent).display) ? 'contents' : '',
+      'data-expander-section': /flex|grid/.test(computedStyle(parent).display) ? 'contents' : '',
     }),
-    changeAttributes(button, { type: 'button', 'data-expander-button': '', 'aria-controls': id, 'aria-expanded': '' }),
+    changeAttributes(button, {
+      type: 'button',
+      'data-expander-button': button.getAttribute('data-expander-button') ?? '',
+      'aria-controls': id,
+      'aria-expanded': '',
+    }),
   );
   return section;
 }

@@ -1,10 +1,10 @@
 import type { SectionsFilter } from '../../types/sections';
-import { changeAttributes } from '../shared/attributes';
-import { announceEnd, announceStart } from '../shared/events';
-import { revealFragment } from '../shared/reveal';
-import { undoAll, type Undo } from '../shared/undo';
-import { openers, rescueFocus } from './hiding';
-import { controlsOf, findAll } from './markup';
+import { findAll } from '../dom/built-ins';
+import { announceEnd, announceStart } from '../dom/events';
+import { undoAll, type Undo } from './undo';
+import { changeAttributes } from './borrowing';
+import { listenForReveals, openers, openForFragment, rescueFocus } from './hiding';
+import { controlledIds } from './markup';
 import type { Options } from './options';
 import { createSection, renderSection, type Section } from './section';
 
@@ -59,7 +59,7 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
   };
 
   // An inner container may have folded some of the headings.
-  const triggers = findAll(options.trigger, container).filter(
+  const triggers = findAll(container, options.trigger).filter(
     (trigger) => !trigger.querySelector('[data-expander-button]'),
   );
   const { startExpanded } = options;
@@ -75,7 +75,7 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
     openers.set(section.content, () => set([section], true));
     undos.push(() => openers.delete(section.content));
   }
-  for (const control of controlsOf(container, '[data-expander-all]')) {
+  for (const control of controlsOf(container)) {
     undos.push(changeAttributes(control, { hidden: null }));
     onClick(control, () => set(sections, control.dataset.expanderAll === 'expand', true));
   }
@@ -89,5 +89,12 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
     },
     destroy: () => undoAll(undos),
   });
-  revealFragment((ancestor) => container.contains(ancestor) && openers.get(ancestor)?.());
+  listenForReveals(container);
+  openForFragment(container);
+}
+
+function controlsOf(container: HTMLElement): HTMLElement[] {
+  const scope = container.isConnected ? (container.getRootNode() as ParentNode) : container.ownerDocument;
+  const id = container.getAttribute('id') ?? '';
+  return findAll(scope, '[data-expander-all]').filter((control) => controlledIds(control).includes(id));
 }

@@ -1,34 +1,43 @@
-import { clickOnKey } from '../shared/events';
-import { isElement, pathTo } from '../shared/nodes';
+import { matches, windowOf } from '../dom/built-ins';
+import { clickOnKey, preventClickDefault } from '../dom/button';
+import { isElement, pathTo } from '../dom/nodes';
 import { openForFragment } from './hiding';
 import { CONTENT, contentsOf, isOpen, TRIGGER } from './markup';
-import { jQueries, render, setOpen } from './triggers';
+import { isKnown, jQueries, renderAll, renderChanged, setOpen } from './triggers';
 
 // With two copies of jQuery, a real event arrives twice.
 const handled = new WeakSet<object>();
+const observers = new WeakMap<Document, MutationObserver>();
 
 /** Listens on the document, so that markup added later works too. */
-export function listenToTriggers($: JQueryStatic): void {
+export function listenToTriggers($: JQueryStatic, document: Document): void {
   $(document).on(
     'click keydown aui-expander-invoke aui-expander-expand aui-expander-collapse',
     TRIGGER,
     onTriggerEvent,
   );
-  if (jQueries.add($).size > 1) return;
+  jQueries.add($);
+  if (observers.has(document)) return;
 
-  const selector = `${TRIGGER},${CONTENT}`;
   const start = (): void => {
-    render();
-    openForFragment();
+    renderAll(document);
+    openForFragment(document);
   };
-  new MutationObserver((records) => {
-    const isMarkup = (node: Node): unknown =>
-      isElement(node) && (node.matches(selector) || node.querySelector(selector));
-    if (records.some(({ addedNodes }) => [...addedNodes].some(isMarkup))) render();
-  }).observe(document, { childList: true, subtree: true });
+  const observer = new (windowOf(document).MutationObserver)((records) => hasNewMarkup(records) && renderAll(document));
+  observer.observe(document, { childList: true, subtree: true, attributeFilter: ['aria-controls'] });
+  observers.set(document, observer);
   document.addEventListener('DOMContentLoaded', start);
   document.addEventListener('focusin', openClippedPreviews);
   start();
+}
+
+function hasNewMarkup(records: MutationRecord[]): boolean {
+  const selector = `${TRIGGER},${CONTENT}`;
+  const isMarkup = (node: Node): boolean =>
+    isElement(node) && (matches(node, selector) || !!node.querySelector(selector));
+  return records.some(({ attributeName, target, addedNodes }) =>
+    (attributeName ? [target] : [...addedNodes]).some(isMarkup),
+  );
 }
 
 function onTriggerEvent(
@@ -44,22 +53,25 @@ function onTriggerEvent(
   handled.add(originalEvent);
 
   if (type === 'keydown') {
-    if (target === this && !this.matches('button,input')) clickOnKey((event.originalEvent ?? event) as KeyboardEvent);
+    if (target === this) clickOnKey(originalEvent as KeyboardEvent);
     return;
   }
-  if (type === 'click' && !this.matches('input,label')) event.preventDefault();
-  // The trigger may have been added a moment ago, and its label must be known before the state changes.
-  render();
-  const toggles = /click|invoke/.test(type);
-  const expanded = toggles ? this.dataset.collapsible === 'false' || !contents.every(isOpen) : type.endsWith('expand');
-  setOpen(contents, expanded, type === 'click', this);
+  if (type === 'click' && !this.matches('input')) preventClickDefault(this, event);
+  // The markup may have changed a moment ago, and the labels must be known before the state changes.
+  const { ownerDocument } = this;
+  if (hasNewMarkup(observers.get(ownerDocument)!.takeRecords()) || !isKnown(this)) renderAll(ownerDocument);
+  renderChanged();
+
+  const toggles = type === 'click' || type === 'aui-expander-invoke';
+  const opensOnToggle = this.dataset.collapsible === 'false' || !contents.every(isOpen);
+  setOpen(contents, toggles ? opensOnToggle : type === 'aui-expander-expand', type === 'click', this);
 }
 
 function openClippedPreviews({ target }: FocusEvent): void {
   const focused = target as HTMLElement;
-  for (const content of pathTo(focused.parentNode)) {
-    if (!content.matches?.(CONTENT) || isOpen(content) || contentsOf(focused).includes(content)) continue;
-    if (focused.getBoundingClientRect().bottom > content.getBoundingClientRect().bottom + 1)
-      setOpen([content], true, false);
+  for (const content of pathTo(focused.parentNode).filter(isElement)) {
+    if (!matches(content, CONTENT) || isOpen(content) || contentsOf(focused).includes(content)) continue;
+    const isClipped = focused.getBoundingClientRect().bottom > content.getBoundingClientRect().bottom + 1;
+    if (isClipped) setOpen([content], true, false);
   }
 }

@@ -1,18 +1,12 @@
-import { writeAttributes } from '../shared/attributes';
-import { announceEnd, announceStart } from '../shared/events';
+import { writeAttributes } from '../dom/attributes';
+import { computedStyle, findAll, windowOf } from '../dom/built-ins';
+import { buttonAttributes } from '../dom/button';
+import { swapLabel } from '../dom/button-label';
+import { announceEnd, announceStart } from '../dom/events';
 import { openers, rescueFocus, setHidden } from './hiding';
-import { swapLabel } from './label';
-import {
-  CONTENT,
-  contentsOf,
-  controlledIds,
-  controlsOf,
-  findAll,
-  isOpen,
-  REVEAL_TEXT,
-  SHORT_CONTENT,
-  TRIGGER,
-} from './markup';
+import { CONTENT, contentsOf, controlledIds, isOpen, REVEAL_TEXT, SHORT_CONTENT, TRIGGER } from './markup';
+
+const NOT_LABEL = `${CONTENT},${SHORT_CONTENT},${TRIGGER},svg,style,script`;
 
 /** Every jQuery that listens for notices. */
 export const jQueries = new Set<JQueryStatic>();
@@ -20,51 +14,72 @@ export const jQueries = new Set<JQueryStatic>();
 /** The state that each trigger's present text is for. */
 const labelStates = new WeakMap<Element, boolean>();
 const warned = new WeakSet<Element>();
+/** So that a command need not search the page. */
+let triggersByContent = new WeakMap<Element, HTMLElement[]>();
 let classObserver: MutationObserver | undefined;
 
-/** Brings every trigger and content in line with the contents' `expanded` class, which is the only state. */
-export function render(): void {
-  const triggers = findAll(TRIGGER);
-  for (const content of new Set([...findAll(CONTENT), ...triggers.flatMap(contentsOf)])) renderContent(content);
-  triggers.forEach(renderTrigger);
-  classObserver?.takeRecords();
+const triggersOf = (content: Element): HTMLElement[] =>
+  (triggersByContent.get(content) ?? []).filter((trigger) => trigger.isConnected);
+
+export const isKnown = (trigger: HTMLElement): boolean =>
+  contentsOf(trigger).every((content) => triggersOf(content).includes(trigger));
+
+/** Finds every trigger and content, and brings them in line with the contents' `expanded` class: the only state. */
+export function renderAll(document: Document): void {
+  const triggers = findAll(document, TRIGGER);
+  const contents = new Set(findAll(document, CONTENT));
+  triggersByContent = new WeakMap();
+  for (const trigger of triggers) {
+    for (const content of contentsOf(trigger)) {
+      contents.add(content);
+      triggersByContent.set(content, [...triggersOf(content), trigger]);
+    }
+  }
+  render([...contents], triggers);
 }
 
-function renderContent(content: HTMLElement): void {
-  if (!openers.has(content)) {
-    openers.set(content, () => setOpen([content], true, false));
-    if (content.getAttribute('aria-expanded') === 'true') content.classList.add('expanded');
-    content.removeAttribute('aria-expanded');
-    (classObserver ??= new MutationObserver(render)).observe(content, { attributeFilter: ['class'] });
-  }
-  // By style, not by size, which is zero inside a hidden ancestor.
-  const isPreview = (): boolean =>
-    parseFloat(getComputedStyle(content).minHeight) > 0 ||
-    findAll(REVEAL_TEXT, content).some((trigger) => contentsOf(trigger).includes(content));
-  setHidden(content, !isOpen(content) && !isPreview());
+/** Renders what the page has opened or closed by its class since the last rendering. */
+export function renderChanged(records = classObserver?.takeRecords() ?? []): void {
+  if (records.length) render(records.map(({ target }) => target as HTMLElement));
 }
+
+function render(contents: HTMLElement[], triggers = contents.flatMap(triggersOf)): void {
+  contents.forEach(takeOn);
+  const hidden = contents.map((content) => !isOpen(content) && !isPreview(content));
+  contents.forEach((content, index) => setHidden(content, hidden[index]));
+  triggers.forEach(renderTrigger);
+}
+
+function takeOn(content: HTMLElement): void {
+  if (openers.has(content)) return;
+  openers.set(content, () => setOpen([content], true, false));
+  if (content.getAttribute('aria-expanded') === 'true') content.classList.add('expanded');
+  content.removeAttribute('aria-expanded');
+  classObserver ??= new (windowOf(content).MutationObserver)((records) => renderChanged(records));
+  classObserver.observe(content, { attributeFilter: ['class'] });
+}
+
+/** By style, not by size, which is zero inside a hidden ancestor. */
+const isPreview = (content: HTMLElement): boolean =>
+  parseFloat(computedStyle(content).minHeight) > 0 ||
+  findAll(content, REVEAL_TEXT).some((trigger) => contentsOf(trigger).includes(content));
 
 function renderTrigger(trigger: HTMLElement): void {
+  const { ownerDocument } = trigger;
   const contents = contentsOf(trigger);
-  const missing = controlledIds(trigger).filter((id) => !document.getElementById(id));
+  const missing = controlledIds(trigger).filter((id) => !ownerDocument.getElementById(id));
   // While the page loads, the content may be still to come.
-  if (missing.length && document.readyState !== 'loading' && !warned.has(trigger)) {
+  if (missing.length && ownerDocument.readyState !== 'loading' && !warned.has(trigger)) {
     warned.add(trigger);
     console.warn(`expander: aria-controls names no element: ${missing.join(' ')}`);
   }
   if (!contents.length) return;
 
   const expanded = contents.every(isOpen);
-  if (labelStates.get(trigger) === !expanded) swapLabel(trigger);
+  if (labelStates.get(trigger) === !expanded) swapLabel(trigger, NOT_LABEL);
   labelStates.set(trigger, expanded);
-  writeAttributes(trigger, { 'aria-expanded': String(expanded) });
-  if (!trigger.matches('button,input')) {
-    writeAttributes(trigger, {
-      role: trigger.getAttribute('role') ?? 'button',
-      tabindex: trigger.getAttribute('tabindex') ?? '0',
-    });
-  }
-  for (const short of findAll(SHORT_CONTENT, trigger)) {
+  writeAttributes(trigger, { 'aria-expanded': String(expanded), ...buttonAttributes(trigger) });
+  for (const short of findAll(trigger, SHORT_CONTENT)) {
     if (short.closest(TRIGGER) === trigger) short.style.display = expanded ? 'none' : '';
   }
 }
@@ -75,13 +90,13 @@ export function setOpen(contents: HTMLElement[], expanded: boolean, byUser: bool
     (content) => isOpen(content) !== expanded && announceStart(content, expanded, byUser),
   );
   if (!changing.length) return false;
-  trigger ??= controlsOf(changing[0], TRIGGER)[0];
+  trigger ??= triggersOf(changing[0])[0];
 
   for (const content of changing) {
     if (!expanded) rescueFocus(content, trigger);
     content.classList.toggle('expanded', expanded);
   }
-  render();
+  renderChanged();
   for (const content of changing) announceEnd(content, expanded, byUser);
   for (const $ of jQueries) $(trigger).trigger(`aui-expander-${expanded ? 'expanded' : 'collapsed'}`);
   return true;

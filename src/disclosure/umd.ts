@@ -1,4 +1,4 @@
-import { expose } from '../shared/expose';
+import { expose } from '../loading/expose';
 import { install } from './plugin';
 
 expose(install);

@@ -1,4 +1,0 @@
-import { install } from './plugin';
-import { expose } from './shared/expose';
-
-expose(install);
