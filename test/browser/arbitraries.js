@@ -86,7 +86,7 @@ const { inline, block } = fc.letrec((tie) => ({
       wrapped(['ul', 'ol'], many(wrapped(['li'], tie('inline')))),
       wrapped(['table'], many(wrapped(['tr'], many(wrapped(['td'], text), 2)), 3)),
       wrapped(
-        ['div', 'blockquote', 'a href="#y"', 'form', 'div style="display:flex"', 'div style="float:left"'],
+        ['div', 'blockquote', 'a href="#y"', 'form', 'x-text', 'div style="display:flex"', 'div style="float:left"'],
         tie('block'),
       ),
     ),
@@ -144,4 +144,30 @@ export const steps = fc.array(
     fc.nat(400),
   ),
   { maxLength: 8 },
+);
+
+export const disturbedSteps = fc.array(
+  fc.tuple(
+    fc.constantFrom(
+      'expand',
+      'collapse',
+      'click',
+      'click',
+      'finish',
+      'refresh',
+      'init',
+      'destroy',
+      'clone',
+      'cloneWithData',
+      'reparse',
+      'reparseContent',
+      'morph',
+      'split',
+      'wrap',
+      'normalize',
+      'reinsert',
+    ),
+    fc.nat(400),
+  ),
+  { minLength: 2, maxLength: 10 },
 );

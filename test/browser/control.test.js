@@ -4,12 +4,13 @@ import {
   details,
   eventOn,
   expander,
+  inBothMarkups,
   isExpanded,
   less,
   logged,
-  module,
   more,
   mount,
+  parts,
   shownText,
   sleep,
   snapshot,
@@ -17,11 +18,12 @@ import {
   TAIL,
   TEN,
   test,
+  testIf,
 } from './helpers.js';
 
 const CALLBACKS = ['onSlice', 'beforeExpand', 'afterExpand', 'onCollapse', 'afterCollapse'];
 
-module('callbacks and events', () => {
+inBothMarkups('callbacks and events', () => {
   test('order, this and byUser', (assert) => {
     const element = mount(TEN);
     const callbacks = CALLBACKS.map((name) => [
@@ -110,7 +112,7 @@ module('callbacks and events', () => {
   });
 });
 
-module('onSlice', () => {
+inBothMarkups('onSlice', () => {
   test('gets the HTML of both parts before any change, and only if there is a cut', (assert) => {
     const onSlice = function record(options) {
       assert.step([options.summary, options.details, options.slicePoint, this.querySelector('.details')].join('|'));
@@ -153,11 +155,11 @@ module('onSlice', () => {
     const element = mount(`${TEN} <b>x</b>`);
     const bold = element.lastChild;
     $(element).expander({ ...CUT, onSlice: (options) => ({ ...options, userCollapseText: 'shut' }) });
-    assert.deepEqual([bold.parentNode, less(element).textContent], [details(element), 'shut']);
+    assert.deepEqual([parts(element).some((part) => part.contains(bold)), less(element).textContent], [true, 'shut']);
   });
 });
 
-module('methods and links', () => {
+inBothMarkups('methods and links', ({ isWrapped }) => {
   test('setting up again does nothing, until the content is replaced', (assert) => {
     const $element = $(expander(TEN, CUT));
     const isUnchanged = snapshot($element[0]);
@@ -170,7 +172,7 @@ module('methods and links', () => {
     assert.strictEqual(summaryOf($short.text(TAIL).expander(CUT)[0]), 'and');
   });
 
-  test('the links work after the page has shown or hidden the details itself', (assert) => {
+  testIf(isWrapped, 'the links work after the page has shown or hidden the details itself', (assert) => {
     const element = expander(TEN, CUT);
     details(element).style.display = 'inline';
     less(element).click();

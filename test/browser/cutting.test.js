@@ -2,8 +2,9 @@ import cases from './cases.json';
 import {
   $,
   expander,
+  inBothMarkups,
   INSTANT,
-  module,
+  isShown,
   more,
   mount,
   shownText,
@@ -15,7 +16,7 @@ import {
   test,
 } from './helpers.js';
 
-module('cases', () => {
+inBothMarkups('cases', () => {
   for (const { name, html, options, summary: written, link } of cases) {
     const summary = written && squeeze(written);
     test(name, (assert) => {
@@ -33,7 +34,7 @@ module('cases', () => {
   }
 });
 
-module('where the cut falls', () => {
+inBothMarkups('where the cut falls', () => {
   const CHINESE = '今天天气很好。我们一起去公园散步，然后在湖边的小店里喝茶聊天，直到太阳下山才回家。';
   const table = [
     ['the word that ends at the limit is hidden', TEN, { slicePoint: 7 }, 'one'],
@@ -147,11 +148,10 @@ module('where the cut falls', () => {
   }
 
   test('an image before the cut is shown, and an icon goes with its word', (assert) => {
-    assert.strictEqual($(expander(`one <img> three ${TAIL}`, { slicePoint: 6 })).children('img').length, 1);
-    assert.strictEqual(
-      $(expander(`one <a href="#x"><i></i>three</a> ${TAIL}`, { slicePoint: 6 })).find('.details i').length,
-      1,
+    assert.true(
+      isShown(expander(`one <img width="9" height="9"> three ${TAIL}`, { slicePoint: 6 }).querySelector('img')),
     );
+    assert.false(isShown(expander(`one <a href="#x"><i></i>three</a> ${TAIL}`, { slicePoint: 6 }).querySelector('i')));
   });
 
   test('showWordCount counts words, not symbols', (assert) => {

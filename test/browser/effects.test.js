@@ -6,14 +6,14 @@ import {
   expander,
   frame,
   frames,
+  inBothMarkups,
   isExpanded,
   logged,
-  module,
   mount,
+  parts,
   placesOfText,
   PROSE,
   shownText,
-  squeeze,
   summaryOf,
   TEN,
   test,
@@ -30,7 +30,7 @@ async function eachFrameOf(element, method, look) {
   for (; !isDone; await frame()) look();
 }
 
-module('effects', () => {
+inBothMarkups('effects', ({ isWrapped }) => {
   for (const [name, html] of [
     ['inline', LONG],
     ['block', `<p style="margin:0">${LONG}</p>`],
@@ -68,7 +68,7 @@ module('effects', () => {
   ]) {
     testWithEffects(`${expandEffect} ends in the state asked for last`, async (assert) => {
       const element = expander(
-        LONG,
+        `${LONG}<b>end</b>`,
         { expandEffect, collapseEffect, expandSpeed: 'fast', collapseSpeed: 100 },
         '',
         'span',
@@ -77,8 +77,8 @@ module('effects', () => {
       $(element).expander('expand');
       await frames(2);
       await eachFrameOf($(element).expander('collapse')[0], 'expand', () => {});
-      const { display, opacity } = getComputedStyle(details(element));
-      assert.deepEqual([shownText(element), display, opacity], [squeeze(LONG), 'inline', '1']);
+      const { display, opacity } = getComputedStyle(details(element) ?? element.querySelector('b'));
+      assert.deepEqual([shownText(element), display, opacity], [`${LONG}end`, 'inline', '1']);
       await eachFrameOf($(element).expander('collapse').expander('expand')[0], 'collapse', () => {});
       assert.strictEqual(summaryOf(element), summary);
     });
@@ -87,7 +87,7 @@ module('effects', () => {
   test('a function or a jQuery method gets the details, the speed and done', (assert) => {
     let finish;
     $.fn.unfold = function unfold(speed, done) {
-      assert.step(`${this[0].className} ${speed}`);
+      assert.step(`${this[0].className}:${this.text().trim().slice(0, 5)} ${speed}`);
       finish = done;
     };
     const element = expander(TEN, {
@@ -99,12 +99,12 @@ module('effects', () => {
       afterExpand: () => assert.step('after'),
     });
     $(element).expander('expand');
-    assert.verifySteps(['details 7']);
+    assert.verifySteps([`${isWrapped ? 'details' : ''}:three 7`]);
     finish();
     finish();
     $(element).expander('collapse');
     finish();
-    assert.verifySteps(['after', 'details slow']);
+    assert.verifySteps(['after', `${isWrapped ? 'details' : ''}:three slow`]);
     assert.strictEqual(summaryOf(element), 'one two');
     delete $.fn.unfold;
   });
@@ -130,9 +130,78 @@ module('effects', () => {
 
   testWithEffects('jQuery sees the slide, and can finish it', (assert) => {
     const element = expander(LONG, { expandSpeed: 5000, afterExpand: () => assert.step('after') });
-    assert.true($(element).expander('expand').find('.details').is(':animated'));
-    $(details(element)).finish();
+    assert.true($(parts($(element).expander('expand')[0])).is(':animated'));
+    $(parts(element)).finish();
     assert.verifySteps(['after']);
+  });
+
+  testWithEffects('show and hide without a speed end at once', (assert) => {
+    const byFunction = (name) =>
+      function call(speed, done) {
+        this[name](speed, done);
+      };
+    for (const [expandEffect, collapseEffect] of [['show', 'hide'], ['show', 'hide'].map(byFunction)]) {
+      const element = expander(`<p>${TEN}</p>`, {
+        slicePoint: 8,
+        expandEffect,
+        collapseEffect,
+        expandSpeed: null,
+        collapseSpeed: null,
+        afterExpand: () => assert.step(shownText(element)),
+        afterCollapse: () => assert.step(shownText(element)),
+      });
+      $(element).expander('expand').expander('collapse');
+      assert.verifySteps([TEN, 'one two']);
+    }
+  });
+
+  testWithEffects("a slide that waits behind the page's own animation leaves nothing frozen", async (assert) => {
+    const element = mount(LONG);
+    const height = element.offsetHeight;
+    const beforeExpand = () => $(parts(element)).animate({ own: 1 }, 5000);
+    $(element).expander({ beforeExpand }).expander('expand').expander('collapse').expander('destroy');
+    await frames();
+    assert.deepEqual([element.offsetHeight, element.getAnimations().length, $.timers.length], [height, 0, 0]);
+  });
+
+  test('an effect that was overtaken cannot hide the text later', (assert) => {
+    let hideLate;
+    const element = expander(`<p>${TEN}</p><p>${TEN}</p>`, {
+      slicePoint: 8,
+      startExpanded: true,
+      collapseSpeed: 9,
+      collapseEffect(_speed, done) {
+        hideLate = () => done(this.hide());
+      },
+    });
+    $(element).expander('collapse').expander('expand');
+    hideLate();
+    assert.strictEqual(shownText(element), `${TEN} ${TEN}`);
+  });
+
+  test('an effect is not given what the page keeps hidden', (assert) => {
+    const element = expander(`${TEN}<style>.no {}</style><i hidden>secret</i>`, {
+      slicePoint: 8,
+      expandSpeed: 9,
+      expandEffect() {
+        this.css('display', 'inline');
+      },
+    });
+    assert.strictEqual($(element).expander('expand')[0].innerText.replace('read less', '').trim(), TEN);
+  });
+
+  testWithEffects('of a set, what is out of sight completes at once, with its callbacks', (assert) => {
+    const set = [mount(LONG), mount(LONG, 'margin-top: 5000px')];
+    $(set).expander({
+      expandSpeed: 5000,
+      afterExpand() {
+        assert.step(`after ${set.indexOf(this)}`);
+      },
+    });
+    $(set).expander('expand');
+    assert.verifySteps(['after 1']);
+    $(parts(set[0])).finish();
+    assert.verifySteps(['after 0']);
   });
 
   testIf(!$.fx, 'built-in effects complete at once in a slim build', (assert) => {

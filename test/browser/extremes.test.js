@@ -1,4 +1,4 @@
-import { $, INSTANT, module, mount, PROSE, test } from './helpers.js';
+import { $, inBothMarkups, INSTANT, mount, PROSE, test } from './helpers.js';
 
 function nest(element, depth) {
   let parent = element;
@@ -8,7 +8,7 @@ function nest(element, depth) {
 }
 
 // The benchmark shows how their time grows. They are hidden here, since laying them out is the browser's cost.
-module('extreme content', () => {
+inBothMarkups('extreme content', () => {
   for (const [name, fill, options, summaryLength] of [
     ['5 MB of text', (element) => element.append(PROSE.repeat(22_000)), { showWordCount: true }, 96],
     ['100,000 siblings', (element) => (element.innerHTML = '<b>a</b> '.repeat(50_000)), {}, 99],

@@ -6,10 +6,11 @@ import {
   eventOn,
   expander,
   frames,
+  inBothMarkups,
   INSTANT,
-  module,
   more,
   mount,
+  parts,
   placesOfText,
   PROSE,
   shownText,
@@ -29,7 +30,7 @@ function throughEveryState(element, options, check) {
   for (const method of ['expand', 'collapse', 'refresh', 'destroy']) check($(element).expander(method) && method);
 }
 
-module('nothing is lost or doubled', () => {
+inBothMarkups('nothing is lost or doubled', () => {
   test('listeners, data, values, ids and scripts', (assert) => {
     const element = mount(`<p id="p">one <input value="a"> two three <button>go</button> ${TAIL}</p>`);
     const [input, button] = element.querySelectorAll('input, button');
@@ -76,7 +77,7 @@ module('nothing is lost or doubled', () => {
   });
 });
 
-module('expanded is the original', () => {
+inBothMarkups('expanded is the original', () => {
   for (const [name, html, options, style] of [
     ['plain text', PROSE, {}],
     ['a cut inside a word', PROSE, { slicePoint: 7, preserveWords: false }],
@@ -127,7 +128,7 @@ test('findable items keep their own styles while expanded', (assert) => {
   assert.strictEqual(details(element).style.cssText, 'position: relative;');
 });
 
-module('destroy is exact', () => {
+inBothMarkups('destroy is exact', ({ isWrapped }) => {
   const html = `\n <p class="a">one  <b>two three</b> ${TAIL}</p><!-- note --><ul><li>${TEN}</li></ul>`;
 
   testWithEffects('in the middle of any effect', async (assert) => {
@@ -181,7 +182,7 @@ module('destroy is exact', () => {
       );
   });
 
-  test('never drops what the page added', (assert) => {
+  testIf(isWrapped, 'never drops what the page added', (assert) => {
     const $element = $(expander(`one <b>two three</b> ${TAIL}`, { slicePoint: 10 }));
     $element.prepend('A').append('D').find('.details').append('C').find('b').append('B');
     assert.strictEqual($element.expander('destroy').html(), `Aone <b>two threeB</b> ${TAIL}CD`);
@@ -210,12 +211,13 @@ module('destroy is exact', () => {
 
     const wrapped = expander(`<p>${TEN}</p>`, { slicePoint: 10 });
     $(wrapped).find('.read-more').wrap('<div class="w">');
-    assert.strictEqual($(wrapped).expander('expand').find('p').html(), TEN);
+    assert.strictEqual(shownText($(wrapped).expander('expand').find('p')[0]), TEN);
+    if (isWrapped) assert.strictEqual($(wrapped).find('p').html(), TEN);
     assert.true(more($(wrapped).expander('collapse')[0]).matches('p > .w a'));
   });
 });
 
-module('what is hidden is hidden from everyone', () => {
+inBothMarkups('what is hidden is hidden from everyone', () => {
   for (const findable of [false, true]) {
     test(`findable: ${findable}`, (assert) => {
       addStyle('.details { padding: 20px }');
@@ -228,7 +230,7 @@ module('what is hidden is hidden from everyone', () => {
         const link = element.querySelector('[href="#x"]');
         link.focus();
         assert.notStrictEqual(document.activeElement, link);
-        assert.true(details(element).style.display === 'none' || details(element).hidden === 'until-found');
+        assert.true(parts(element).every((part) => part.style.display === 'none' || part.hidden === 'until-found'));
         assert.true(element.offsetHeight <= 48, 'takes no room');
       }
     });

@@ -61,6 +61,27 @@ export function expander(html, options, style, tag) {
   return element;
 }
 
+/** Whether the running test has `inPlace` among its defaults. */
+export const isInPlace = () => $.expander.defaults.inPlace;
+
+/** A module that runs once for each markup. Its body is told whether that is the wrapped one. */
+export function inBothMarkups(name, body) {
+  for (const inPlace of [false, true]) {
+    module(`${name}, ${inPlace ? 'in place' : 'wrapped'}`, (hooks) => {
+      hooks.beforeEach(() => void ($.expander.defaults.inPlace = inPlace));
+      body({ isWrapped: !inPlace });
+    });
+  }
+}
+
+export const withoutMarks = (html) => html.replace(/ data-expander-[\w-]+="[^"]*"/g, '');
+
+/** What collapsing hides: the details, or what is hidden in place. */
+export const parts = (element) =>
+  [...element.querySelectorAll('[data-expander-mark]')].filter((one) =>
+    /^(details|given|hidden|text) /.test(one.dataset.expanderMark),
+  );
+
 export const more = (element) => element.querySelector('.more-link');
 export const less = (element) => element.querySelector('.less-link');
 export const details = (element) => element.querySelector('.details');
@@ -133,4 +154,19 @@ export async function assertAxeClean(assert, message) {
     [],
     message,
   );
+}
+
+export const withoutSpace = (text) => text.replace(/[ \t\n]/g, '');
+
+/** All the text, shown or not, without our links. */
+export function authorsText(element) {
+  return nodesIn(element)
+    .filter((node) => node.nodeType === Node.TEXT_NODE && !node.parentElement.closest('.read-more, .read-less'))
+    .map(({ data }) => data)
+    .join('');
+}
+
+/** An assertion for property tests, which need an exception. */
+export function ensure(condition, message) {
+  if (!condition) throw new Error(message);
 }

@@ -1,12 +1,14 @@
 import {
   $,
+  details,
   expander,
+  inBothMarkups,
   INSTANT,
   isShown,
   less,
-  module,
   more,
   mount,
+  parts,
   shownText,
   snapshot,
   summaryOf,
@@ -16,7 +18,7 @@ import {
 
 const four = (wrap) => ['a', 'b', 'c', 'd'].map(wrap).join('\n');
 
-module('maxItems', () => {
+inBothMarkups('maxItems', ({ isWrapped }) => {
   for (const [name, tag, style, html, holder] of [
     ['a list', 'ol', '', four((text) => `<li class=" x  y">${text}</li>`), 'ol > li'],
     [
@@ -41,7 +43,7 @@ module('maxItems', () => {
         const isRestored = snapshot(element);
         $(element).expander({ ...INSTANT, findable, maxItems: 3, expandText: '{{count}} more' });
         assert.deepEqual(
-          [summaryOf(element), more(element).textContent, $(element).find('.details').text()],
+          [summaryOf(element), more(element).textContent, $(isWrapped ? details(element) : parts(element)).text()],
           ['a b c', '1 more', 'd'],
         );
         assert.true(more(element).parentNode.parentNode.matches(holder) && !isShown(less(element)));

@@ -4,10 +4,10 @@ import {
   eventOn,
   expander,
   frames,
+  inBothMarkups,
   INSTANT,
   isExpanded,
   less,
-  module,
   more,
   mount,
   nodesIn,
@@ -74,7 +74,7 @@ function sweep(html, style = '', outerStyle = '') {
   ];
 }
 
-module('maxLines and maxHeight', () => {
+inBothMarkups('maxLines and maxHeight', () => {
   for (const [name, html, style, options, outerStyle] of KINDS) {
     test(`exactly three lines at every width: ${name}`, (assert) => {
       const set = sweep(html, style, outerStyle);
@@ -103,7 +103,7 @@ module('maxLines and maxHeight', () => {
       $(set).expander({ maxLines: 3 });
       const roomy = set.filter((element) => {
         const summary = summaryOf(element);
-        const next = /^\s*\S+/.exec(LONG.slice(summary.length))[0];
+        const next = /^\W*\w+/.exec(LONG.slice(summary.length))[0];
         const longer = mount(`${summary}${next}… read more`, element.style.cssText);
         return countLines(longer) <= 3;
       });
@@ -136,7 +136,7 @@ module('maxLines and maxHeight', () => {
   });
 });
 
-module('following the layout', () => {
+inBothMarkups('following the layout', () => {
   async function resize(element, width) {
     element.style.width = `${width}px`;
     await frames();
@@ -228,11 +228,15 @@ module('following the layout', () => {
     assert.true(summaryOf(parent).length > before);
   });
 
-  test('nothing follows after destroy or removal by jQuery', async (assert) => {
+  test('nothing follows after destroy or while out of the page; put back, an element follows again', async (assert) => {
     const [destroyed, removed] = [0, 1].map(() => expander(PROSE, { maxLines: 2 }));
-    const summary = summaryOf(removed);
-    $(destroyed).expander('destroy').after($(removed).remove());
+    const html = removed.innerHTML;
+    $(destroyed).expander('destroy');
+    $(removed).remove();
     for (const element of [destroyed, removed]) await resize(element, 200);
-    assert.deepEqual([summaryOf(destroyed), summaryOf(removed)], [null, summary]);
+    assert.deepEqual([summaryOf(destroyed), removed.innerHTML], [null, html]);
+    destroyed.after(removed);
+    await frames();
+    assert.strictEqual(countLines(removed), 2);
   });
 });

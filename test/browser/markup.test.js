@@ -3,6 +3,7 @@ import {
   addStyle,
   details,
   expander,
+  inBothMarkups,
   INSTANT,
   isShown,
   less,
@@ -15,9 +16,10 @@ import {
   TAIL,
   TEN,
   test,
+  withoutMarks,
 } from './helpers.js';
 
-const bare = (element) => element.innerHTML.replace(/ (role|aria-\w+|id|style)="[^"]*"/g, '');
+const bare = (element) => withoutMarks(element.innerHTML).replace(/ (role|aria-\w+|id|style)="[^"]*"/g, '');
 const MORE = '<span class="read-more">… <a href="#" class="more-link">read more</a></span>';
 const LESS = '<span class="read-less"> <a href="#" class="less-link">read less</a></span>';
 
@@ -53,7 +55,7 @@ module('markup', () => {
       $(element)
         .find('[title]')
         .get()
-        .map((link) => link.outerHTML),
+        .map((link) => withoutMarks(link.outerHTML)),
       ['<a id="k" href="#to" title="t">two</a>', '<a href="#to" title="t"> three</a>'],
     );
     assert.strictEqual(more(element).parentNode.parentNode, element);
@@ -168,7 +170,7 @@ module('markup', () => {
   });
 });
 
-module('preset details', () => {
+inBothMarkups('preset details', () => {
   for (const [name, html, summary] of [
     ['inline', 'one two <span class="details">three</span>', 'one two'],
     ['block', '<p>one two</p> <div class="details" style="color:red"><p>three</p></div>', 'one two'],
@@ -201,7 +203,7 @@ module('preset details', () => {
   }
 });
 
-module('nested expanders', () => {
+inBothMarkups('nested expanders', () => {
   const html = `lead <span class="inner">${TEN}</span> ${TAIL}`;
   for (const [name, steps] of [
     ['inner first', (outer, inner) => [[inner], [outer]]],

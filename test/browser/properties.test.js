@@ -1,22 +1,25 @@
 import fc from 'fast-check';
 import * as arbitrary from './arbitraries.js';
-import { $, isExpanded, logged, module, mount, nodesIn, shownText, sleep, test } from './helpers.js';
+import { runDisturbed } from './disturbances.js';
+import {
+  $,
+  authorsText,
+  ensure,
+  inBothMarkups,
+  isExpanded,
+  isInPlace,
+  logged,
+  mount,
+  nodesIn,
+  parts,
+  shownText,
+  sleep,
+  test,
+  withoutSpace,
+} from './helpers.js';
 
 const { cases, seed } = window.__karma__.config;
-const OURS = '.read-more, .read-less';
 const graphemes = new Intl.Segmenter();
-const withoutSpace = (text) => text.replace(/[ \t\n]/g, '');
-
-function ensure(condition, message) {
-  if (!condition) throw new Error(message);
-}
-
-function authorsText(element) {
-  return nodesIn(element)
-    .filter((node) => node.nodeType === Node.TEXT_NODE && !node.parentElement.closest(OURS))
-    .map(({ data }) => data)
-    .join('');
-}
 
 /** Runs the steps on the content, beside a copy that is never set up but gets the same edits. */
 function run(html, options, steps) {
@@ -48,7 +51,7 @@ function run(html, options, steps) {
       link?.focus({ preventScroll: true });
       link?.click();
     },
-    finish: () => $element.find('.details').finish?.(),
+    finish: () => $(parts(element)).finish?.(),
     resize(number) {
       element.style.width = model.style.width = `${120 + number}px`;
       $element.expander('refresh');
@@ -88,7 +91,7 @@ function run(html, options, steps) {
       withoutSpace(authorsText(element)) === withoutSpace(model.textContent),
       'text is lost, doubled or out of order',
     );
-    for (const selector of ['#id', 'input', 'img', 'button', 'tr']) {
+    for (const selector of ['#id', 'input', 'img', 'button', 'td + td']) {
       ensure(
         element.querySelectorAll(selector).length === model.querySelectorAll(selector).length,
         `${selector} is doubled`,
@@ -102,7 +105,7 @@ function run(html, options, steps) {
       ensure(isEdited || shownText(element) === wholeText(), `expanded reads "${shownText(element)}"`);
       return;
     }
-    for (const hidden of element.querySelectorAll('.details'))
+    for (const hidden of parts(element))
       ensure(hidden.style.display === 'none' || hidden.hidden === 'until-found', 'details show');
     ensure(element.querySelector('.more-link').getClientRects().length, 'no way to expand');
     if (hasPreset || isEdited || typeof options.maxItems === 'number') return;
@@ -141,7 +144,7 @@ const FOUND = [
   ['an svg as a findable item', '<svg><text>s</text></svg><b>a</b>', { findable: true, maxItems: 0 }, []],
 ];
 
-module('properties', () => {
+inBothMarkups('properties', () => {
   for (const [name, ...input] of FOUND) {
     test(name, (assert) => {
       assert.strictEqual(
@@ -154,17 +157,22 @@ module('properties', () => {
     });
   }
 
-  test('the four guarantees hold after every step, for any content and options', async (assert) => {
-    const property = fc.property(arbitrary.content, arbitrary.options, arbitrary.steps, run);
-    const BATCH = 250;
-    for (let done = 0; done < (cases || BATCH); done += BATCH) {
-      const { failed, counterexample, errorInstance } = fc.check(property, {
-        numRuns: BATCH,
-        seed: (seed || 1) + done,
-      });
-      assert.false(failed, `${errorInstance?.message}\n${fc.stringify(counterexample)}`);
-      if (failed) break;
-      await sleep(0);
-    }
-  });
+  test('the four guarantees hold after every step, for any content and options', (assert) =>
+    check(assert, fc.property(arbitrary.content, arbitrary.options, arbitrary.steps, run)));
+
+  test('whatever the page does between commands, no text is lost or doubled, and what is hidden can be opened', (assert) =>
+    check(assert, fc.property(arbitrary.content, arbitrary.options, arbitrary.disturbedSteps, runDisturbed)));
 });
+
+async function check(assert, property) {
+  const BATCH = 125;
+  for (let done = 0; done < (cases || BATCH); done += BATCH) {
+    const { failed, counterexample, errorInstance } = fc.check(property, {
+      numRuns: BATCH,
+      seed: (seed || 1) + done + Number(isInPlace()),
+    });
+    assert.false(failed, `${errorInstance?.message}\n${fc.stringify(counterexample)}`);
+    if (failed) break;
+    await sleep(0);
+  }
+}

@@ -6,12 +6,13 @@ import {
   eventOn,
   expander,
   frames,
+  inBothMarkups,
   INSTANT,
   isExpanded,
   less,
-  module,
   more,
   mount,
+  parts,
   PROSE,
   shownText,
   sleep,
@@ -21,11 +22,12 @@ import {
   TEN,
   test,
   testIf,
+  withoutMarks,
 } from './helpers.js';
 
 const canFind = 'onbeforematch' in document.documentElement;
 
-module('readers', () => {
+inBothMarkups('readers', ({ isWrapped }) => {
   test('the links are buttons that name their details and state', (assert) => {
     const element = expander(TEN, {
       ...CUT,
@@ -34,10 +36,11 @@ module('readers', () => {
     });
     const aria = (link) =>
       ['role', 'aria-expanded', 'aria-controls', 'aria-label'].map((name) => link.getAttribute(name));
-    const { id } = details(element);
+    const idOf = (root) => (isWrapped ? details(root) : root).id;
+    const id = idOf(element);
     assert.deepEqual(aria(more(element)), ['button', 'false', id, 'More of div']);
     assert.deepEqual(aria(less($(element).expander('expand')[0])), ['button', 'true', id, '<Less>']);
-    assert.notStrictEqual(details(expander(TEN, CUT)).id, id);
+    assert.notStrictEqual(idOf(expander(TEN, CUT)), id);
   });
 
   test('axe finds nothing, collapsed or expanded', async (assert) => {
@@ -68,7 +71,10 @@ module('readers', () => {
       const isRestored = snapshot(element);
       more($(element).expander({ ...INSTANT, ...options })[0]).focus();
       for (const method of ['expand', 'refresh'])
-        assert.true(details($(element).expander(method)[0]).contains(document.activeElement), method);
+        assert.true(
+          (isWrapped ? details : (root) => root)($(element).expander(method)[0]).contains(document.activeElement),
+          method,
+        );
       for (const method of ['collapse', 'refresh'])
         assert.strictEqual(more($(element).expander(method)[0]), document.activeElement, method);
       $(element).expander('expand').expander('destroy');
@@ -116,26 +122,27 @@ module('readers', () => {
   testIf(canFind, 'findable details open for the browser, which removes the attribute itself', async (assert) => {
     for (const html of [TEN, `<p>${TEN}</p>`]) {
       const element = expander(html, { ...CUT, findable: true });
-      assert.deepEqual([details(element).hidden, getComputedStyle(details(element)).display], ['until-found', 'block']);
-      details(element).dispatchEvent(new Event('beforematch', { bubbles: true }));
-      assert.deepEqual([isExpanded(element), details(element).hidden], [true, 'until-found']);
-      details(element).hidden = false;
+      const [part] = parts(element);
+      assert.deepEqual([part.hidden, getComputedStyle(part).display], ['until-found', 'block']);
+      part.dispatchEvent(new Event('beforematch', { bubbles: true }));
+      assert.deepEqual([isExpanded(element), part.hidden], [true, 'until-found']);
+      part.hidden = false;
       await eventOn(element, 'expander:expanded');
-      assert.deepEqual([shownText(element), details(element).style.cssText], [TEN, '']);
-      assert.strictEqual(details($(element).expander('collapse')[0]).hidden, 'until-found');
+      assert.deepEqual([shownText(element), part.style.cssText, part.isConnected], [TEN, '', true]);
+      assert.strictEqual(parts($(element).expander('collapse')[0])[0].hidden, 'until-found');
     }
   });
 
   test('expandUrl makes a plain link', async (assert) => {
     const element = expander(TEN, { ...CUT, expandUrl: (root) => `#full-${root.localName}` });
-    assert.strictEqual(more(element).outerHTML, '<a href="#full-div" class="more-link">read more</a>');
+    assert.strictEqual(withoutMarks(more(element).outerHTML), '<a href="#full-div" class="more-link">read more</a>');
     more(element).click();
     await eventOn(window, 'hashchange');
     assert.deepEqual([location.hash, isExpanded(element)], ['#full-div', false]);
   });
 });
 
-module('watch', () => {
+inBothMarkups('watch', () => {
   test('sets up matches now and as they arrive, until it is stopped', async (assert) => {
     const add = () => mount(`<p class="w">${TEN}</p>`).firstChild;
     const first = add();
