@@ -38,4 +38,5 @@ export function respellStyle(element: HTMLElement, spelling: string | null): voi
   const meaning = ({ cssText }: CSSStyleDeclaration): string => cssText.split(/; ?/).sort().join();
   const isSame = meaning(inlineStyle(element)) === meaning(parseStyle(element, spelling ?? ''));
   if (isSame) writeAttributes(element, { style: spelling });
+  else if (!inlineStyle(element).length) writeAttributes(element, { style: null });
 }

@@ -25,14 +25,18 @@ export function catchUp(all: Expander[]): { done: Expander[]; later: Expander[] 
   const ordered = [...new Set([...inSight, ...changed])];
   const now = ordered.splice(0, Math.max(inSight.size, SLICE));
 
-  const reader = inSight.size < now.length ? (inSight.values().next().value ?? readersElement()) : undefined;
-  const scrollBack = reader && keepInPlace(reader.root);
+  const beingRead = inSight.size < now.length ? findBeingRead() : undefined;
+  const scrollBack = beingRead && keepInPlace(beingRead);
   cutUntilAtRest(now.filter(needsNewCut));
   scrollBack?.();
   return { done: present, later: ordered };
 }
 
-const readersElement = (): Expander | undefined => allExpanders().find(({ root }) => isInSight(root));
+/** The first element that starts in sight, or else one that fills it. */
+function findBeingRead(): HTMLElement | undefined {
+  const inSight = allExpanders().flatMap(({ root }) => (root.isConnected && isInSight(root) ? root : []));
+  return inSight.find((root) => root.getBoundingClientRect().top > -1) ?? inSight[0];
+}
 
 function hasNewSize(expander: Expander): boolean {
   const { root, size, isCut } = expander;

@@ -5,7 +5,8 @@ import { catchUp } from './catch-up';
 import type { Expander } from './expander';
 import { allExpanders, expanderAt } from './registry';
 
-let observer: ResizeObserver | undefined;
+/** One for each document: in Chromium, one that spans frames reports a loop. */
+const observers = new WeakMap<Document, ResizeObserver | undefined>();
 /** The width that each observed element last had. */
 const widths = new WeakMap<Element, number>();
 /** Ancestors of elements that shrink to fit. */
@@ -17,9 +18,7 @@ let isScheduled = false;
 export function follow(set: Expander[]): void {
   for (const { root, isCut, size } of set) {
     if (!isCut && !size) continue;
-    const { ResizeObserver } = windowOf(root);
-    // jsdom has none.
-    observer ??= ResizeObserver && new ResizeObserver(onResize);
+    const observer = observerFor(root);
     observer?.observe(root);
     for (const ancestor of size?.shrinksToFit ? pathTo(root.parentNode).filter(isElement) : []) {
       if (!rooms.has(ancestor)) observer?.observe(ancestor);
@@ -28,8 +27,17 @@ export function follow(set: Expander[]): void {
   }
 }
 
+function observerFor(root: HTMLElement): ResizeObserver | undefined {
+  if (!observers.has(root.ownerDocument)) {
+    const { ResizeObserver } = windowOf(root);
+    // jsdom has none.
+    observers.set(root.ownerDocument, ResizeObserver && new ResizeObserver(onResize));
+  }
+  return observers.get(root.ownerDocument);
+}
+
 export function unfollow(root: HTMLElement): void {
-  if (!rooms.has(root)) observer?.unobserve(root);
+  if (!rooms.has(root)) observers.get(root.ownerDocument)?.unobserve(root);
   widths.delete(root);
 }
 

@@ -5,7 +5,7 @@ import { hasVisibleText, OBJECT, visibleEnd } from '../text/characters';
 import { wordEnds } from '../text/words';
 import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
 import { readFlow, type Content, type Flow } from './flow';
-import { readBox } from './boxes';
+import { boxesAround, isBlock, readBox } from './boxes';
 import { pixels } from './frame';
 import { fitsWith, lineBoxOf, linesWith, linkRects, measure, upToDate, type Layout } from './layout';
 import { reach } from './reach';
@@ -80,9 +80,10 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
   let hasDroppedLine = false;
 
   function* judge(end: number): Steps<Verdict> {
-    const span = yield* trials.show(end === latest?.end ? latest : cutAt(flow, end));
+    const cut = end === latest?.end ? latest : cutAt(flow, end);
+    const span = yield* trials.show(cut);
     const trial = measure(flow, end, limits);
-    const link = linkRects(span, trial.frame).slice(0, isLinkExempt ? Number(!!flow.settings.expandPrefix) : undefined);
+    const link = linkRects(span, trial.frame).slice(0, isLinkExempt ? Number(hasPrefixOnLine(cut)) : undefined);
     if (fitsWith(trial, link, limits)) {
       linesFilled = linesWith(trial, link).length;
       return { fits: true };
@@ -108,6 +109,10 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
   const finer = yield* search(end, (offset) => outsideToken(flow.text, offset));
   return linesFilled > linesOfWords ? finer : end;
 }
+
+/** After a heading, a table or the like, even the prefix starts a new line. */
+const hasPrefixOnLine = ({ flow, host, box }: Cut): boolean =>
+  !!flow.settings.expandPrefix && host === boxesAround(box).find(isBlock)?.element;
 
 const endNear = (flow: Flow, offset: number): number => beforeEllipsis(flow, summaryEnd(flow, offset));
 

@@ -9,17 +9,15 @@ import { takeOutLink } from '../../core/markup/placing';
 import { putBack, takeAway } from '../../core/markup/put-back';
 import { computedStyle, inlineStyle } from '../../dom/built-ins';
 import { isOneOf, marksOf, withKind, type Owner } from '../../dom/marks';
-import { insertAfter, move } from '../../dom/nodes';
+import { insertAfter } from '../../dom/nodes';
 import { overrideStyle } from '../../dom/styles';
 import { pluginSettings } from '../options';
 import { parseMarked } from './html';
 import { addItemClass, removeItemClass } from './item-class';
+import { planOpening } from './opening';
 import { applyPresets, cutByPresets, findByClass } from './presets';
 import { bringBackOriginal, isRewritten } from './rewrite';
-import { showsSeam } from './seam';
 import { shapeOf } from './shape';
-import { untidy } from './tidy';
-import { pairsIn } from './twins';
 import { emptySummary, gather, keepWrappers, mend, wrappersIn } from './wrappers';
 import { planWrapping } from './wrapping';
 
@@ -73,32 +71,6 @@ function withDetailPrefix(site: Site, cut: Cut, plan: CutPlan): CutPlan {
       else for (const element of prefix.reverse()) insertAfter(element, links.more);
       return used;
     },
-  };
-}
-
-function planOpening($: JQueryStatic, site: Site): (links: Links) => void {
-  const isInline = !wrappersIn(marksOf(site)).summary;
-  const needsJoining = ({ first, twin }: ReturnType<typeof pairsIn>[number]): boolean =>
-    !first || $.hasData(first) || showsSeam(first, twin);
-  const joinsInline = isInline && pairsIn(marksOf(site)).some(needsJoining);
-
-  return (links) => {
-    const marks = marksOf(site);
-    const wrappers = wrappersIn(marks);
-    const { summary, details } = wrappers;
-    if (!details) return;
-    if (isRewritten(marks)) return summary && hide(summary);
-    if (details.localName === 'div') {
-      mend(site, marks, () => takeOutLink(links.more));
-      return emptySummary(wrappers, links);
-    }
-    if (!joinsInline) return untidy(site.root, details);
-    // Whole again, the element is part of the details, so that it comes after the more link as its twin did.
-    const [{ first }] = pairsIn(marks);
-    const [outermost] = withKind(marks, 'twin');
-    untidy(site.root, details);
-    if (first) move(first, outermost.parentNode!, outermost);
-    mend(site, marks, () => {});
   };
 }
 

@@ -60,13 +60,17 @@ function noteContents(element: HTMLElement, isInnermost: boolean, host?: Node): 
 function wasEmptied(element: HTMLElement, contents?: Contents): boolean {
   if (!element.firstChild) return true;
   if (contents?.element !== element || element.querySelector(`[${MARK}]`)) return false;
-  const isReplacedOneByOne =
-    !contents.heldLink && contents.text !== undefined && element.childNodes.length === contents.children.length;
   const hasAny = contents.children.some((child) => contains(element, child));
-  return !hasAny && !isReplacedOneByOne && element.textContent !== contents.text;
+  return !hasAny && !wasTranslated(element, contents) && element.textContent !== contents.text;
 }
 
-interface Pair {
+/** A translator leaves elements such as our link in place, and replaces each text node with one of a kind. */
+function wasTranslated({ childNodes }: Element, { children, heldLink }: Contents): boolean {
+  const isOneKind = [...childNodes].every(({ nodeName }) => nodeName === childNodes[0].nodeName);
+  return !heldLink && children.every(isText) && childNodes.length === children.length && isOneKind;
+}
+
+export interface Pair {
   twin: HTMLElement;
   /** None if the page has removed or emptied it. */
   first?: HTMLElement;

@@ -37,11 +37,11 @@ export function keepWrappers(site: Site, tag?: string, links?: Links): Wrappers 
 }
 
 /** Undoes all that a cut did to the author's text and elements, apart from moving them into the wrappers. */
-export function mend({ root }: Owner, marks: Mark[], takeOutMore: () => void): void {
+export function mend({ root }: Owner, marks: Mark[], takeOutMore?: () => void): void {
   const { summary = root, details } = wrappersIn(marks);
   if (details) untidy(summary, details);
   const pairs = pairsIn(marks);
-  takeOutMore();
+  takeOutMore?.();
   for (const mark of marks) if (isOneOf(mark, ['hidden', 'text'])) takeAway(mark);
   joinTwins(root, pairs, marks);
 }

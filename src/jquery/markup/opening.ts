@@ -1,0 +1,43 @@
+// Arranging wrapped content for being read whole.
+import { hide } from '../../core/markup/hiding';
+import type { Links } from '../../core/markup/links';
+import type { Site } from '../../core/markup/markup';
+import { takeOutLink } from '../../core/markup/placing';
+import { marksOf } from '../../dom/marks';
+import { move } from '../../dom/nodes';
+import { isRewritten } from './rewrite';
+import { looksDiffer, showsSeam } from './seam';
+import { untidy } from './tidy';
+import { pairsIn, type Pair } from './twins';
+import { emptySummary, mend, wrappersIn } from './wrappers';
+
+/** What becomes of the inline elements across the cut: they stay in halves, or are joined in one of two places. */
+type Joining = 'apart' | 'in-details' | 'in-summary';
+
+function chooseJoining($: JQueryStatic, pairs: Pair[]): Joining {
+  // Moved into the details, the first half would lose its look too.
+  if (pairs.some(({ first, twin }) => !first || looksDiffer(first, twin))) return 'in-summary';
+  return pairs.some(({ first }) => $.hasData(first!) || showsSeam(first!)) ? 'in-details' : 'apart';
+}
+
+export function planOpening($: JQueryStatic, site: Site): (links: Links) => void {
+  const marksNow = marksOf(site);
+  const isInline = wrappersIn(marksNow).details?.localName === 'span';
+  const joining = isInline ? chooseJoining($, pairsIn(marksNow)) : undefined;
+
+  return (links) => {
+    const marks = marksOf(site);
+    const { summary, details } = wrappersIn(marks);
+    if (!details) return;
+    if (isRewritten(marks)) return summary && hide(summary);
+    if (details.localName === 'div') {
+      mend(site, marks, () => takeOutLink(links.more));
+      return emptySummary({ summary, details }, links);
+    }
+    untidy(site.root, details);
+    if (joining === 'apart') return;
+    const [outermost] = pairsIn(marks);
+    if (joining === 'in-details' && outermost?.first) move(outermost.first, outermost.twin.parentNode!, outermost.twin);
+    mend(site, marks);
+  };
+}
