@@ -170,3 +170,12 @@ export function authorsText(element) {
 export function ensure(condition, message) {
   if (!condition) throw new Error(message);
 }
+
+/** The same content at 41 widths. */
+export function sweep(html, style = '', outerStyle = '') {
+  const widths = Array.from({ length: 41 }, (_, index) => 160 + index * 11);
+  return [
+    ...mount(widths.map((width) => `<div style="width:${width}px;${style}">${html}</div>`).join(''), outerStyle)
+      .children,
+  ];
+}

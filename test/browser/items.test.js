@@ -69,6 +69,20 @@ inBothMarkups('maxItems', ({ isWrapped }) => {
     assert.strictEqual($(element).expander('destroy').children().last().attr('class'), 'chosen');
   });
 
+  test('the items of a list say how many they are, without the one that holds the links', (assert) => {
+    const element = expander(
+      four((text) => `<li>${text}</li>`),
+      { maxItems: 3 },
+      '',
+      'ul',
+    );
+    const size = () => element.firstChild.getAttribute('aria-setsize');
+    assert.deepEqual(
+      ['refresh', 'expand', 'collapse', 'destroy'].map((method) => $(element).expander(method) && size()),
+      ['3', '4', '3', null],
+    );
+  });
+
   test('the earliest cut wins', (assert) => {
     const html = four(() => `<p>${TEN}</p>`);
     assert.strictEqual(summaryOf(expander(html, { maxItems: 1, maxWords: 2 })), 'one two');

@@ -16,6 +16,7 @@ import {
   snapshot,
   squeeze,
   summaryOf,
+  sweep,
   TEN,
   test,
 } from './helpers.js';
@@ -65,14 +66,6 @@ const KINDS = [
   ],
   ['a scaled ancestor', LONG, '', {}, 'transform: scale(0.4)'],
 ];
-
-function sweep(html, style = '', outerStyle = '') {
-  const widths = Array.from({ length: 41 }, (_, index) => 160 + index * 11);
-  return [
-    ...mount(widths.map((width) => `<div style="width:${width}px;${style}">${html}</div>`).join(''), outerStyle)
-      .children,
-  ];
-}
 
 inBothMarkups('maxLines and maxHeight', () => {
   for (const [name, html, style, options, outerStyle] of KINDS) {

@@ -1,5 +1,6 @@
 import {
   $,
+  CUT,
   expander,
   INSTANT,
   isExpanded,
@@ -7,6 +8,7 @@ import {
   module,
   more,
   mount,
+  shownText,
   snapshot,
   summaryOf,
   TEN,
@@ -125,6 +127,24 @@ module('an attribute never supplies markup or code', () => {
     $(element).data();
     $(element).expander({ slicePoint: 8, showWordCount: true });
     assert.deepEqual([element.querySelector('i, b'), more(element).textContent], [null, '<i>&<b><i>&<b>']);
+  });
+
+  test("nor does jQuery's cache of an earlier value", (assert) => {
+    for (const now of ['{"slicePoint": 8}', '']) {
+      const element = withAttribute({
+        expandText: '<img>',
+        expandEffect: 'remove',
+        expandUrl: 'javascript:1',
+        trigger: '*',
+      });
+      $(element).data();
+      $(element).attr('data-expander', now).expander(CUT).expander('expand');
+      assert.deepEqual(
+        [element.querySelector('img'), more(element).getAttribute('href'), shownText(element)],
+        [null, '#', TEN],
+      );
+      assert.strictEqual(logged.error.splice(0).length, 3);
+    }
   });
 
   test('labels that the page stores with .data() are HTML', (assert) => {

@@ -1,10 +1,12 @@
 import {
   $,
+  addStyle,
   assertAxeClean,
   CUT,
   details,
   eventOn,
   expander,
+  frame,
   frames,
   inBothMarkups,
   INSTANT,
@@ -80,6 +82,21 @@ inBothMarkups('readers', ({ isWrapped }) => {
       $(element).expander('expand').expander('destroy');
       isRestored(assert);
     }
+  });
+
+  test('a moment after expanding, focus is on the first revealed words, with no ring', async (assert) => {
+    addStyle(':focus { outline: 2px solid }');
+    const element = expander('<p>one <a href="#x">two three</a> <b>four</b> five six</p><p>seven</p>', CUT);
+    more(element).focus();
+    more(element).click();
+    const first = document.activeElement;
+    while (document.activeElement === first) await frame();
+    const { activeElement } = document;
+    assert.deepEqual(
+      [activeElement.getAttribute('aria-description'), getComputedStyle(activeElement).outlineStyle],
+      ['three four five six', 'none'],
+    );
+    await assertAxeClean(assert, 'focused');
   });
 
   test('focus in the summary stays while it moves', (assert) => {

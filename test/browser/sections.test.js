@@ -118,6 +118,37 @@ module('sections', () => {
     assertSamePlaces(assert, placesOfText($(element).expanderSections({ startExpanded: true })[0]), places);
   });
 
+  test('a link in a heading still leads where it did, and a link to nowhere toggles', async (assert) => {
+    const element = mount(
+      '<h3>A <a href="#in-a">more</a></h3>one<h3><a href="#in-b">B</a></h3>two<h3><a href="#">C</a></h3>three',
+    );
+    const isRestored = snapshot(element);
+    $(element).expanderSections();
+    const [first, second, third] = element.querySelectorAll('a');
+    for (const link of [first, second]) {
+      link.click();
+      await eventOn(window, 'hashchange');
+      assert.deepEqual([location.href, link.closest('button')], [link.href, null]);
+    }
+    third.click();
+    press(element, 1);
+    assert.deepEqual(
+      [shownText(element), element.querySelectorAll('button')[1].getAttribute('aria-label')],
+      ['A more B two C three', 'B'],
+    );
+    $(element).expanderSections('destroy');
+    isRestored(assert);
+  });
+
+  test('a fragment opens a section in a shadow root', async (assert) => {
+    const shadow = mount('').attachShadow({ mode: 'open' });
+    shadow.innerHTML = `<div>${FLAT}</div>`;
+    $(shadow.firstChild).expanderSections();
+    location.hash = 'in';
+    await eventOn(window, 'hashchange');
+    assert.strictEqual(shownText(shadow.firstChild), 'intro A one 1 B');
+  });
+
   test('a bad option or method is an error that names it', (assert) => {
     assert.throws(() => fold(FLAT, { trigger: '>>' }), /trigger/);
     assert.throws(() => fold(FLAT, { exclusive: 'yes' }), /exclusive/);

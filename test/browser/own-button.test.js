@@ -1,0 +1,143 @@
+import {
+  $,
+  addStyle,
+  assertAxeClean,
+  CUT,
+  expander,
+  frames,
+  inBothMarkups,
+  isExpanded,
+  isShown,
+  logged,
+  more,
+  mount,
+  PROSE,
+  snapshot,
+  squeeze,
+  stage,
+  TEN,
+  test,
+} from './helpers.js';
+
+const BUTTON = '<button class="go" data-replace-text="Less"><i></i> More</button>';
+
+function card(text = TEN, button = BUTTON, options = {}) {
+  const page = mount(`<p class="text">${text}</p><footer>${button}</footer>`);
+  const isRestored = snapshot(page);
+  const element = $(page.firstChild).expander({ ...CUT, trigger: '.go', ...options })[0];
+  return { page, element, button: page.querySelector('.go'), isRestored };
+}
+
+inBothMarkups('trigger', () => {
+  test('toggles, keeps focus, says its state, and is given back exactly', async (assert) => {
+    const { page, element, button, isRestored } = card(TEN, BUTTON, {
+      onCollapse: (byUser) => assert.step(String(byUser)),
+    });
+    const state = () => [
+      squeeze(element.innerText),
+      button.textContent,
+      button.getAttribute('aria-expanded'),
+      document.activeElement,
+    ];
+    button.focus();
+    assert.deepEqual(state(), ['one two…', ' More', 'false', button]);
+    assert.true(page.querySelector(`#${button.getAttribute('aria-controls')}`).textContent.includes('ten'));
+    await assertAxeClean(assert, 'collapsed');
+    button.click();
+    assert.deepEqual(state(), [TEN, ' Less', 'true', button]);
+    button.click();
+    assert.deepEqual([state(), element.querySelector('a')], [['one two…', ' More', 'false', button], null]);
+    assert.verifySteps(['true']);
+    $(element).expander('expand').expander('destroy');
+    button.click();
+    isRestored(assert);
+  });
+
+  test('anything becomes a button, and a link does not navigate', (assert) => {
+    for (const html of ['<span class="go">More</span>', '<a class="go" href="#away">More</a>']) {
+      const { element, button, isRestored } = card(TEN, html);
+      button.dispatchEvent(new KeyboardEvent('keydown', { key: ' ', bubbles: true }));
+      assert.deepEqual(
+        [button.getAttribute('role'), button.tabIndex, isExpanded(element), location.hash],
+        ['button', 0, true, ''],
+      );
+      $(button).trigger('click');
+      assert.false(isExpanded(element));
+      $(element).expander('destroy');
+      isRestored(assert);
+    }
+  });
+
+  test('is hidden while nothing is cut, and may be written so', async (assert) => {
+    addStyle('.go { display: inline-block }');
+    const { element, button, isRestored } = card(TEN, '<button hidden class="go" style="color:red">More</button>', {
+      slicePoint: undefined,
+      maxLines: 1,
+    });
+    assert.deepEqual([button.hidden, button.offsetWidth], [true, 0]);
+    addStyle('.text { width: 150px }');
+    await frames();
+    assert.true(isShown(button));
+    $(element).expander('destroy');
+    isRestored(assert);
+  });
+
+  test("a selector stops at the set's next element, and no match gives the usual links", (assert) => {
+    const page = mount(`<p>${TEN}</p><p>${TEN}</p>${BUTTON}`);
+    const set = $(page)
+      .children('p')
+      .expander({ ...CUT, trigger: '.go' })
+      .get();
+    page.lastChild.click();
+    assert.deepEqual(
+      [set.map(isExpanded), set.map((element) => !!more(element))],
+      [
+        [false, true],
+        [true, false],
+      ],
+    );
+  });
+
+  test('a function may name one button for several elements', (assert) => {
+    const button = mount(BUTTON).firstChild;
+    const set = $([mount(TEN), mount('short'), mount(TEN)]).expander({ ...CUT, trigger: () => button });
+    button.click();
+    assert.deepEqual([set.get().map(isExpanded), button.textContent], [[true, false, true], ' Less']);
+    set.expander('destroy');
+    assert.strictEqual(button.outerHTML, BUTTON);
+  });
+
+  test('after collapsing it is in view', (assert) => {
+    const { page, button } = card(PROSE.repeat(20), `${BUTTON}<p style="height:3000px"></p>`, { startExpanded: true });
+    page.style.cssText = 'height: 100px; overflow: auto; overflow-anchor: none';
+    button.focus();
+    button.click();
+    assert.true(page.scrollTop < 100 && button.getBoundingClientRect().top >= page.getBoundingClientRect().top - 1);
+  });
+
+  test('a copy has its own button, and can be set up again', (assert) => {
+    const { page, element } = card();
+    const copy = stage.appendChild(page.cloneNode(true));
+    copy.querySelector('.go').click();
+    assert.deepEqual(
+      [isExpanded(copy.firstChild), isExpanded(element), copy.lastChild.textContent],
+      [true, false, ' Less'],
+    );
+    const second = stage.appendChild(copy.cloneNode(true));
+    $(second.firstChild)
+      .expander({ ...CUT, trigger: '.go' })
+      .expander('destroy');
+    assert.strictEqual(second.innerHTML, `<p class="text">${TEN}</p><footer>${BUTTON}</footer>`);
+  });
+
+  test('what cannot be a trigger is reported, and the links serve', (assert) => {
+    assert.throws(() => expander(TEN, { trigger: '>>' }), /invalid trigger/);
+    const page = mount(`<p data-expander='{"trigger": ".go"}'>${TEN}</p>${BUTTON}`);
+    const set = [$(page.firstChild).expander(CUT)[0], expander(TEN, { ...CUT, trigger: () => 'x' })];
+    assert.true(set.every(more));
+    assert.deepEqual(logged.error.splice(0), [
+      'TypeError: expander: invalid trigger: ".go"',
+      'TypeError: expander: invalid trigger: "x"',
+    ]);
+  });
+});
