@@ -2,10 +2,10 @@ const PEERS = '/bench/node_modules';
 const count = (selector) => `document.querySelectorAll('${selector}').length`;
 
 /** For each library: its script, the call that is timed, and an expression for how many elements it has cut. */
-export const ours = (options = '') => ({
+export const ours = (options = {}) => ({
   name: 'ours',
   script: '/dist/jquery.expander.min.js',
-  call: `$('.x').expander(${options})`,
+  call: `$('.x').expander(${JSON.stringify(options)})`,
   cut: count('.x .more-link'),
 });
 

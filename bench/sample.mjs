@@ -1,6 +1,24 @@
 import { launchChromium } from '../scripts/lib/chromium.mjs';
+import { layoutsOfScript } from '../scripts/lib/layouts.mjs';
 import { inProject } from '../scripts/lib/project.mjs';
 import { serve } from '../scripts/lib/server.mjs';
+
+const settle = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 400))));
+
+/** Narrows the page, and gives the longest time between the next frames. */
+async function narrow() {
+  const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+  let longest = 0;
+  await frame();
+  document.body.style.width = '330px';
+  for (let count = 0; count < 30; count++) {
+    const start = performance.now();
+    await frame();
+    longest = Math.max(longest, performance.now() - start);
+  }
+  return longest;
+}
 
 /** Starts a browser in which each measurement gets a fresh page that is loaded and painted. */
 export async function startSampler() {
@@ -25,9 +43,10 @@ export async function startSampler() {
     const page = await context.newPage();
     try {
       await page.goto(`${server.origin}/page`, { timeout: 0 });
-      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 400))));
+      await page.evaluate(`${library.before ?? ''}; 0`);
+      await settle(page);
       const result = await measure(page);
-      const uncut = await page.evaluate(`document.querySelectorAll('.x').length - ${library.cut}`);
+      const uncut = library.cut && (await page.evaluate(`document.querySelectorAll('.x').length - ${library.cut}`));
       if (uncut) throw new Error(`${library.name} left ${uncut} elements uncut`);
       return result;
     } finally {
@@ -53,6 +72,19 @@ export async function startSampler() {
       document.body.append(main.cloneNode(true));
       ${timed('')}`),
       ),
+    layouts: (library, content) => onFreshPage(library, content, (page) => layoutsOfScript(page, library.call)),
+    /** The layouts that it takes to set up each element alone. */
+    layoutsForEach: (library, content) =>
+      onFreshPage({ ...library, cut: undefined }, content, async (page) => {
+        const counts = [];
+        for (let index = 0; index < (await page.locator('.x').count()); index++) {
+          counts.push(await layoutsOfScript(page, library.call.replace("$('.x')", `$('.x').eq(${index})`)));
+        }
+        return counts;
+      }),
+    /** Milliseconds of the longest frame after the page, with the call made, is narrowed. */
+    longestFrame: (library, content) =>
+      onFreshPage({ ...library, before: library.call }, content, (page) => page.evaluate(narrow)),
     /** Bytes of JavaScript heap that the call leaves, after collection. */
     heap: (library, content) =>
       onFreshPage(library, content, async (page) => {

@@ -31,6 +31,39 @@ export const megabyteArticle = () => elements(1, () => paragraphs(1650));
 export const chineseReviews = (count) =>
   elements(count, () => repeat(25, () => CHINESE[random(CHINESE.length)]).join(''));
 
+// The second text is as a CMS writes it: indented, with typographic punctuation, accents and entities.
+const SENTENCES = [
+  'We’d booked the “early” crossing – a mistake, as it turned out.',
+  'The café on board serves crêpes, soup &amp; rather good coffee.',
+  'Tickets cost €12.50 (children: €6), and bicycles go free.',
+  'It’s a <strong>twenty-minute</strong> walk from the station; take a taxi if it rains.',
+  'See <a href="#times">the winter timetable</a> before you travel.',
+  'Would we go again? Absolutely – but not in February!',
+  'Our cabin was small, <em>spotlessly</em> clean and surprisingly quiet.',
+  'Nobody mentioned the détour round the lighthouse, which was the best part.',
+];
+const sentences = (count) => repeat(count, () => SENTENCES[random(SENTENCES.length)]).join(' ');
+const BLOCKS = [
+  () => `<p>${sentences(2 + random(5))}</p>`,
+  () => `<p>${sentences(1 + random(3))}</p>`,
+  () => `<h2>On board</h2>\n    <p>${sentences(4)}</p>`,
+  () => `<ul>${repeat(3, () => `\n      <li>${sentences(1)}</li>`).join('')}\n    </ul>`,
+  () => `<blockquote><p>${sentences(2)}</p></blockquote>`,
+  () => `<figure><img alt="" width="200" height="${60 + random(90)}"><figcaption>The quay</figcaption></figure>`,
+];
+
+export const cmsReviews = (count) => elements(count, () => `\n    ${sentences(4)}\n    ${sentences(4)}\n  `);
+export const cmsArticles = (count) =>
+  elements(count, () => `${repeat(8, (index) => `\n    ${BLOCKS[index ? random(BLOCKS.length) : 1]()}`).join('')}\n  `);
+
+export const triggers = (count) =>
+  '<link rel="stylesheet" href="/dist/jquery.expander.disclosure.css">' +
+  repeat(
+    count,
+    (index) => `<button class="expander-trigger" aria-controls="c${index}" data-replace-text="Less">More</button>
+      <div id="c${index}" class="x expander-content">${sentences(1)}</div>`,
+  ).join('');
+
 /** Content that could make the time grow faster than the size. Each takes a share of its full size. */
 export const EXTREMES = {
   '5 MB of text': (share) => elements(1, () => `${review().replace(/<.*?>/g, '')} `.repeat(9000 * share)),

@@ -1,0 +1,147 @@
+// Each function prints one table of docs/performance.md.
+import { dotdotdot, original, ours, readmore, shave } from './libraries.mjs';
+import { heading, ms, row, times } from './report.mjs';
+import {
+  articles,
+  chineseReviews,
+  EXTREMES,
+  megabyteArticle,
+  reviews,
+  triggers,
+  cmsArticles,
+  cmsReviews,
+} from './workloads.mjs';
+
+const THREE_LINES = { maxLines: 3 };
+const SET_UPS = [
+  ['1,000 reviews', reviews(1000), {}, [original]],
+  ['1,000 reviews, second text', cmsReviews(1000), {}, [original]],
+  ['300 articles', articles(300), {}, [original]],
+  ['300 articles, second text', cmsArticles(300), {}, [original]],
+  ['One article of 1 MB', megabyteArticle(), {}, [original]],
+  ['300 reviews, three lines', reviews(300), THREE_LINES, [shave, readmore, dotdotdot]],
+  ['300 reviews, three lines, second text', cmsReviews(300), THREE_LINES, [shave]],
+  // The original does not cut text without spaces.
+  ['1,000 Chinese reviews', chineseReviews(1000), {}, []],
+];
+
+export async function setUp({ sampler, medians }) {
+  heading('Set-up', 'Wrapped', 'In place', 'Floor', 'Peer', "Peer's time", 'Faster by, wrapped', 'In place');
+  for (const [work, content, options, peers] of SET_UPS) {
+    const [floor, wrapped, inPlace, ...peerTimes] = await medians([
+      () => sampler.floor(ours(options), content),
+      ...[ours(options), ours({ ...options, inPlace: true }), ...peers].map(
+        (library) => () => sampler.time(library, content),
+      ),
+    ]);
+    const own = [work, ms(wrapped), ms(inPlace), ms(floor)];
+    if (!peers.length) row(...own, '', '', '', '');
+    peerTimes.forEach((time, index) =>
+      row(...own, peers[index].name, ms(time), times(time / wrapped), times(time / inPlace)),
+    );
+  }
+}
+
+export async function against({ sampler, medians, revision }) {
+  if (!revision) return;
+  heading('Set-up', 'Now', revision.name, 'Ratio');
+  for (const [work, content, options] of SET_UPS) {
+    const libraries = [ours(options), { ...ours(options), script: revision.script }];
+    const [now, then] = await medians(libraries.map((library) => () => sampler.time(library, content)));
+    row(work, ms(now), ms(then), times(now / then));
+  }
+}
+
+export async function commands({ sampler, medians }) {
+  heading('On 1,000 reviews', 'By characters', 'Layouts', 'By lines', 'Layouts');
+  const content = reviews(1000);
+  for (const [work, before, call] of [
+    ['`expand`', {}, "'expand'"],
+    ['`collapse`', { startExpanded: true }, "'collapse'"],
+    ['`toggle`', {}, "'toggle'"],
+    ['`startExpanded`', null, (options) => JSON.stringify({ ...options, startExpanded: true })],
+    ['`destroy`', {}, "'destroy'"],
+  ]) {
+    const cells = [];
+    for (const options of [{}, THREE_LINES]) {
+      const library = {
+        ...ours(),
+        before: before && ours({ ...options, ...before }).call,
+        call: `$('.x').expander(${before ? call : call(options)})`,
+        cut: call === "'destroy'" ? undefined : ours().cut,
+      };
+      cells.push(
+        ms(...(await medians([() => sampler.time(library, content)]))),
+        await sampler.layouts(library, content),
+      );
+    }
+    row(work, ...cells);
+  }
+}
+
+export async function narrowing({ sampler, medians }) {
+  heading('Longest frame after narrowing', 'Wrapped', 'In place', 'CSS line-clamp', 'Ratio, wrapped', 'In place');
+  const clamp =
+    "$('.x').css({ display: '-webkit-box', WebkitBoxOrient: 'vertical', WebkitLineClamp: '3', overflow: 'hidden' })";
+  for (const [work, content] of [
+    ['1,000 reviews, three lines', reviews(1000)],
+    ['One article of 1 MB, three lines', megabyteArticle()],
+  ]) {
+    const libraries = [
+      ours(THREE_LINES),
+      ours({ ...THREE_LINES, inPlace: true }),
+      { ...ours(), call: clamp, cut: undefined },
+    ];
+    const [wrapped, inPlace, css] = await medians(
+      libraries.map((library) => () => sampler.longestFrame(library, content)),
+    );
+    row(work, ms(wrapped), ms(inPlace), ms(css), times(wrapped / css), times(inPlace / css));
+  }
+}
+
+export async function calls({ sampler, medians }) {
+  heading('Many calls', 'Time', 'Beside', 'Its time', 'Ratio');
+  const content = reviews(1000);
+  const each = { ...ours(), call: "$('.x').each(function () { $(this).expander(); })" };
+  const [apart, together] = await medians([each, ours()].map((library) => () => sampler.time(library, content)));
+  row('One call for each of 1,000 reviews', ms(apart), 'One call for all', ms(together), times(apart / together));
+
+  const disclosure = {
+    script: '/dist/jquery.expander.disclosure.min.js',
+    call: "$('.expander-trigger').trigger('aui-expander-expand')",
+    cut: "document.querySelectorAll('.expanded').length",
+  };
+  const [many, few] = await medians([500, 50].map((count) => () => sampler.time(disclosure, triggers(count))));
+  row('A command on each of 500 triggers', ms(many), '50 triggers', ms(few), times(many / few));
+}
+
+export async function heights({ sampler }) {
+  heading('`maxHeight` on one article with headings, margins and figures', 'Median layouts', 'Most');
+  for (const inPlace of [false, true]) {
+    const counts = await sampler.layoutsForEach(ours({ maxHeight: 260, inPlace }), cmsArticles(200));
+    row(inPlace ? 'In place' : 'Wrapped', counts.sort((a, b) => a - b)[100], counts.at(-1));
+  }
+}
+
+export async function growth({ sampler, medians }) {
+  heading('Growth', 'A tenth', 'All', 'Ratio');
+  for (const [work, library, make] of [
+    ['5,000 reviews by characters', ours(), (share) => reviews(5000 * share)],
+    ['3,000 reviews by lines', ours(THREE_LINES), (share) => reviews(3000 * share)],
+    ...Object.entries(EXTREMES).map(([name, content]) => [name, ours({ showWordCount: true }), content]),
+  ]) {
+    const [small, large] = await medians([make(0.1), make(1)].map((content) => () => sampler.time(library, content)));
+    row(work, ms(small), ms(large), times(large / small));
+  }
+}
+
+export async function memory({ sampler }) {
+  heading('JavaScript heap', 'For each element');
+  for (const [work, library, content] of [
+    ['Reviews', ours(), reviews(2000)],
+    ['Articles', ours(), articles(2000)],
+    ['Reviews by lines', ours(THREE_LINES), reviews(2000)],
+  ]) {
+    row(work, `${Math.round((await sampler.heap(library, content)) / 2000)} bytes`);
+  }
+}
