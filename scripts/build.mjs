@@ -25,8 +25,10 @@ async function writeMinified(name, extension = 'js') {
   const { code, map } = await minify(await readFile(source, 'utf8'), {
     ecma: 2020,
     module: extension === 'mjs',
-    compress: { passes: 3 },
-    format: { ascii_only: true },
+    // A function that is inlined where it is used is created anew at each call.
+    compress: { passes: 3, reduce_funcs: false },
+    // Has Chromium compile the file while it loads, off the main thread, and not during the first call.
+    format: { ascii_only: true, preamble: '//# allFunctionsCalledOnLoad' },
     sourceMap: { content: await readFile(`${source}.map`, 'utf8'), includeSources: true, url: `${file}.map` },
   });
   await writeFile(inProject(`dist/${file}`), code);

@@ -15,9 +15,13 @@ export const closest = (element: Element, selector: string): HTMLElement | null 
 
 export const childrenOf = (element: Element): HTMLElement[] => [...builtIn(element, 'children')] as HTMLElement[];
 
-export const findAll = (scope: ParentNode, selector: string): HTMLElement[] => [
-  ...scope.querySelectorAll<HTMLElement>(selector),
-];
+export function findAll(scope: ParentNode, selector: string): HTMLElement[] {
+  const list = scope.querySelectorAll<HTMLElement>(selector);
+  const found: HTMLElement[] = [];
+  // By index, since a list's iterator is several times slower.
+  for (let index = 0, { length } = list; index < length; index++) found.push(list[index]);
+  return found;
+}
 
 export const inlineStyle = (element: HTMLElement): CSSStyleDeclaration => builtIn(element, 'style');
 
@@ -26,4 +30,6 @@ export const windowOf = (node: Node): typeof window =>
   ((node.ownerDocument ?? (node as Document)).defaultView as typeof window | null) ?? window;
 
 export const computedStyle = (element: Element, pseudo?: string): CSSStyleDeclaration =>
-  windowOf(element).getComputedStyle(element, pseudo);
+  typeof getComputedStyle === 'undefined'
+    ? windowOf(element).getComputedStyle(element, pseudo)
+    : getComputedStyle(element, pseudo);

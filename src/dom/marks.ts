@@ -5,8 +5,9 @@ import { findAll } from './built-ins';
 export const STATE = 'data-expander-state';
 /** On a cut element: the key that its marks have. */
 export const KEY = 'data-expander-key';
-/** On what we make or hide: `<kind> <key>`. */
+/** On what we make or hide: its kind, and the key of the element that it belongs to. */
 export const MARK = 'data-expander-mark';
+const MARK_KEY = 'data-expander-of';
 /** On a link, and on the page's own button: what it does. */
 export const CONTROL = 'data-expander-control';
 
@@ -44,29 +45,57 @@ export interface Owner {
   key: string;
 }
 
+let recorded: Mark[] | undefined;
+
+/** The marks that `action` sets. For a first cut that is all of them, and far cheaper than reading them back. */
+export function recordMarks(action: () => void): Mark[] {
+  const marks: Mark[] = (recorded = []);
+  try {
+    action();
+  } finally {
+    recorded = undefined;
+  }
+  return marks;
+}
+
 export function setMark(element: HTMLElement, kind: Kind, key: string): HTMLElement {
-  element.setAttribute(MARK, `${kind} ${key}`);
+  element.setAttribute(MARK, kind);
+  element.setAttribute(MARK_KEY, key);
+  recorded?.push({ element, kind, key });
   return element;
 }
 
-export function markOf(element: HTMLElement): Mark | undefined {
-  const value = element.getAttribute(MARK);
-  if (!value) return;
-  const space = value.indexOf(' ');
-  return { element, kind: value.slice(0, space) as Kind, key: value.slice(space + 1) };
+export function clearMark(element: Element): void {
+  element.removeAttribute(MARK);
+  element.removeAttribute(MARK_KEY);
 }
 
-export const isOneOf = (mark: Mark | undefined, kinds: readonly Kind[]): boolean => !!mark && kinds.includes(mark.kind);
+export const kindOf = (element: Element): Kind | null => element.getAttribute(MARK) as Kind | null;
+export const keyOf = (element: Element): string | null => element.getAttribute(MARK_KEY);
 
-export const isAdded = (element: HTMLElement): boolean => isOneOf(markOf(element), ADDED);
+export const isOneOf = (kind: Kind | null, kinds: readonly Kind[]): boolean => !!kind && kinds.includes(kind);
 
-/** Every mark inside the element, whoever's it is, in document order. */
-export const marksIn = (element: Element): Mark[] => findAll(element, `[${MARK}]`).flatMap((one) => markOf(one) ?? []);
+export const isAdded = (element: Element): boolean => isOneOf(kindOf(element), ADDED);
 
-export const marksOf = ({ root, key }: Owner): Mark[] => marksIn(root).filter((mark) => mark.key === key);
+const MARKED = `[${MARK}][${MARK_KEY}]`;
 
-export const withKind = (marks: Mark[], ...kinds: Kind[]): HTMLElement[] =>
-  marks.filter((mark) => kinds.includes(mark.kind)).map(({ element }) => element);
+/** The marks inside the element in document order: those with that key, or whoever's they are. */
+export function marksIn(root: Element, wanted?: string): Mark[] {
+  const marks: Mark[] = [];
+  for (const element of findAll(root, MARKED)) {
+    const key = keyOf(element)!;
+    if (key === (wanted ?? key)) marks.push({ element, kind: kindOf(element)!, key });
+  }
+  return marks;
+}
+
+export const marksOf = ({ root, key }: Owner): Mark[] => marksIn(root, key);
+
+export function withKind(marks: Mark[], ...kinds: Kind[]): HTMLElement[] {
+  const elements: HTMLElement[] = [];
+  for (const { kind, element } of marks) if (kinds.includes(kind)) elements.push(element);
+  return elements;
+}
 
 /** The parts are what collapsing hides. */
 export const PARTS = ['details', 'given', 'hidden', 'text'] as const;

@@ -1,10 +1,9 @@
 import type { Cut } from '../core/locate/cut';
-import { findAll } from '../dom/built-ins';
-import { MARK } from '../dom/marks';
+import { marksIn } from '../dom/marks';
 import { moveSiblings, pathTo } from '../dom/nodes';
 import type { Html } from './markup/rewrite';
 import { findLooseText, tidyNode } from './markup/tidy';
-import { divide, PAIR } from './markup/twins';
+import { divide, unpair } from './markup/twins';
 
 /** A document without a window: what is copied into it loads nothing and runs nothing. */
 let inert: Document | undefined;
@@ -28,7 +27,7 @@ export function serializerFor(cut: Cut, isBlock: boolean): () => Html {
     const whole = copy.innerHTML;
     const rest = divide({ root: copy, key: '' }, copy, node, cut.offset);
     looseText.forEach(tidyNode);
-    for (const half of findAll(copy, `[${MARK}$=" "]`)) for (const name of [MARK, PAIR]) half.removeAttribute(name);
+    for (const { element } of marksIn(copy, '')) unpair(element);
     const details = copy.cloneNode() as HTMLElement;
     moveSiblings(rest, null, details);
     return (html = { summary: copy.innerHTML, details: isBlock ? whole : details.innerHTML });

@@ -123,7 +123,7 @@ inBothMarkups('copies', () => {
   });
 
   test('marks that a visitor wrote do no harm', (assert) => {
-    const forged = (kind, rest) => `data-expander-mark="${kind} x" ${rest ?? ''}`;
+    const forged = (kind, rest) => `data-expander-mark="${kind}" data-expander-of="x" ${rest ?? ''}`;
     const page = mount(`<p id="outside">safe</p><div>${TEN}
       <span ${forged('more')}><a href="#away" data-expander-control="more" aria-controls="outside">+</a></span>
       <template ${forged('original')}><b id="smuggled"></b></template>

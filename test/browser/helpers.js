@@ -79,7 +79,7 @@ export const withoutMarks = (html) => html.replace(/ data-expander-[\w-]+="[^"]*
 /** What collapsing hides: the details, or what is hidden in place. */
 export const parts = (element) =>
   [...element.querySelectorAll('[data-expander-mark]')].filter((one) =>
-    /^(details|given|hidden|text) /.test(one.dataset.expanderMark),
+    /^(details|given|hidden|text)$/.test(one.dataset.expanderMark),
   );
 
 export const more = (element) => element.querySelector('.more-link');

@@ -1,7 +1,8 @@
 // Putting one element's cut into the page, and taking it out again.
+import { marksOf, recordMarks, type Mark } from '../../dom/marks';
 import { remove } from '../../dom/seams';
 import type { Cut } from '../locate/cut';
-import { controlsIn, createLinks, createPrefixAlone, labelFor, type Links } from '../markup/links';
+import { createLinks, labelFor, type Links } from '../markup/links';
 import type { CutPlan } from '../markup/markup';
 import { isOurs, takeOutLink } from '../markup/placing';
 import type { Expander } from './expander';
@@ -12,15 +13,16 @@ export function linksFor(expander: Expander, cut: Pick<Cut, 'items' | 'hiddenWor
   const label = labelFor(settings, cut);
   if (links?.label === label && isOurs(links.more) && (!links.less || isOurs(links.less))) return links;
   // The page's HTML and functions can fail, so they come before any change.
-  const fresh = (expander.trigger ? createPrefixAlone : createLinks)(expander, settings, label);
-  dropLinks(expander);
-  controlsIn(fresh).forEach(expander.listenTo);
+  const fresh = createLinks(expander, settings, label, !!expander.trigger);
+  removeLinks(expander);
+  fresh.controls.forEach(expander.listenTo);
   return (expander.links = fresh);
 }
 
 /** The page may have taken them out of the element. */
 export function removeLinks({ links }: Expander): void {
-  for (const link of [links?.more, links?.less]) if (link && isOurs(link)) remove(link);
+  if (!links) return;
+  for (const link of [links.more, links.less]) if (link && isOurs(link)) remove(link);
 }
 
 export function dropLinks(expander: Expander): void {
@@ -29,17 +31,22 @@ export function dropLinks(expander: Expander): void {
 }
 
 /** Makes the content whole, if it is cut. */
-export function join(expander: Expander): void {
-  if (expander.isCut) expander.entry.markup.join(expander, expander.links!);
+export function join(expander: Expander, leavesFarHidden = false): void {
+  if (expander.isCut) expander.entry.markup.join(expander, expander.links!, leavesFarHidden);
   expander.isCut = false;
 }
 
-export function applyCut(expander: Expander, cut: Cut, plan: CutPlan): void {
-  join(expander);
-  const links = linksFor(expander, cut);
-  expander.links = plan.apply(links) ?? links;
-  if (expander.links !== links) controlsIn(expander.links).forEach(expander.listenTo);
+/** Returns all the element's marks. */
+export function applyCut(expander: Expander, cut: Cut, plan: CutPlan): Mark[] {
+  const isFirst = !expander.links && !cut.given;
+  join(expander, true);
+  const marks = recordMarks(() => {
+    const links = linksFor(expander, cut);
+    expander.links = plan.apply(links) ?? links;
+    if (expander.links !== links) expander.links.controls.forEach(expander.listenTo);
+  });
   expander.isCut = true;
+  return isFirst ? marks : marksOf(expander);
 }
 
 /** Brings back the author's content, and keeps the links for the next cut. */

@@ -9,9 +9,10 @@ import { isChanging, isExpanded, type Expander } from './expander';
 import { contentOf } from './locating';
 import { isCurrent, needsMending } from './mending';
 import { isInSight } from './playing';
-import { recut, wantsReview } from './recut';
+import { recut } from './recut';
 import { allExpanders, isLive } from './registry';
 import { render } from './render';
+import { wantsReview } from './review';
 import { recordSizes, signatureOf } from './sizes';
 
 /** How many elements are cut in one frame, unless more are in sight. */

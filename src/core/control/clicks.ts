@@ -1,6 +1,6 @@
 // The links and triggers. Their handlers remember nothing, so they serve for any copy.
 import { clickOnKey, preventClickDefault } from '../../dom/button';
-import { CONTROL, MARK, markOf } from '../../dom/marks';
+import { CONTROL, keyOf, MARK } from '../../dom/marks';
 import { isElement } from '../../dom/nodes';
 import { isControl } from '../markup/links';
 import type { Markup } from '../markup/markup';
@@ -41,8 +41,10 @@ export function createClicks(markup: Markup): Clicks {
   }
 
   function listenTo(control: HTMLElement): void {
-    listen(control, 'click', onClick);
-    listen(control, 'keydown', onKeyDown);
+    const clickHandler = onClick as EventListener;
+    // A handler property costs far less than a listener, and libraries that simulate a click call it too.
+    if ((control.onclick ??= clickHandler) !== clickHandler) control.addEventListener('click', clickHandler);
+    if ((control.onkeydown ??= onKeyDown) !== onKeyDown) control.addEventListener('keydown', onKeyDown);
   }
 
   /** Runs before the event reaches its target, so that it is not too late to listen there. */
@@ -61,16 +63,6 @@ export function createClicks(markup: Markup): Clicks {
   return { listenTo, listenIn, onClick };
 }
 
-/** A handler property costs far less than a listener, and libraries that simulate a click call it too. */
-function listen(
-  control: HTMLElement,
-  type: 'click' | 'keydown',
-  handler: (this: HTMLElement, event: never) => void,
-): void {
-  const listener = handler as EventListener;
-  if ((control[`on${type}`] ??= listener) !== listener) control.addEventListener(type, listener);
-}
-
 function onKeyDown(event: KeyboardEvent): void {
   if (isControl(event.target as Element)) clickOnKey(event);
 }
@@ -79,7 +71,7 @@ function onKeyDown(event: KeyboardEvent): void {
 function ownerOf(control: HTMLElement): { root?: HTMLElement; key?: string } {
   if (control.hasAttribute(TRIGGER_OF)) return { root: rootNear(control), key: control.getAttribute(TRIGGER_OF)! };
   const span = control.closest<HTMLElement>(`[${MARK}]`);
-  const key = span ? markOf(span)?.key : undefined;
+  const key = span ? keyOf(span) : undefined;
   if (!key) return {};
   // The page may have taken a link out of its element.
   const source = expanderWithKey(key);

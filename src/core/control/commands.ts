@@ -42,13 +42,12 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
 
 /** Opens those that are to start expanded and have just been cut for the first time. */
 export function startExpanded(set: Expander[]): void {
-  const firstCut = set.filter(({ isCut, hasBeenCut }) => isCut && !hasBeenCut);
-  for (const expander of firstCut) expander.hasBeenCut = true;
-  command(
-    firstCut.filter(({ settings }) => settings.startExpanded),
-    'expand',
-    'at-once',
-  );
+  const starting: Expander[] = [];
+  for (const expander of set) {
+    if (expander.isCut && !expander.hasBeenCut && expander.settings.startExpanded) starting.push(expander);
+    expander.hasBeenCut ||= expander.isCut;
+  }
+  if (starting.length) command(starting, 'expand', 'at-once');
 }
 
 /** Expands for the browser's search, which scrolls to its match in the next frames and loses it if it moves before. */

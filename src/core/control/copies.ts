@@ -1,9 +1,10 @@
 // Markup that the page has copied, by `cloneNode`, `innerHTML` or a cache, has our marks and no expander.
 import { closest } from '../../dom/built-ins';
-import { KEY, marksIn, marksOf, withKind, type Owner } from '../../dom/marks';
+import { attempt } from '../../dom/errors';
+import { KEY, MARK, marksIn, marksOf, withKind } from '../../dom/marks';
 import { isElement, pathTo } from '../../dom/nodes';
 import { isHidden } from '../markup/hiding';
-import { controlsIn, type Links } from '../markup/links';
+import { linksOf, type Links } from '../markup/links';
 import type { Markup } from '../markup/markup';
 import type { Expander } from './expander';
 import { expanderAt, expanderWithKey, register } from './registry';
@@ -19,14 +20,14 @@ export function expanderFor(root: HTMLElement, key = root.getAttribute(KEY)): Ex
   const [more] = [...withKind(marks, 'given-more'), ...withKind(marks, 'more')];
   const [less] = [...withKind(marks, 'given-less'), ...withKind(marks, 'less')];
   if (!more || (source === own && own.links?.more === more)) return own;
-  return adopt(root, source, { more, less, label: source.links?.label });
+  return adopt(root, source, linksOf(more, less, source.links?.label));
 }
 
 function adopt(root: HTMLElement, source: Expander, links: Links): Expander {
   const { key, entry, given, settings, ownSettings, listenTo } = source;
   const state = isHidden(links.more) ? 'expanded' : 'collapsed';
   const copied = { links, state, isCut: true, isCopy: true, hasBeenCut: true } as const;
-  controlsIn(links).forEach(listenTo);
+  links.controls.forEach(listenTo);
   root.setAttribute(KEY, key);
   // The page may have replaced the element's content with a copy of itself.
   if (source.root === root) return Object.assign(source, copied);
@@ -56,11 +57,11 @@ export function rootOf(node: HTMLElement, key: string): HTMLElement {
 
 /** Puts back whatever in the element is marked and belongs to no expander inside or around it. */
 export function putBackCopies(root: HTMLElement, markup: Markup): void {
-  const keys = new Set(root.hasAttribute(KEY) ? [root.getAttribute(KEY)!] : []);
-  for (const { element, key } of marksIn(root)) {
-    if (!keys.has(key) && !ownerAround(element, key)) keys.add(key);
-  }
-  for (const key of keys) markup.putBack({ root, key } satisfies Owner);
+  const ownKey = root.getAttribute(KEY);
+  if (ownKey === null && !root.querySelector(`[${MARK}]`)) return;
+  const keys = new Set(ownKey === null ? [] : [ownKey]);
+  for (const { element, key } of marksIn(root)) if (!keys.has(key) && !ownerAround(element, key)) keys.add(key);
+  for (const key of keys) attempt(() => markup.putBack({ root, key }));
   // A copy does not tell which text was split.
   if (keys.size) root.normalize();
 }

@@ -7,9 +7,10 @@ import { weakly, type Reference } from '../../dom/weak';
 import { isChanging, type Change, type Expander } from './expander';
 import { keepFocus, openerOf } from './focus';
 import { open, releaseParts } from './opening';
-import { recut, wantsReview, type Depth } from './recut';
+import { recut, type Depth } from './recut';
 import { isLive } from './registry';
 import { setState } from './render';
+import { wantsReview } from './review';
 
 /** Stops the timer and any effect, without callbacks. */
 export function halt({ timer, change }: Expander): void {
@@ -32,15 +33,13 @@ export function depthForCollapsing(expander: Expander): Depth {
 
 /** Ends the changes that are under way, with their callbacks. */
 export function finish(all: Expander[]): void {
+  if (!all.some(isChanging)) return;
   const changes = new Map(all.filter((one) => isChanging(one) && !one.change!.isOver).map((one) => [one, one.change!]));
   const set = [...changes.keys()];
   set.forEach(halt);
 
   const unarranged = set.filter(({ change }) => !change!.isArranged);
-  open(
-    unarranged.filter(({ state, isCut }) => isCut && state === 'expanding'),
-    ({ change }) => change!.focused,
-  );
+  open(unarranged.filter(({ state, isCut }) => isCut && state === 'expanding'));
   recut(
     unarranged.filter(({ state }) => state === 'collapsing'),
     depthForCollapsing,

@@ -1,3 +1,4 @@
+import { uniqueId } from '../../dom/attributes';
 import type { Cut } from '../locate/cut';
 import type { Links } from '../markup/links';
 import type { Markup, Site } from '../markup/markup';
@@ -56,6 +57,8 @@ export interface Size {
   /** The width of the whole content. If the summary's differs, the element shrinks to fit. */
   wholeWidth: number;
   shrinksToFit?: boolean;
+  /** Most of the content is far beyond the limit. */
+  isLong: boolean;
   /** The element's width at its cut, and with it all else that would call for a new one. */
   width?: number;
   signature?: string;
@@ -95,3 +98,27 @@ export interface Expander extends Site {
 export const isExpanded = ({ state }: Expander): boolean => state === 'expanded' || state === 'expanding';
 
 export const isChanging = ({ state }: Expander): boolean => state === 'expanding' || state === 'collapsing';
+
+/** The fields that set-up writes are there from the start, since adding them later is slow. */
+export const createExpander = (
+  root: HTMLElement,
+  entry: Entry,
+  given: Partial<Options>,
+  settings: Settings,
+  listenTo: Expander['listenTo'],
+): Expander => ({
+  root,
+  key: uniqueId(),
+  entry,
+  given,
+  settings,
+  ownSettings: settings,
+  listenTo,
+  state: 'collapsed',
+  isCut: false,
+  links: undefined,
+  place: undefined,
+  size: undefined,
+  uncutText: undefined,
+  hasBeenCut: false,
+});

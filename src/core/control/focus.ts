@@ -1,6 +1,6 @@
 import { contains } from '../../dom/built-ins';
 import { activeElement, focus, focusedIn, hasFocus } from '../../dom/focus';
-import { markOf, marksOf, PARTS, withKind } from '../../dom/marks';
+import { kindOf, marksOf, PARTS, withKind } from '../../dom/marks';
 import { linkIn } from '../markup/links';
 import { keepOutOfLayout, placeStandIn } from '../markup/stand-in';
 import type { Expander } from './expander';
@@ -12,8 +12,7 @@ export const openerOf = ({ trigger, links }: Expander): HTMLElement => trigger ?
 /** Before the content is opened: if focus is about to go with the more link, makes it a place at the cut. */
 export function prepareFocus(expander: Expander, focused: HTMLElement | null): void {
   if (!focused) return;
-  const isAtCut =
-    contains(expander.links!.more, focused) || markOf(focused)?.kind === 'stand-in' || !focused.isConnected;
+  const isAtCut = contains(expander.links!.more, focused) || kindOf(focused) === 'stand-in' || !focused.isConnected;
   const marks = marksOf(expander);
   const [first] = withKind(marks, ...PARTS);
   if (isAtCut && first && !withKind(marks, 'stand-in').length) placeStandIn(expander, first);

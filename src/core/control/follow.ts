@@ -3,7 +3,7 @@ import { contains, windowOf } from '../../dom/built-ins';
 import { isElement, pathTo } from '../../dom/nodes';
 import { catchUp } from './catch-up';
 import type { Expander } from './expander';
-import { allExpanders, expanderAt } from './registry';
+import { allExpanders, expanderAt, isLive } from './registry';
 
 /** One for each document: in Chromium, one that spans frames reports a loop. */
 const observers = new WeakMap<Document, ResizeObserver | undefined>();
@@ -16,8 +16,9 @@ let isScheduled = false;
 
 /** Observes elements that are cut, or whose cut depends on the layout. */
 export function follow(set: Expander[]): void {
-  for (const { root, isCut, size } of set) {
-    if (!isCut && !size) continue;
+  for (const expander of set) {
+    const { root, isCut, size } = expander;
+    if (!(isCut || size) || !isLive(expander)) continue;
     const observer = observerFor(root);
     observer?.observe(root);
     for (const ancestor of size?.shrinksToFit ? pathTo(root.parentNode).filter(isElement) : []) {

@@ -2,6 +2,7 @@ import { KEY } from '../../dom/marks';
 import { readBox } from '../locate/boxes';
 import { cutAfterItems, cutByItems, itemsOf } from '../locate/by-items';
 import { cutByLayout } from '../locate/by-layout';
+import { hasRows } from '../locate/by-rows';
 import { cutByText } from '../locate/by-text';
 import { cutAt, earlier, type Cut } from '../locate/cut';
 import { readFlow, type Content } from '../locate/flow';
@@ -17,21 +18,27 @@ const isExpander = (element: HTMLElement): boolean => !!expanderAt(element) || e
 
 export const contentOf = ({ root, settings }: Expander): Content => ({ box: readBox(root), settings, isExpander });
 
-/** Finds the cut in content that is whole, if it needs one. A search by layout may leave a trial in the page. */
-export function* locate(
-  expander: Expander,
-  content: Content,
-  trials: PageTrials,
-  known?: Place,
-): Steps<Cut | undefined> {
-  const { root, settings, entry } = expander;
-  const given = entry.markup.givenCut?.(expander, content);
-  if (given) return given;
-  if (known) return cutAgain(content, known);
-  const latest = earlier(cutByItems(content), cutByText(content));
-  if (!followsLayout(settings)) return latest;
+/** With content taller than this, in pixels, a search by layout keeps most of it hidden. */
+const LONG = 5000;
 
-  if (root.scrollHeight > root.clientHeight && clipsItself(root, content.box.style)) {
+/** For content that is shown whole. Words are counted only in what is shown, and so are items. */
+export function isLong({ root, settings }: Expander, { box }: Content): boolean {
+  const countsAll = settings.showWordCount || settings.layoutWidow || settings.maxItems !== null;
+  return !countsAll && root.scrollHeight > LONG && !hasRows(box);
+}
+
+/** Finds the cut in content that is whole, as far as that needs no layout. */
+export function locateByContent(expander: Expander, content: Content, known?: Place): Cut | undefined {
+  const given = expander.entry.markup.givenCut?.(expander, content);
+  return given ?? (known ? cutAgain(content, known) : earlier(cutByItems(content), cutByText(content)));
+}
+
+/** Finds the cut of all the limits. A trial may be left in the page. */
+export function* locate(expander: Expander, content: Content, trials: PageTrials): Steps<Cut | undefined> {
+  const { root, settings } = expander;
+  const latest = locateByContent(expander, content);
+  if (latest?.given || !followsLayout(settings)) return latest;
+  if (clipsItself(root, content.box.style) && root.scrollHeight > root.clientHeight) {
     yield* trials.write(() => liftClip(root));
   }
   return yield* cutByLayout(content, limitsOf(root, settings), latest, trials);

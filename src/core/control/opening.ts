@@ -30,12 +30,13 @@ export function showParts(set: Expander[]): void {
   });
 }
 
-export function open(set: Expander[], focusedIn: (expander: Expander) => HTMLElement | null): void {
-  readThenWrite(set, (expander) => planOpening(expander, focusedIn(expander)));
+/** Opens the content of elements that are changing. */
+export function open(set: Expander[]): void {
+  readThenWrite(set, (expander) => planOpening(expander, expander.change!.focused));
   showParts(set);
 }
 
 /** When no effect needs them any longer, the parts that were hidden in place are the author's again. */
 export function releaseParts(expander: Expander): void {
-  for (const mark of marksOf(expander)) if (isOneOf(mark, ['hidden', 'text'])) takeAway(mark);
+  for (const mark of marksOf(expander)) if (isOneOf(mark.kind, ['hidden', 'text'])) takeAway(mark);
 }

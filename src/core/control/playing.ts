@@ -39,7 +39,7 @@ export function play(plays: Play[]): void {
 
   // The content stays open until a collapse has ended.
   const collapsing = expandersOf(animated.filter(({ change }) => !change.isExpanding));
-  open(collapsing, ({ change }) => change!.focused);
+  open(collapsing);
   for (const expander of collapsing)
     Object.assign(expander.change!, { isArranged: false, cutIsFor: fingerprint(expander) });
 

@@ -3,16 +3,19 @@ import { focusedIn } from '../../dom/focus';
 import type { Cut } from '../locate/cut';
 import { runInStep, type Steps } from '../locate/steps';
 import { clipsItself, liftClip } from '../markup/clip';
+import type { Write } from '../markup/markup';
 import { followsLayout } from '../options/settings';
 import { applyCut, join, removeLinks, restore, useSettings } from './applying';
 import type { Expander } from './expander';
 import { keepFocus } from './focus';
-import { contentOf, locate } from './locating';
-import { open, releaseParts } from './opening';
+import { contentOf, isLong, locate, locateByContent } from './locating';
+import { planOpening, releaseParts, showParts } from './opening';
+import { readThenWrite } from './phases';
 import { isLive } from './registry';
-import { render } from './render';
+import { render, renderCut } from './render';
+import { review, wantsReview } from './review';
 import { recordSizes } from './sizes';
-import { PageTrials } from './trials';
+import { PageTrials, type Trial } from './trials';
 
 /**
  * `fresh` starts from the author's content, and has the cut reviewed. `again` finds the cut within the markup that is
@@ -20,85 +23,100 @@ import { PageTrials } from './trials';
  */
 export type Depth = 'fresh' | 'again' | 'same';
 
+interface Job {
+  expander: Expander;
+  depth: Depth;
+  focused: HTMLElement | null;
+}
+
 /** Cuts each element anew and leaves it shut, unless it is expanded. Every step is taken for the whole set. */
 export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): void {
-  const depths = new Map(set.map((expander) => [expander, depthOf(expander)]));
-  const focused = new Map(set.map((expander) => [expander, focusedIn(expander.root)]));
-  for (const expander of set)
-    attempt(() => (depths.get(expander) === 'fresh' || !expander.isCut ? startOver : join)(expander));
-
-  review(set.filter((expander) => depths.get(expander) === 'fresh' && wantsReview(expander)));
-  // A review may have called any method.
-  const pending = set.filter((expander) => isLive(expander) && !expander.isCut);
-  const linkWidths = new Map<string, number>();
-  runInStep(pending.map((expander) => cutOne(expander, new PageTrials(expander, linkWidths), depths.get(expander)!)));
-
-  for (const expander of pending) {
-    if (!expander.isCut) leaveUncut(expander);
-    render(expander, 'shut');
+  const jobs = set.map((expander): Job => ({ expander, depth: depthOf(expander), focused: focusedIn(expander.root) }));
+  const toReview: Expander[] = [];
+  for (const { expander, depth } of jobs) {
+    if (depth !== 'fresh' && expander.isCut) attempt(() => join(expander, expander.size?.isLong));
+    else if (expander.links) attempt(() => startOver(expander));
+    else expander.settings = expander.ownSettings;
+    if (depth === 'fresh' && wantsReview(expander)) toReview.push(expander);
   }
-  const expanded = pending.filter(({ isCut, state }) => isCut && state === 'expanded');
-  open(expanded, (expander) => focused.get(expander)!);
-  expanded.forEach(releaseParts);
-  recordSizes(pending.filter((expander) => depths.get(expander) !== 'same'));
-  for (const [expander, element] of focused) {
-    if (element && isLive(expander) && expander.state !== 'collapsing') keepFocus(expander, element);
+  review(toReview);
+
+  const searching: Job[] = [];
+  const others: Job[] = [];
+  for (const job of jobs) {
+    const { expander, depth } = job;
+    // A review may have called any method.
+    if (!isLive(expander) || expander.isCut) continue;
+    (depth !== 'same' && followsLayout(expander.settings) ? searching : others).push(job);
+  }
+  readThenWrite(others, planWithoutSearch);
+  const linkWidths = new Map<string, number>();
+  runInStep(searching.map((job) => searchAndCut(job, linkWidths)));
+
+  const toReopen: Job[] = [];
+  for (const job of searching.concat(others)) {
+    if (!job.expander.isCut) leaveUncut(job.expander);
+    else if (job.expander.state === 'expanded') toReopen.push(job);
+  }
+  reopen(toReopen);
+  recordSizes(searching.map(({ expander }) => expander));
+  for (const { expander, focused } of jobs) {
+    if (focused && isLive(expander) && expander.state !== 'collapsing') keepFocus(expander, focused);
   }
 }
 
 function startOver(expander: Expander): void {
-  if (expander.links) restore(expander);
+  restore(expander);
   useSettings(expander, expander.ownSettings);
 }
 
-export const wantsReview = (expander: Expander): boolean =>
-  !expander.isInReview && !!expander.entry.reviewer?.isWanted(expander);
-
-/** The cuts are found once for the review and once after it, since it may change any content. */
-function review(set: Expander[]): void {
-  const cuts = new Map<Expander, Cut>();
-  const linkWidths = new Map<string, number>();
-  runInStep(
-    set.map(function* (expander): Steps<void> {
-      const trials = new PageTrials(expander, linkWidths);
-      const cut = yield* locate(expander, contentOf(expander), trials);
-      yield* trials.write(() => restore(expander));
-      if (cut) cuts.set(expander, cut);
-    }),
-  );
-  for (const expander of set) {
-    const cut = cuts.get(expander);
-    if (!cut || !isLive(expander) || expander.isCut) continue;
-    expander.isInReview = true;
-    const settings = attempt(() =>
-      expander.entry.reviewer!.review(expander, cut, () => isLive(expander) && !expander.isCut),
-    );
-    expander.isInReview = false;
-    if (settings && !expander.isCut) useSettings(expander, settings);
-  }
+function planWithoutSearch({ expander, depth }: Job): Write | undefined {
+  const content = contentOf(expander);
+  const cut = locateByContent(expander, content, depth === 'same' ? expander.place : undefined);
+  if (depth !== 'same') expander.size = undefined;
+  return cut && planFinalCut(expander, cut);
 }
 
-function* cutOne(expander: Expander, trials: PageTrials, depth: Depth): Steps<void> {
-  const { root, entry, settings } = expander;
+function* searchAndCut({ expander, depth }: Job, linkWidths: Map<string, number>): Steps<void> {
   const content = contentOf(expander);
-  const cut = yield* locate(expander, content, trials, depth === 'same' ? expander.place : undefined);
-  if (depth !== 'same') expander.size = followsLayout(settings) ? { wholeWidth: trials.wholeWidth } : undefined;
-  if (!cut) return yield* trials.write(() => join(expander));
+  const wasLong = depth === 'again' && !!expander.size?.isLong;
+  const trials = new PageTrials(expander, linkWidths, wasLong || isLong(expander, content));
+  let cut = yield* locate(expander, content, trials);
+  if (!cut && trials.isLong) {
+    // All that was shown fits, so the rest has to be shown too.
+    trials.isLong = false;
+    trials.shown = undefined;
+    yield* trials.write(() => restore(expander));
+    cut = yield* locate(expander, contentOf(expander), trials);
+  }
+  expander.size = { wholeWidth: trials.wholeWidth, isLong: trials.isLong };
+  yield* trials.write(cut ? planFinalCut(expander, cut, trials.showing(cut)) : () => join(expander));
+}
 
-  const { shown } = trials;
-  const isShown = shown?.cut.end === cut.end && shown.cut.items?.hidden.length === cut.items?.hidden.length;
-  const plan = isShown ? shown.plan : entry.markup.planCut(expander, cut);
-  const clips = clipsItself(root, content.box.style);
+/** `trial` is one that has made this very cut already. */
+function planFinalCut(expander: Expander, cut: Cut, trial?: Trial): Write {
+  const { root, entry } = expander;
+  const plan = trial?.plan ?? entry.markup.planCut(expander, cut);
+  const clips = clipsItself(root, cut.flow.box.style);
   expander.place = { end: cut.end, hiddenItems: cut.items?.hidden.length };
-  yield* trials.write(() => {
-    if (!isShown) applyCut(expander, cut, plan);
+  return () => {
+    const marks = trial?.marks ?? applyCut(expander, cut, plan);
     plan.finish?.();
     if (clips) liftClip(root);
-  });
+    renderCut(expander, marks);
+  };
 }
 
-export function leaveUncut(expander: Expander): void {
-  restore(expander);
+function leaveUncut(expander: Expander): void {
+  if (expander.links || expander.entry.reviewer?.isWanted(expander)) restore(expander);
   removeLinks(expander);
+  render(expander);
   expander.uncutText = expander.root.textContent;
+}
+
+function reopen(jobs: Job[]): void {
+  readThenWrite(jobs, ({ expander, focused }) => planOpening(expander, focused));
+  const set = jobs.map(({ expander }) => expander);
+  showParts(set);
+  set.forEach(releaseParts);
 }

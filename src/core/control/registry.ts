@@ -7,11 +7,12 @@ const byRoot = new WeakMap<Node, Expander>();
 const byKey = new Map<string, Reference<Expander>>();
 let sweepAt = 1000;
 
-export function register(expander: Expander): void {
+export function register(expander: Expander): Expander {
   byRoot.set(expander.root, expander);
   // A copy has the key of its source.
   byKey.set(expander.isCopy ? uniqueId() : expander.key, weakly(expander));
   if (byKey.size > sweepAt) sweepAt = allExpanders().length * 2 + 1000;
+  return expander;
 }
 
 export function unregister(expander: Expander): void {

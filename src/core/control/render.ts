@@ -2,9 +2,8 @@ import { writeAttributes } from '../../dom/attributes';
 import { contains, findAll } from '../../dom/built-ins';
 import { KEY, marksOf, PARTS, STATE, withKind, type Mark } from '../../dom/marks';
 import { overrideStyle } from '../../dom/styles';
-import { hide, hideUntilFound, setShown, show } from '../markup/hiding';
+import { hideUntilFound, setShown } from '../markup/hiding';
 import { countItems } from '../markup/items';
-import { controlsIn } from '../markup/links';
 import { renderTrigger } from '../markup/trigger';
 import { isExpanded, type Expander, type State } from './expander';
 
@@ -24,37 +23,40 @@ export function setState(expander: Expander, state: State, look = lookOf(state))
 
 /** Writes all that shows the state. Arranging the content for it is the markup's job. */
 export function render(expander: Expander, look = lookOf(expander.state)): void {
-  const { root, key, links, settings } = expander;
-  if (!expander.isCut || !links) return renderTriggerOf(expander);
+  if (!expander.isCut) return renderTriggerOf(expander);
   const marks = marksOf(expander);
-  const parts = withKind(marks, ...PARTS);
-  const isShut = look === 'shut';
-  writeAttributes(root, { [STATE]: isExpanded(expander) ? 'expanded' : 'collapsed', [KEY]: key });
-
-  for (const part of parts) {
-    if (look === 'open') show(part);
-    else if (isShut && settings.findable) hideUntilFound(part);
-    else hide(part);
-  }
-  renderLinks(expander, marks, isShut);
-  if (withKind(marks, 'holder').length) countItems(expander);
-
-  const aria = {
-    'aria-expanded': String(isExpanded(expander)),
-    'aria-controls': controlledIds(expander, marks) || null,
-  };
-  for (const control of controlsIn(links)) writeAttributes(control, aria);
-  renderTriggerOf(expander);
-  if (expander.state === 'collapsed') pauseMedia(root, parts);
+  for (const part of withKind(marks, ...PARTS)) setShown(part, look === 'open');
+  renderAroundParts(expander, marks, look === 'shut');
 }
 
-export function renderLinks({ links }: Expander, marks: Mark[], isShut: boolean): void {
-  const { more, less } = links!;
+/** The same for a cut that has just been made, and has hidden its own parts. */
+export const renderCut = (expander: Expander, marks: Mark[]): void => renderAroundParts(expander, marks, true);
+
+function renderAroundParts(expander: Expander, marks: Mark[], isShut: boolean): void {
+  const { root, key, links, settings } = expander;
+  const expanded = isExpanded(expander);
+  root.setAttribute(STATE, expanded ? 'expanded' : 'collapsed');
+  root.setAttribute(KEY, key);
+  if (isShut && settings.findable) withKind(marks, ...PARTS).forEach(hideUntilFound);
+  renderLinks(expander, marks, isShut);
+
+  const ids = controlledIds(expander, marks);
+  for (const control of links!.controls) {
+    writeAttributes(control, { 'aria-expanded': String(expanded) });
+    if (ids) control.setAttribute('aria-controls', ids);
+  }
+  renderTriggerOf(expander);
+  if (expander.state === 'collapsed') pauseMedia(root, marks);
+}
+
+export function renderLinks(expander: Expander, marks: Mark[], isShut: boolean): void {
+  const { more, less } = expander.links!;
   setShown(more, isShut);
   // Inside the details it needs no hiding, and so appears if the page shows them itself.
   setShown(less, !isShut || withKind(marks, 'details').some((details) => contains(details, less)));
-  const [holder] = withKind(marks, 'holder');
+  const holder = withKind(marks, 'holder')[0];
   if (!holder) return;
+  countItems(expander);
   setShown(holder, isShut || !!less);
   // As a block, a list item has no marker and takes no number.
   if (holder.localName === 'li' && (isShut || less)) overrideStyle(holder, { display: 'block' });
@@ -64,10 +66,12 @@ export function renderLinks({ links }: Expander, marks: Mark[], isShut: boolean)
 function controlledIds({ root, key }: Expander, marks: Mark[]): string {
   const details = withKind(marks, 'details', 'given');
   const ids = (details.length ? details : [root]).map((element, index) => {
-    if (!element.hasAttribute('id')) element.setAttribute('id', index ? `${key}-${index}` : key);
-    return element.getAttribute('id');
+    const own = element.getAttribute('id');
+    const id = own ?? (index ? `${key}-${index}` : key);
+    if (own === null) element.setAttribute('id', id);
+    return id;
   });
-  return ids.join(' ').trim();
+  return ids.length > 1 ? ids.join(' ') : ids[0];
 }
 
 export function renderTriggerOf({ trigger }: Expander): void {
@@ -78,8 +82,9 @@ export function renderTriggerOf({ trigger }: Expander): void {
   renderTrigger(trigger, cut.some(isExpanded), controls);
 }
 
-function pauseMedia(root: HTMLElement, parts: HTMLElement[]): void {
+function pauseMedia(root: HTMLElement, marks: Mark[]): void {
+  if (!root.querySelector('audio,video')) return;
   for (const media of findAll(root, 'audio,video') as HTMLMediaElement[]) {
-    if (!media.paused && parts.some((part) => contains(part, media))) media.pause();
+    if (!media.paused && withKind(marks, ...PARTS).some((part) => contains(part, media))) media.pause();
   }
 }

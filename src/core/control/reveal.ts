@@ -1,7 +1,7 @@
 // Opening for a URL fragment, and for the browser's search.
 import { contains, windowOf } from '../../dom/built-ins';
 import { fragmentTarget } from '../../dom/fragment';
-import { markOf, partsOf } from '../../dom/marks';
+import { keyOf, partsOf } from '../../dom/marks';
 import { pathTo } from '../../dom/nodes';
 import { whileFound } from '../markup/hiding';
 import { command, expandForSearch } from './commands';
@@ -11,7 +11,9 @@ import { allExpanders } from './registry';
 
 /** Opens those of the set that hide what the fragment names, then scrolls to it as the browser could not. */
 export function revealFragment(set: Expander[]): void {
-  const withFragment = set.filter(({ root }) => root.isConnected && root.ownerDocument.location?.hash);
+  const documents = [...new Set(set.map(({ root }) => root.ownerDocument))].filter(({ location }) => location?.hash);
+  if (!documents.length) return;
+  const withFragment = set.filter(({ root }) => root.isConnected && documents.includes(root.ownerDocument));
   for (const scope of new Set(withFragment.map(({ root }) => root.getRootNode() as Document | ShadowRoot))) {
     const target = fragmentTarget(scope);
     if (!target) continue;
@@ -30,7 +32,7 @@ function onHashChange(event: Event): void {
 
 function onBeforeMatch(event: Event): void {
   const found = event.target as HTMLElement;
-  const key = markOf(found)?.key;
+  const key = keyOf(found);
   const expander = key && expanderFor(rootOf(found, key), key);
   if (expander && !isExpanded(expander)) whileFound(found, () => expandForSearch(expander));
 }

@@ -1,8 +1,6 @@
-import { uniqueId } from '../../dom/attributes';
 import { closest, contains } from '../../dom/built-ins';
-import { attempt } from '../../dom/errors';
 import { focus, focusedIn } from '../../dom/focus';
-import { ADDED, CONTROL, isOneOf, KEY, markOf, marksOf, partsOf, WRAPPERS } from '../../dom/marks';
+import { ADDED, CONTROL, isOneOf, KEY, kindOf, marksOf, partsOf, WRAPPERS } from '../../dom/marks';
 import { isElement } from '../../dom/nodes';
 import { OPAQUE, UNREAD } from '../locate/boxes';
 import type { Options } from '../options/table';
@@ -11,7 +9,7 @@ import type { Clicks } from './clicks';
 import { startExpanded } from './commands';
 import { expanderFor, putBackCopies } from './copies';
 import { finish, halt } from './ending';
-import { isExpanded, type Entry, type Expander } from './expander';
+import { createExpander, isExpanded, type Entry, type Expander } from './expander';
 import { follow, followIn, unfollow } from './follow';
 import { isCurrent } from './mending';
 import { recut } from './recut';
@@ -19,12 +17,12 @@ import { expanderAt, isLive, register, unregister } from './registry';
 import { listenForSearch, revealFragment, revealIn } from './reveal';
 import { attachTrigger, detachTrigger } from './triggers';
 
-const listening = new WeakSet<Document>();
+const listening = new WeakMap<Document, Clicks>();
 
 export function listenIn(document: Document, clicks: Clicks): void {
+  if (listening.get(document) === clicks) return;
+  listening.set(document, clicks);
   clicks.listenIn(document);
-  if (listening.has(document)) return;
-  listening.add(document);
   followIn(document);
   revealIn(document);
 }
@@ -39,67 +37,57 @@ export function setUp(
 ): void {
   const resolve = entry.resolver(given);
   const set = new Set<Expander>();
+  const outers = new Set<Expander>();
 
   for (const root of nodes) {
     if (!canBeSetUp(root)) continue;
     const earlier = isRefresh || expanderAt(root) ? expanderFor(root) : undefined;
     if (earlier && isRefresh) {
+      finish([earlier]);
       earlier.ownSettings = resolve(root, earlier.given);
       earlier.given = { ...earlier.given, ...given };
       set.add(earlier);
     } else if (!earlier || earlier.isCopy || !isCurrent(earlier)) {
       if (earlier) destroy(earlier);
-      attempt(() => putBackCopies(root, entry.markup));
-      const settings = resolve(root);
-      const { listenTo } = clicks;
-      const expander: Expander = {
-        root,
-        key: uniqueId(),
-        entry,
-        given,
-        settings,
-        ownSettings: settings,
-        listenTo,
-        state: 'collapsed',
-        isCut: false,
-      };
-      register(expander);
-      set.add(expander);
+      putBackCopies(root, entry.markup);
+      set.add(register(createExpander(root, entry, given, resolve(root), clicks.listenTo)));
+      const outer = outerToCutAgain(root);
+      if (outer) outers.add(outer);
     }
   }
-  const outers = new Set([...set].flatMap((expander) => outerToCutAgain(expander) ?? []));
-  finish([...outers, ...set]);
+  finish([...outers]);
 
+  // The callbacks of a change that was finished may have destroyed any.
   const all = [...new Set([...outers, ...set])].filter(isLive);
-  for (const expander of all) if (set.has(expander)) prepare(expander);
-  for (const document of new Set(all.map(({ root }) => root.ownerDocument))) listenIn(document, clicks);
+  for (const expander of all) prepare(expander, clicks);
   recut(all, (expander) => (set.has(expander) ? 'fresh' : 'again'));
-  follow(all.filter(isLive));
+  follow(all);
   startExpanded(all);
-  if (!isRefresh) revealFragment([...set]);
+  if (!isRefresh) revealFragment(all);
 }
 
 /** What we made is never set up itself, whatever selector it matches. */
 function canBeSetUp(node: Node): node is HTMLElement {
   if (!isElement(node) || OPAQUE.has(node.localName) || UNREAD.has(node.localName)) return false;
-  return !isOneOf(markOf(node), OUR_OWN) && !node.hasAttribute(CONTROL);
+  return !isOneOf(kindOf(node), OUR_OWN) && !node.hasAttribute(CONTROL);
 }
 const OUR_OWN = [...ADDED, ...WRAPPERS, 'twin'] as const;
 
-function prepare(expander: Expander): void {
+function prepare(expander: Expander, clicks: Clicks): void {
   const { root, ownSettings } = expander;
   expander.uncutText = undefined;
-  attachTrigger(expander);
+  listenIn(root.ownerDocument, clicks);
+  if (ownSettings.trigger || expander.trigger) attachTrigger(expander);
   if (ownSettings.findable) listenForSearch(root);
 }
 
 /** An expander around a new one has to keep it whole, so it is cut again if it shows or has changed any of it. */
-function outerToCutAgain({ root, hasBeenCut }: Expander): Expander | undefined {
-  const outerRoot = !hasBeenCut && root.parentElement && closest(root.parentElement, `[${KEY}]`);
+function outerToCutAgain(root: HTMLElement): Expander | undefined {
+  const outerRoot = closest(root, `[${KEY}]`);
   const outer = outerRoot && expanderFor(outerRoot);
   if (!outer) return;
   const isInSummary = !isExpanded(outer) && !partsOf(outer).some((part) => contains(part, root));
-  const isChanged = markOf(root)?.kind === 'split' || marksOf({ root, key: outer.key }).length > 0;
+  const isChanged = kindOf(root) === 'split' || marksOf({ root, key: outer.key }).length > 0;
   return isInSummary || isChanged ? outer : undefined;
 }
 

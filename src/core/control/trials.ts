@@ -1,6 +1,6 @@
 import { writeAttributes } from '../../dom/attributes';
 import { computedStyle, contains } from '../../dom/built-ins';
-import { KEY, marksOf, STATE } from '../../dom/marks';
+import { KEY, STATE, type Mark } from '../../dom/marks';
 import type { Cut } from '../locate/cut';
 import { write, type Steps } from '../locate/steps';
 import type { Trials } from '../locate/trials';
@@ -9,10 +9,16 @@ import { applyCut, join, linksFor } from './applying';
 import type { Expander } from './expander';
 import { renderLinks } from './render';
 
+export interface Trial {
+  cut: Cut;
+  plan: CutPlan;
+  marks: Mark[];
+}
+
 /** Tries cuts on one element, with its real markup. */
 export class PageTrials implements Trials {
   /** The cut that the page shows. */
-  shown?: { cut: Cut; plan: CutPlan };
+  shown?: Trial;
   /** The element's width before any cut is tried. */
   wholeWidth = 0;
   private probe?: HTMLElement;
@@ -21,23 +27,24 @@ export class PageTrials implements Trials {
   constructor(
     private readonly expander: Expander,
     private readonly linkWidths: Map<string, number>,
+    public isLong = false,
   ) {}
 
   *show(cut: Cut): Steps<HTMLElement> {
     const { expander } = this;
     const plan = expander.entry.markup.planCut(expander, cut);
     yield* this.write(() => {
-      applyCut(expander, cut, plan);
+      const marks = applyCut(expander, cut, plan);
       // The page's CSS may depend on the state.
       writeAttributes(expander.root, { [STATE]: 'collapsed', [KEY]: expander.key });
-      renderLinks(expander, marksOf(expander), true);
+      renderLinks(expander, marks, true);
+      this.shown = { cut, plan, marks };
     });
-    this.shown = { cut, plan };
     return expander.links!.more;
   }
 
   *undo(): Steps<void> {
-    yield* this.write(() => join(this.expander));
+    yield* this.write(() => join(this.expander, this.isLong));
     this.shown = undefined;
   }
 
@@ -59,6 +66,12 @@ export class PageTrials implements Trials {
     });
     if (this.probe) linkWidths.set(style, this.probe.offsetWidth);
     return linkWidths.get(style)!;
+  }
+
+  /** The trial of this very cut, if the page shows it. */
+  showing({ end, items }: Cut): Trial | undefined {
+    const cut = this.shown?.cut;
+    return cut?.end === end && cut.items?.hidden.length === items?.hidden.length ? this.shown : undefined;
   }
 
   /** The probe goes with the next write, since a step of its own would cost a layout. */

@@ -4,6 +4,7 @@ import { computedStyle, inlineStyle, matches } from '../../dom/built-ins';
 /** An element as it was displayed when it was read. Trying a cut hides and moves elements, so that is kept here. */
 export interface Box {
   element: HTMLElement;
+  tag: string;
   style: CSSStyleDeclaration;
   /** Whatever is not read as content is `none`. */
   display: string;
@@ -35,7 +36,7 @@ export function readBox(element: HTMLElement, parent?: Box): Box {
   const display = isUnread
     ? 'none'
     : style.display || inlineStyle(element)?.display || (BLOCK_TAGS.has(localName) ? 'block' : 'inline');
-  return { element, style, display, parent };
+  return { element, tag: localName, style, display, parent };
 }
 
 /** The box and those around it, innermost first, without that of the element that is set up. */
@@ -50,9 +51,8 @@ export const isBlock = ({ display }: Box): boolean => BLOCK_DISPLAYS.has(display
 /** Whether the box gives each child a place of its own, so that a wrapper or a link would upset it. */
 export const arrangesChildren = ({ display }: Box): boolean => ARRANGING_DISPLAYS.has(display);
 
-export function isPositioned({ position }: CSSStyleDeclaration): boolean {
-  return position === 'absolute' || position === 'fixed';
-}
+/** A positioned element computes to a block, so most need not be asked. */
+export const isPositioned = (box: Box): boolean => isBlock(box) && ['absolute', 'fixed'].includes(box.style.position);
 
 /** Hidden by itself, and not along with a tab or slide that the whole content is in. */
 export const isInvisible = ({ style, parent }: Box): boolean =>
@@ -60,13 +60,13 @@ export const isInvisible = ({ style, parent }: Box): boolean =>
 
 export const collapsesWhiteSpace = ({ style }: Box): boolean => /^no(rmal|wrap)$/.test(style.whiteSpace);
 
-export const isCustom = (element: Element): boolean => element.localName.includes('-');
+export const isCustom = ({ tag }: Box): boolean => tag.includes('-');
 
 /** Whether the cut must never fall inside the element. */
-export function isWhole(element: HTMLElement, keepWhole: string | null): boolean {
-  const { localName } = element;
-  const isRowOfCells = localName === 'tr' && element.childElementCount > 1;
-  const isWidget = isCustom(element) && (!!element.shadowRoot || !element.querySelector('p,ul,ol,blockquote'));
+export function isWhole(box: Box, keepWhole: string | null): boolean {
+  const { element, tag } = box;
+  const isRowOfCells = tag === 'tr' && element.childElementCount > 1;
+  const isWidget = isCustom(box) && (!!element.shadowRoot || !element.querySelector('p,ul,ol,blockquote'));
   const isChosen = !!keepWhole && matches(element, keepWhole);
-  return OPAQUE.has(localName) || localName === 'details' || isRowOfCells || isWidget || isChosen;
+  return OPAQUE.has(tag) || tag === 'details' || isRowOfCells || isWidget || isChosen;
 }

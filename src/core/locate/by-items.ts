@@ -1,5 +1,5 @@
 import { childrenOf } from '../../dom/built-ins';
-import { markOf, isOneOf, ADDED, WRAPPERS } from '../../dom/marks';
+import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
 import { readBox } from './boxes';
 import { cutAt, summaryEnd, type Cut, type Items } from './cut';
 import { readFlow, type Content } from './flow';
@@ -14,9 +14,9 @@ export function cutBefore(content: Content, element: Element): Cut {
 /** The author's children, read through our wrappers. */
 function authorsChildren(parent: Element): HTMLElement[] {
   return childrenOf(parent).flatMap((child) => {
-    const mark = markOf(child);
-    if (isOneOf(mark, ADDED)) return [];
-    return isOneOf(mark, WRAPPERS) ? authorsChildren(child) : child;
+    const kind = kindOf(child);
+    if (isOneOf(kind, ADDED)) return [];
+    return isOneOf(kind, WRAPPERS) ? authorsChildren(child) : child;
   });
 }
 

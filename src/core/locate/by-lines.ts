@@ -6,8 +6,8 @@ import { wordEnds } from '../text/words';
 import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
 import { readFlow, type Content, type Flow } from './flow';
 import { boxesAround, isBlock, readBox } from './boxes';
-import { pixels } from './frame';
-import { fitsWith, lineBoxOf, linesWith, linkRects, measure, upToDate, type Layout } from './layout';
+import { pixels, readFrame } from './frame';
+import { endsLastLine, fitsWith, lineBoxOf, linesWith, linkRects, measure, upToDate, type Layout } from './layout';
 import { reach } from './reach';
 import { totalWidth } from './rects';
 import { findLastFitting, type Verdict } from './search';
@@ -16,8 +16,6 @@ import type { Trials } from './trials';
 
 /** How much text is read first. Each further reading is four times as long. */
 const FIRST_BUDGET = 600;
-/** With more text than this, what lies beyond the reading is hidden before the page is laid out. */
-const LONG_TEXT = 20_000;
 const ONE_LINE: Limits = { lines: 1, height: Infinity };
 
 interface Fitting {
@@ -52,7 +50,7 @@ export function* measureStart(content: Content, limits: Limits, trials?: Trials)
   for (let budget = FIRST_BUDGET; ; budget *= 4) {
     const flow = readFlow(content, budget);
     const isAll = flow.isComplete && flow.text.length < budget;
-    const hidesRest = trials && !isAll && content.box.element.textContent.length > LONG_TEXT;
+    const hidesRest = trials?.isLong && !isAll;
     // Blank lines at the end are not worth hiding a word for.
     const end = isAll ? visibleEnd(flow.text) : hidesRest ? summaryEnd(flow, budget) : budget;
     if (hidesRest) yield* trials.show(cutAt(flow, end));
@@ -82,8 +80,13 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
   function* judge(end: number): Steps<Verdict> {
     const cut = end === latest?.end ? latest : cutAt(flow, end);
     const span = yield* trials.show(cut);
+    const now = readFrame(flow.box, limits);
+    const link = linkRects(span, now).slice(0, isLinkExempt ? Number(hasPrefixOnLine(cut)) : undefined);
+    if (endsLastLine(layout, link, now)) {
+      linesFilled = lineCount;
+      return { fits: true };
+    }
     const trial = measure(flow, end, limits);
-    const link = linkRects(span, trial.frame).slice(0, isLinkExempt ? Number(hasPrefixOnLine(cut)) : undefined);
     if (fitsWith(trial, link, limits)) {
       linesFilled = linesWith(trial, link).length;
       return { fits: true };

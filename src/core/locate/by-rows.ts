@@ -21,7 +21,7 @@ export function hasRows({ element, style, display }: Box): boolean {
 }
 
 const itemsInRows = ({ element }: Box): HTMLElement[] =>
-  itemsOf(element).filter((item) => !isPositioned(readBox(item).style));
+  itemsOf(element).filter((item) => !isPositioned(readBox(item)));
 
 /** How many of the elements, from the first, are within the limits. */
 function countFitting(box: Box, elements: HTMLElement[], limits: Limits): number {

@@ -1,4 +1,4 @@
-import { isOneOf, markOf, ADDED, WRAPPERS } from '../../dom/marks';
+import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
 import { isComment, isElement } from '../../dom/nodes';
 import { beforeWord, outsideToken } from '../text/boundaries';
 import { offsetAfterCharacters, visibleEnd } from '../text/characters';
@@ -25,7 +25,8 @@ export function cutByText(content: Content): Cut | undefined {
 
 /** `Infinity` if no limit is reached. */
 function findEnd(flow: Flow): number {
-  const [byCharacters, byWords] = [offsetByCharacters(flow), offsetByWords(flow)];
+  const byCharacters = offsetByCharacters(flow);
+  const byWords = offsetByWords(flow);
   const offset = Math.min(byCharacters, byWords);
   if (offset === Infinity) return offset;
   const end = summaryEnd(flow, offset);
@@ -53,7 +54,7 @@ function offsetByWords({ text, settings: { maxWords, preserveWords } }: Flow): n
 /** The author's start tag, end tag or comment, as `sliceOn` would spell it. */
 function tagOf(node: Node, isEnd: boolean): string {
   if (isComment(node)) return `<!--${node.data}-->`;
-  if (!isElement(node) || isOneOf(markOf(node), [...ADDED, ...WRAPPERS])) return '';
+  if (!isElement(node) || isOneOf(kindOf(node), [...ADDED, ...WRAPPERS])) return '';
   if (isEnd) return `</${node.localName}>`;
   const attributes = node.getAttributeNames().map((name) => ` ${name}="${node.getAttribute(name)}"`);
   return `<${node.localName}${attributes.join('')}>`;

@@ -1,4 +1,3 @@
-import { matches } from '../../dom/built-ins';
 import { graphemeStart } from '../text/characters';
 import { beforePauses, startsWithEllipsis } from '../text/punctuation';
 import { wordEnds } from '../text/words';
@@ -71,12 +70,14 @@ export function cutAt(flow: Flow, end: number): Cut {
   };
 }
 
+const REFUSING = ['a', 'label', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'pre'];
+const LISTS = ['ul', 'ol', 'dl'];
+
 /** A link is not put into these, but after them. */
-export const refusesLinks = (element: Element): boolean => matches(element, 'a,label,h1,h2,h3,h4,h5,h6,pre');
+export const refusesLinks = ({ tag }: Box): boolean => REFUSING.includes(tag);
 
 /** Whether a link can stand among the box's own text. */
-export const takesLinks = (box: Box): boolean =>
-  isBlock(box) && !arrangesChildren(box) && !matches(box.element, 'ul,ol,dl');
+export const takesLinks = (box: Box): boolean => isBlock(box) && !arrangesChildren(box) && !LISTS.includes(box.tag);
 
 /** The innermost block around the cut that can take a link. */
 function findHost({ text, runs }: Flow, innermost: Box, end: number): HTMLElement | undefined {
@@ -88,7 +89,7 @@ function findHost({ text, runs }: Flow, innermost: Box, end: number): HTMLElemen
     );
   let host: HTMLElement | undefined;
   for (const box of boxesAround(innermost).reverse()) {
-    if (refusesLinks(box.element)) break;
+    if (refusesLinks(box)) break;
     if (takesLinks(box) && (box.display !== 'table-cell' || goesOn(box))) host = box.element;
   }
   return host;

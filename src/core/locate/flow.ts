@@ -1,4 +1,4 @@
-import { ADDED, isOneOf, markOf, WRAPPERS } from '../../dom/marks';
+import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
 import { isElement, isText } from '../../dom/nodes';
 import type { Settings } from '../options/settings';
 import { OBJECT } from '../text/characters';
@@ -65,20 +65,20 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
 
   /** Returns whether to read the element's children. */
   function enter(element: HTMLElement): boolean {
-    const mark = whole ? undefined : markOf(element);
-    if (isOneOf(mark, ADDED)) return false;
-    if (isOneOf(mark, WRAPPERS)) return true;
+    const kind = whole ? null : kindOf(element);
+    if (isOneOf(kind, ADDED)) return false;
+    if (isOneOf(kind, WRAPPERS)) return true;
 
     const entered = readBox(element, box);
-    if (entered.display === 'none' || isPositioned(entered.style)) return false;
+    if (entered.display === 'none' || isPositioned(entered)) return false;
     if (isInvisible(entered)) {
       add(element, OBJECT);
       return false;
     }
     isAtBoundary ||= isBlock(entered);
-    if (element.localName === 'br') {
+    if (entered.tag === 'br') {
       add(element, '\n');
-    } else if (!whole && (isWhole(element, settings.keepWhole) || isExpander(element))) {
+    } else if (!whole && (isWhole(entered, settings.keepWhole) || isExpander(element))) {
       whole = add(element, OBJECT);
       whole.whole = whole;
       whole.end = Infinity;
@@ -99,24 +99,23 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
     box = box.parent!;
   }
 
-  function noteMarker(node: Node, isLeaving: boolean): void {
-    if (marker === Infinity && isMarker?.(node, isLeaving)) marker = text.length;
-  }
-
   let node = root.firstChild;
   while (node && text.length < budget) {
-    noteMarker(node, false);
+    if (marker === Infinity && isMarker?.(node, false)) marker = text.length;
     if (isText(node)) {
-      if (node.length) add(node, node.data.slice(0, budget - text.length));
-    } else if (isElement(node) && enter(node) && node.firstChild) {
-      node = node.firstChild;
-      continue;
+      const { data } = node;
+      if (data) add(node, data.slice(0, budget - text.length));
+    } else if (isElement(node) && enter(node)) {
+      if (node.firstChild) {
+        node = node.firstChild;
+        continue;
+      }
+      leave(node);
     }
-    leave(node);
     while (!node.nextSibling && node.parentNode !== root) {
       node = node.parentElement!;
       leave(node);
-      noteMarker(node, true);
+      if (marker === Infinity && isMarker?.(node, true)) marker = text.length;
     }
     node = node.nextSibling;
   }
@@ -124,10 +123,10 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
 }
 
 /** Empty, as an image is, or with nothing but a positioned child, as an icon's label or a video's frame has. */
-function isObject({ element }: Box): boolean {
+function isObject({ element, tag }: Box): boolean {
   const child = element.firstElementChild as HTMLElement | null;
-  if (!child) return !element.firstChild && !TAKES_NO_ROOM.has(element.localName);
+  if (!child) return !element.firstChild && !TAKES_NO_ROOM.has(tag);
   const isOnlyChild =
     !child.nextElementSibling && !child.previousSibling?.nodeValue?.trim() && !child.nextSibling?.nodeValue?.trim();
-  return isOnlyChild && isPositioned(readBox(child).style);
+  return isOnlyChild && isPositioned(readBox(child));
 }

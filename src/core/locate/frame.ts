@@ -23,10 +23,9 @@ export const pixels = (style: CSSStyleDeclaration, ...properties: string[]): num
 
 export function readFrame(box: Box, { height }: Limits): Frame {
   const { element, style } = box;
-  const bounds = element.getBoundingClientRect();
   const pieces = isBlock(box) ? clientRects(element) : [];
   const isInColumns = pieces.length > 1;
-  const { left, top, width } = isInColumns ? pieces[0] : bounds;
+  const { left, top, width, bottom } = pieces[0] ?? element.getBoundingClientRect();
   // Browsers differ on whether `offsetWidth` spans the columns. It is rounded too.
   const unscaled = isInColumns
     ? element.clientWidth + pixels(style, 'border-left-width', 'border-right-width')
@@ -36,7 +35,7 @@ export function readFrame(box: Box, { height }: Limits): Frame {
     width,
     left,
     top,
-    bottom: isInColumns ? pieces.reduce((sum, piece) => sum + piece.height, top) : bounds.bottom,
+    bottom: isInColumns ? pieces.reduce((sum, piece) => sum + piece.height, top) : bottom,
     limit: height < Infinity ? top + (pixels(style, 'border-top-width', 'padding-top') + height) * scale : Infinity,
     scale,
     unfold: (rects) => (isInColumns ? rects.map((rect) => stack(pieces, rect)) : rects),

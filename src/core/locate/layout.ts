@@ -1,7 +1,7 @@
 import { computedStyle, matches } from '../../dom/built-ins';
 import { isElement, isText } from '../../dom/nodes';
 import type { Limits } from '../options/limits';
-import { boxesAround, isBlock, isPositioned, OPAQUE, type Box } from './boxes';
+import { boxesAround, isBlock, isPositioned, OPAQUE, readBox, type Box } from './boxes';
 import type { Flow, Run } from './flow';
 import { pixels, readFrame, type Frame } from './frame';
 import { addToLines, clientRects, textRects, type Line, type Rect } from './rects';
@@ -39,7 +39,7 @@ export function measure(flow: Flow, end: number, limits: Limits): Layout {
     bottom: frame.top,
     overflows: false,
   };
-  const spills = flow.box.element.scrollWidth > flow.box.element.clientWidth;
+  const spills = spillsSideways(flow.box);
 
   for (const run of frame.width ? flow.runs : []) {
     if (run.start >= end) break;
@@ -63,6 +63,8 @@ export function measure(flow: Flow, end: number, limits: Limits): Layout {
   }
   return layout;
 }
+
+const spillsSideways = ({ element }: Box): boolean => element.scrollWidth > element.clientWidth;
 
 // Browsers round the place of text within its line.
 const isBeyond = (lines: Line[], bottom: number, frame: Frame, limits: Limits): boolean =>
@@ -106,7 +108,7 @@ function sticksOut(rect: Rect, box: Box, frame: Frame): boolean {
 
 /** The rectangles of what is in the span around a link. */
 export function linkRects(span: HTMLElement, frame: Frame): Rect[] {
-  const isOnLines = (node: Node): boolean => !isElement(node) || !isPositioned(computedStyle(node));
+  const isOnLines = (node: Node): boolean => !isElement(node) || !isPositioned(readBox(node));
   const parts = isOnLines(span) ? [...span.childNodes].filter(isOnLines) : [];
   return frame.unfold(
     parts.flatMap((node) => (isText(node) ? textRects(node, node.length) : isElement(node) ? clientRects(node) : [])),
@@ -117,6 +119,13 @@ export function linesWith(layout: Layout, link: Rect[]): Line[] {
   const lines = layout.lines.map((line) => [...line]);
   for (const rect of link) addToLines(lines, rect);
   return lines;
+}
+
+/** Whether the link ends just where the last line within the limit was. That spares measuring the lines again. */
+export function endsLastLine({ flow, frame, lines, lineCount }: Layout, link: Rect[], now: Frame): boolean {
+  const middle = link[link.length - 1]?.middle - now.top;
+  const isOnIt = lines[lineCount - 1]?.some((rect) => Math.abs(rect.middle - frame.top - middle) < 0.5);
+  return isOnIt && now.limit === Infinity && !spillsSideways(flow.box);
 }
 
 /** The same, with fresh rectangles if cutting other elements has moved this one since. */

@@ -7,12 +7,9 @@ const LIFTED = { 'max-height': 'none', '-webkit-line-clamp': '99999' };
 
 export function clipsItself(root: HTMLElement, style: CSSStyleDeclaration): boolean {
   const { overflowY } = style;
+  if (overflowY !== 'hidden' && overflowY !== 'clip') return false;
   const isClamped = parseInt(style.getPropertyValue('-webkit-line-clamp')) > 0;
-  const clips =
-    overflowY === 'hidden' || overflowY === 'clip'
-      ? isClamped || style.maxHeight !== 'none'
-      : isClamped && overflowY === 'visible';
-  return clips && !root.hasAttribute(SAVED_STYLE);
+  return (isClamped || style.maxHeight !== 'none') && !root.hasAttribute(SAVED_STYLE);
 }
 
 export function liftClip(root: HTMLElement): void {

@@ -1,10 +1,9 @@
 import { inlineStyle } from '../../dom/built-ins';
-import { isOneOf, markOf, setMark, type Kind } from '../../dom/marks';
+import { isOneOf, kindOf, setMark, type Kind } from '../../dom/marks';
 import { overrideStyle, restoreStyle, saveStyle } from '../../dom/styles';
 import { OPAQUE, UNREAD } from '../locate/boxes';
 
 const SAVED_STYLE = 'data-expander-style';
-const HIDDEN = { display: 'none' };
 // `until-found` does nothing on inline, table and `contents` boxes, and leaves padding and borders in sight.
 const FINDABLE = { display: 'block', position: 'absolute', 'clip-path': 'inset(50%)' };
 
@@ -17,7 +16,7 @@ export function claim(element: HTMLElement, kind: Kind, key: string): HTMLElemen
   return setMark(element, kind, key);
 }
 
-export const hide = (element: HTMLElement): void => overrideStyle(element, HIDDEN);
+export const hide = (element: HTMLElement): void => inlineStyle(element).setProperty('display', 'none', 'important');
 
 const isFindable = (element: HTMLElement): boolean =>
   element.getAttribute('hidden') === 'until-found' && !!inlineStyle(element).getPropertyPriority('clip-path');
@@ -26,9 +25,11 @@ export const isHidden = (element: HTMLElement): boolean =>
   inlineStyle(element).display === 'none' || isFindable(element);
 
 /** What the author gave as details or as a link is ours to show, even if it is written hidden. */
-const isGiven = (element: HTMLElement): boolean => isOneOf(markOf(element), ['given', 'given-more', 'given-less']);
+const isGiven = (element: HTMLElement): boolean => isOneOf(kindOf(element), ['given', 'given-more', 'given-less']);
 
 export function show(element: HTMLElement): void {
+  // Reaching for `style` creates an object, which most links never need.
+  if (!element.hasAttribute('style')) return;
   stopHiding(element);
   if (isGiven(element) && inlineStyle(element).display === 'none') inlineStyle(element).display = '';
 }

@@ -1,5 +1,5 @@
 // The markup that hides the remainder where it stands. No element of the author's moves.
-import { createMarked, isAdded, marksOf, isOneOf, KEY, withKind, type Owner } from '../../dom/marks';
+import { createMarked, isAdded, isOneOf, KEY, keyOf, marksOf, withKind, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isTail, splitText } from '../../dom/seams';
 import { boxesAround, collapsesWhiteSpace, isBlock, isPositioned, isWhole, readBox, type Box } from '../locate/boxes';
@@ -9,6 +9,9 @@ import { hideItems, uncountItems } from './items';
 import type { Markup, Site } from './markup';
 import { placeLink, takeOutLink } from './placing';
 import { putBack, takeAway } from './put-back';
+
+/** How much text after the cut a search by layout is likely to reach. */
+const NEAR = 4000;
 
 export const inPlace: Markup = {
   planCut(site, cut) {
@@ -31,11 +34,18 @@ export const inPlace: Markup = {
     return () => host && [more, less].forEach((link) => placeLink(link, host));
   },
 
-  join(site, { more, less }) {
+  join(site, { more, less }, leavesFarHidden) {
     takeOutLink(more);
     takeOutLink(less);
-    for (const mark of marksOf(site)) if (!isOneOf(mark, ['more', 'less'])) takeAway(mark);
-    uncountItems(site);
+    const marks = marksOf(site);
+    const hasItems = withKind(marks, 'holder').length > 0;
+    let shown = 0;
+    for (const mark of marks) {
+      if (leavesFarHidden && shown > NEAR && !hasItems && isOneOf(mark.kind, ['hidden', 'text'])) continue;
+      if (leavesFarHidden) shown += mark.element.textContent.length;
+      if (!isOneOf(mark.kind, ['more', 'less'])) takeAway(mark);
+    }
+    if (hasItems) uncountItems(site);
   },
 
   putBack,
@@ -69,7 +79,7 @@ const rootOf = (box: Box): Box => boxesAround(box).pop()!.parent!;
 function hideFrom(owner: Owner, first: ChildNode | null, hidesBlanks: boolean): void {
   for (let node = first; node; node = node.nextSibling) {
     if (isElement(node)) {
-      if (!isAdded(node)) hide(claim(node, 'hidden', owner.key));
+      if (keyOf(node) !== owner.key) hide(claim(node, 'hidden', owner.key));
     } else if (isText(node) && node.length && (hidesBlanks || !isBlank(node) || isTail(node))) {
       const span = node.parentNode!.insertBefore(createMarked(owner, 'span', 'text'), node);
       hide(span);
@@ -84,8 +94,8 @@ function findLastHost({ root }: Site): HTMLElement {
   let host = root;
   for (let box = lastBlockIn(root); box; box = lastBlockIn(box.element)) {
     const { element } = box;
-    const isAnothers = element.hasAttribute(KEY) || isWhole(element, null);
-    if (isAnothers || refusesLinks(element) || !element.textContent.trim()) break;
+    const isAnothers = element.hasAttribute(KEY) || isWhole(box, null);
+    if (isAnothers || refusesLinks(box) || !element.textContent.trim()) break;
     if (takesLinks(box)) host = element;
   }
   return host;
@@ -96,6 +106,6 @@ function lastBlockIn(parent: Element): Box | undefined {
     if (isText(node) && !isBlank(node)) return;
     if (!isElement(node) || isAdded(node)) continue;
     const box = readBox(node);
-    if (box.display !== 'none' && !isPositioned(box.style)) return isBlock(box) ? box : undefined;
+    if (box.display !== 'none' && !isPositioned(box)) return isBlock(box) ? box : undefined;
   }
 }

@@ -1,6 +1,5 @@
 import type { ExpanderText } from '../../../types/shared-options';
 import { writeAttributes } from '../../dom/attributes';
-import { findAll } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { appendHtml } from '../../dom/html';
 import { CONTROL, setMark, type Owner } from '../../dom/marks';
@@ -11,17 +10,24 @@ import type { Settings } from '../options/settings';
 export interface Links {
   more: HTMLElement;
   less?: HTMLElement;
+  /** The links in them that expand or collapse. One that leads to another page does neither. */
+  controls: HTMLElement[];
   /** The more link's HTML, which may hold a count. */
   label?: string;
 }
 
-type Template = [spanClass: string, prefix: string, linkClass?: string, label?: string];
+interface Template {
+  madeOf: unknown[];
+  more: HTMLElement;
+  less?: HTMLElement;
+}
 
-/** Cloning is faster than building, and parses the labels once for a set. The latest of each kind is kept. */
-const templates = new WeakMap<Document, Partial<Record<'more' | 'less', { template: Template; span: HTMLElement }>>>();
+/** The latest. Cloning is faster than building, and parses the labels once for a set. */
+const templates = new WeakMap<Document, Template>();
+
+const withCount = (html: string, count: number): string => html.replaceAll('{{count}}', String(count));
 
 export function labelFor(settings: Settings, { items, hiddenWords }: Pick<Cut, 'items' | 'hiddenWords'>): string {
-  const withCount = (html: string, count: number): string => html.replaceAll('{{count}}', String(count));
   const label = items ? withCount(settings.expandText, items.hidden.length) : settings.expandText;
   return settings.showWordCount ? label + withCount(settings.wordCountText, hiddenWords) : label;
 }
@@ -29,8 +35,13 @@ export function labelFor(settings: Settings, { items, hiddenWords }: Pick<Cut, '
 /** The link in a span, or the span itself if it is all there is. */
 export const linkIn = (span: HTMLElement): HTMLElement => span.querySelector(`[${CONTROL}],a,button`) ?? span;
 
-export const controlsIn = ({ more, less }: Links): HTMLElement[] =>
-  [more, less].flatMap((span) => (span ? [span, ...findAll(span, `[${CONTROL}]`)] : [])).filter(isControl);
+/** For spans that we have not just made. */
+export const linksOf = (more: HTMLElement, less?: HTMLElement, label?: string): Links => ({
+  more,
+  less,
+  label,
+  controls: [more, less].flatMap((span) => (span ? linkIn(span) : [])).filter(isControl),
+});
 
 export const isControl = (element: Element): boolean => (element.getAttribute(CONTROL) ?? 'url') !== 'url';
 
@@ -38,46 +49,68 @@ export function textFor(root: HTMLElement, text: ExpanderText | null): string | 
   return (typeof text === 'function' ? attempt(() => text.call(root, root)) : text) || null;
 }
 
-export function createLinks(owner: Owner, settings: Settings, label: string): Links {
-  const { root } = owner;
-  const more = createSpan(owner, 'more', [settings.moreClass, settings.expandPrefix, settings.moreLinkClass, label]);
+/** With a trigger there are no links, and the more span holds only the prefix. */
+export function createLinks({ root, key }: Owner, settings: Settings, label: string, hasTrigger: boolean): Links {
+  const template = templateFor(root.ownerDocument, settings, label, hasTrigger);
+  const more = setMark(template.more.cloneNode(true) as HTMLElement, 'more', key);
+  const less = template.less && setMark(template.less.cloneNode(true) as HTMLElement, 'less', key);
+  const controls: HTMLElement[] = [];
+  if (hasTrigger) return { more, label, controls };
+
+  const moreLink = namedLinkIn(more, textFor(root, settings.expandLabel));
   const href = textFor(root, settings.expandUrl);
-  nameLink(more, textFor(root, settings.expandLabel));
-  if (href) writeAttributes(more.lastElementChild!, { href, role: null, [CONTROL]: 'url' });
-  if (!settings.userCollapse) return { more, label };
+  if (href) writeAttributes(moreLink, { href, role: null, 'aria-expanded': null, [CONTROL]: 'url' });
+  else controls.push(moreLink);
+  if (less) controls.push(namedLinkIn(less, textFor(root, settings.collapseLabel)));
+  return { more, less, label, controls };
+}
 
+function namedLinkIn(span: HTMLElement, name: string | null): HTMLElement {
+  const link = span.lastChild as HTMLElement;
+  if (name) link.setAttribute('aria-label', name);
+  return link;
+}
+
+function templateFor(document: Document, settings: Settings, label: string, hasTrigger: boolean): Template {
+  const { moreClass, expandPrefix, moreLinkClass, userCollapse } = settings;
   const { lessClass, userCollapsePrefix, lessLinkClass, userCollapseText } = settings;
-  const less = createSpan(owner, 'less', [lessClass, userCollapsePrefix, lessLinkClass, userCollapseText]);
-  nameLink(less, textFor(root, settings.collapseLabel));
-  return { more, less, label };
-}
+  const madeOf = [
+    hasTrigger,
+    moreClass,
+    expandPrefix,
+    moreLinkClass,
+    label,
+    userCollapse,
+    lessClass,
+    userCollapsePrefix,
+    lessLinkClass,
+    userCollapseText,
+  ];
+  const latest = templates.get(document);
+  if (latest?.madeOf.every((value, index) => value === madeOf[index])) return latest;
 
-export const createPrefixAlone = (owner: Owner, { moreClass, expandPrefix }: Settings, label: string): Links => ({
-  more: createSpan(owner, 'more', [moreClass, expandPrefix]),
-  label,
-});
-
-function nameLink(span: HTMLElement, name: string | null): void {
-  if (name) span.lastElementChild!.setAttribute('aria-label', name);
-}
-
-function createSpan({ root: { ownerDocument }, key }: Owner, kind: 'more' | 'less', template: Template): HTMLElement {
-  if (!templates.has(ownerDocument)) templates.set(ownerDocument, {});
-  const latest = templates.get(ownerDocument)!;
-  if (
-    !latest[kind]?.template.every((part, index) => part === template[index]) ||
-    latest[kind].template.length !== template.length
-  ) {
-    latest[kind] = { template, span: buildSpan(ownerDocument, kind, template) };
-  }
-  return setMark(latest[kind].span.cloneNode(true) as HTMLElement, kind, key);
-}
-
-function buildSpan(document: Document, kind: string, [spanClass, prefix, linkClass, label]: Template): HTMLElement {
-  const span = appendHtml(document.createElement('span'), prefix);
-  if (spanClass) span.className = spanClass;
-  if (label === undefined) return span;
-  const link = span.appendChild(appendHtml(document.createElement('a'), label));
-  writeAttributes(link, { href: '#', class: linkClass!, role: 'button', [CONTROL]: kind });
-  return span;
+  const span = (className: string, prefix: string, ...link: HTMLElement[]): HTMLElement => {
+    const element = appendHtml(document.createElement('span'), prefix);
+    if (className) element.className = className;
+    element.append(...link);
+    return element;
+  };
+  const link = (does: string, className: string, html: string): HTMLElement => {
+    const element = appendHtml(document.createElement('a'), html);
+    writeAttributes(element, {
+      href: '#',
+      class: className,
+      role: 'button',
+      'aria-expanded': 'false',
+      [CONTROL]: does,
+    });
+    return element;
+  };
+  const template: Template = hasTrigger
+    ? { madeOf, more: span(moreClass, expandPrefix) }
+    : { madeOf, more: span(moreClass, expandPrefix, link('more', moreLinkClass, label)) };
+  if (userCollapse && !hasTrigger)
+    template.less = span(lessClass, userCollapsePrefix, link('less', lessLinkClass, userCollapseText));
+  templates.set(document, template);
+  return template;
 }

@@ -28,8 +28,11 @@ export interface Markup {
   planOpening?(site: Site): (links: Links) => void;
   /** What is left to do when the parts are shown. */
   planShown(site: Site, links: Links): Write;
-  /** Makes the content whole and visible, so that a cut can be found in it. Wrappers may stay. */
-  join(site: Site, links: Links): void;
+  /**
+   * Makes the content whole and visible, so that a cut can be found in it. Wrappers may stay.
+   * With `leavesFarHidden`, what a search by layout is unlikely to reach need not be shown.
+   */
+  join(site: Site, links: Links, leavesFarHidden: boolean): void;
   /** Takes away all that has the owner's marks. */
   putBack(owner: Owner): void;
 }

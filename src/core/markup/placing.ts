@@ -1,6 +1,6 @@
 // Moving a link, which the page may have wrapped or taken elsewhere.
 import { contains } from '../../dom/built-ins';
-import { markOf } from '../../dom/marks';
+import { kindOf } from '../../dom/marks';
 import { remove } from '../../dom/seams';
 
 /** Where each link was put last. */
@@ -18,9 +18,13 @@ function withWrappers(link: HTMLElement): Node | undefined {
 }
 
 export function placeLink(link: HTMLElement | undefined, parent: Node, before: Node | null = null): void {
-  const outer = link && withWrappers(link);
-  if (!outer || outer === before || contains(outer, parent)) return;
-  remove(outer);
+  if (!link) return;
+  let outer: Node | undefined = link;
+  if (link.parentNode) {
+    outer = withWrappers(link);
+    if (!outer || outer === before || contains(outer, parent)) return;
+    remove(outer);
+  }
   parent.insertBefore(outer, before);
   homes.set(link, parent);
 }
@@ -35,6 +39,6 @@ export function takeOutLink(link: HTMLElement | undefined): void {
 
 /** False for a link that the author wrote, and for one that a morph has made into something else. */
 export function isOurs(link: HTMLElement): boolean {
-  const kind = markOf(link)?.kind;
+  const kind = kindOf(link);
   return kind === 'more' || kind === 'less';
 }

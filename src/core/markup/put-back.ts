@@ -1,5 +1,5 @@
 import { writeAttributes } from '../../dom/attributes';
-import { ADDED, isOneOf, KEY, MARK, marksOf, STATE, WRAPPERS, type Mark, type Owner } from '../../dom/marks';
+import { ADDED, clearMark, isOneOf, KEY, marksOf, STATE, WRAPPERS, type Mark, type Owner } from '../../dom/marks';
 import { remove, unwrap } from '../../dom/seams';
 import { giveBack } from './borrow';
 import { restoreClip } from './clip';
@@ -20,13 +20,13 @@ export function putBack(owner: Owner): void {
 
 export function takeAway(mark: Mark): void {
   const { element, key } = mark;
-  if (isOneOf(mark, ADDED)) return remove(element);
-  if (isOneOf(mark, WRAPPERS)) return unwrap(element);
+  if (isOneOf(mark.kind, ADDED)) return remove(element);
+  if (isOneOf(mark.kind, WRAPPERS)) return unwrap(element);
   unclaim(element);
   giveBack(element);
-  if (isOneOf(mark, ['given-more', 'given-less'])) giveBack(linkIn(element));
+  if (isOneOf(mark.kind, ['given-more', 'given-less'])) giveBack(linkIn(element));
   removeOurId(element, key);
-  element.removeAttribute(MARK);
+  clearMark(element);
 }
 
 /** An id that we give is the key, or the key and a number. */

@@ -1,5 +1,5 @@
 // An element that holds focus where the more link was, so that Tab and a screen reader go on from there.
-import { createMarked, isAdded, KEY, markOf, type Owner } from '../../dom/marks';
+import { createMarked, isAdded, KEY, kindOf, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText } from '../../dom/nodes';
 import { remove } from '../../dom/seams';
 import { arrangesChildren, OPAQUE, readBox, UNREAD } from '../locate/boxes';
@@ -37,7 +37,7 @@ export function keepOutOfLayout(standIn: HTMLElement): void {
 
 function canEnter(node: Node): boolean {
   if (!isElement(node) || OPAQUE.has(node.localName) || node.shadowRoot || node.hasAttribute(KEY)) return false;
-  const kind = markOf(node)?.kind;
+  const kind = kindOf(node);
   // A span around text is about to be unwrapped. Tab would pass over a link, unless it began before the cut.
   return kind !== 'text' && (node.tabIndex < 0 || kind === 'twin');
 }

@@ -24,8 +24,8 @@ import { planWrapping } from './wrapping';
 export const markupFor = ($: JQueryStatic): Markup => ({
   givenCut(site, content) {
     const { detailClass, onSlice } = pluginSettings(site);
-    const marks = onSlice ? marksOf(site) : [];
-    const given = isRewritten(marks) ? withKind(marks, 'details') : findByClass(content, detailClass);
+    const marks = onSlice && marksOf(site);
+    const given = marks && isRewritten(marks) ? withKind(marks, 'details') : findByClass(content, detailClass);
     return given.length ? cutByPresets(content, given) : undefined;
   },
   planCut: (site, cut) => withDetailPrefix(site, cut, planCut(site, cut)),
@@ -84,17 +84,17 @@ function planShown(site: Site, links: Links): () => void {
   };
 }
 
-function join(site: Site, links: Links): void {
-  for (const mark of marksOf(site)) if (isOneOf(mark, ['stand-in', 'prefix'])) takeAway(mark);
+function join(site: Site, links: Links, leavesFarHidden: boolean): void {
+  for (const mark of marksOf(site)) if (isOneOf(mark.kind, ['stand-in', 'prefix'])) takeAway(mark);
   const marks = marksOf(site);
   const wrappers = wrappersIn(marks);
   const { details } = wrappers;
   withKind(marks, 'given').forEach(removeItemClass);
-  if (!details) return inPlace.join(site, links);
+  if (!details) return inPlace.join(site, links, leavesFarHidden);
 
   if (isRewritten(marks)) {
     takeOutLink(links.more);
-    for (const mark of marks) if (isOneOf(mark, ['given-more', 'given-less'])) takeAway(mark);
+    for (const mark of marks) if (isOneOf(mark.kind, ['given-more', 'given-less'])) takeAway(mark);
     return;
   }
   mend(site, marks, () => takeOutLink(links.more));
@@ -103,7 +103,8 @@ function join(site: Site, links: Links): void {
   gather(site.root, { ...wrappers, details }, links);
   if (links.less) hide(links.less);
   // The content is measured as if the wrapper, and the page's rules for it, were not there.
-  overrideStyle(details, { display: 'contents' });
+  if (leavesFarHidden) hide(details);
+  else overrideStyle(details, { display: 'contents' });
 }
 
 function putBackAll($: JQueryStatic, owner: Owner): void {
@@ -111,7 +112,9 @@ function putBackAll($: JQueryStatic, owner: Owner): void {
   if (marks.length) {
     withKind(marks, 'given').forEach(removeItemClass);
     bringBackOriginal(owner, marks);
-    mend(owner, marks, () => marks.filter((mark) => isOneOf(mark, ['more', 'prefix', 'stand-in'])).forEach(takeAway));
+    mend(owner, marks, () =>
+      marks.filter((mark) => isOneOf(mark.kind, ['more', 'prefix', 'stand-in'])).forEach(takeAway),
+    );
   }
   putBack(owner);
   // jQuery 1 and 2 hold on to what effects stored on our wrapper until it is removed their way.

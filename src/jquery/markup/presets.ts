@@ -4,7 +4,7 @@ import type { Cut } from '../../core/locate/cut';
 import type { Content } from '../../core/locate/flow';
 import { borrow } from '../../core/markup/borrow';
 import { claim, hide, show } from '../../core/markup/hiding';
-import { linkIn, textFor, type Links } from '../../core/markup/links';
+import { linkIn, linksOf, textFor, type Links } from '../../core/markup/links';
 import type { Site } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
 import { wordEnds } from '../../core/text/words';
@@ -14,15 +14,23 @@ import { CONTROL, MARK, type Kind } from '../../dom/marks';
 import { pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
 
+const selectors = new Map<string, string>();
+
 /** The author's elements that have all the classes, except those that belong to an inner expander. */
 export function findByClass({ box, isExpander }: Content, names: string): HTMLElement[] {
   const root = box.element;
-  if (!root.firstElementChild) return [];
-  const selector = splitNames(names)
-    .map((name) => `[class~=${JSON.stringify(name)}]`)
-    .join('');
-  const found = selector ? findAll(root, selector) : [];
-  return found.filter((element) => !element.hasAttribute(MARK) && !pathTo(element, root).some(isExpander));
+  if (!selectors.has(names))
+    selectors.set(
+      names,
+      splitNames(names)
+        .map((name) => `[class~=${JSON.stringify(name)}]`)
+        .join(''),
+    );
+  const selector = selectors.get(names);
+  if (!selector || !root.querySelector(selector)) return [];
+  return findAll(root, selector).filter(
+    (element) => !element.hasAttribute(MARK) && !pathTo(element, root).some(isExpander),
+  );
 }
 
 export function cutByPresets(content: Content, given: HTMLElement[]): Cut {
@@ -41,7 +49,7 @@ export function applyPresets(site: Site, cut: Cut, links: Links, summary?: HTMLE
   if (less && less === links.less) placeLess(site, given[given.length - 1], less);
   for (const element of given) hide(element.hasAttribute(MARK) ? element : takeOver(site, element, 'given'));
   if (summary) show(summary);
-  return more === links.more && less === links.less ? links : { more, less };
+  return more === links.more && less === links.less ? links : linksOf(more, less);
 }
 
 /** It may be written hidden, against a flash on load. */

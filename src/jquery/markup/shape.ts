@@ -9,7 +9,8 @@ import {
   type Box,
 } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
-import { ADDED, isOneOf, markOf, WRAPPERS } from '../../dom/marks';
+import { computedStyle } from '../../dom/built-ins';
+import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
 
 /** `arranged` content is in a table, flex or grid box, where the wrappers must take no place of their own. */
 export type Shape = 'inline' | 'block' | 'arranged';
@@ -28,13 +29,14 @@ function holdsBlocks(root: Box): boolean {
   const parents = [{ element: root.element, box: root }];
   for (const { element, box } of parents) {
     for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
-      const mark = markOf(child as HTMLElement);
-      if (isOneOf(mark, ADDED)) continue;
-      const inner = isOneOf(mark, WRAPPERS) ? box : readBox(child as HTMLElement, box);
+      if (!child.firstElementChild && computedStyle(child).display === 'inline') continue;
+      const kind = kindOf(child);
+      if (isOneOf(kind, ADDED)) continue;
+      const inner = isOneOf(kind, WRAPPERS) ? box : readBox(child as HTMLElement, box);
       const hasChildren = !!child.firstElementChild && !OPAQUE.has(child.localName);
       const isOwnBlock = inner !== box && isBlock(inner);
       if (!isOwnBlock && !hasChildren) continue;
-      if (inner !== box && (inner.display === 'none' || isPositioned(inner.style) || isInvisible(inner))) continue;
+      if (inner !== box && (inner.display === 'none' || isPositioned(inner) || isInvisible(inner))) continue;
       if (isOwnBlock) return true;
       parents.push({ element: child as HTMLElement, box: inner });
     }

@@ -1,11 +1,11 @@
 // An element across the cut keeps its start, and its remainder waits in a shallow copy: its twin.
 import { contains } from '../../dom/built-ins';
-import { createMarked, MARK, markOf, setMark, withKind, type Mark, type Owner } from '../../dom/marks';
+import { clearMark, createMarked, kindOf, MARK, setMark, withKind, type Mark, type Owner } from '../../dom/marks';
 import { detach, insertAfter, isText, moveSiblings, pathTo } from '../../dom/nodes';
 import { dissolveInto, splitText } from '../../dom/seams';
 
 /** On both halves: their depth, by which they find each other. */
-export const PAIR = 'data-expander-pair';
+const PAIR = 'data-expander-pair';
 
 /** What a first half was left with. It only tells whether the page has emptied it; joining needs none of it. */
 interface Contents {
@@ -95,7 +95,7 @@ export function joinTwins(root: Element, pairs: Pair[], marks: Mark[]): void {
     const added = text === undefined ? undefined : children[children.length - 1];
     if (isText(added) && !added.length) detach(added);
 
-    const isTakenOut = element && !contains(root, element) && markOf(element)?.kind === 'split';
+    const isTakenOut = element && !contains(root, element) && kindOf(element) === 'split';
     if (first) dissolveInto(twin, first);
     else if (!isTakenOut) detach(twin);
     // Only its tags are gone.
@@ -105,8 +105,8 @@ export function joinTwins(root: Element, pairs: Pair[], marks: Mark[]): void {
   withKind(marks, 'split').forEach(unpair);
 }
 
-function unpair(element: HTMLElement): HTMLElement {
-  element.removeAttribute(MARK);
+export function unpair(element: HTMLElement): HTMLElement {
+  clearMark(element);
   element.removeAttribute(PAIR);
   return element;
 }

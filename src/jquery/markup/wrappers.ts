@@ -5,7 +5,7 @@ import type { Site } from '../../core/markup/markup';
 import { isNew, placeLink } from '../../core/markup/placing';
 import { takeAway } from '../../core/markup/put-back';
 import { contains } from '../../dom/built-ins';
-import { isAdded, isOneOf, marksOf, withKind, type Mark, type Owner } from '../../dom/marks';
+import { isAdded, isOneOf, KEY, marksOf, withKind, type Mark, type Owner } from '../../dom/marks';
 import { isElement, move, moveSiblings, pathTo } from '../../dom/nodes';
 import { isTail, mendSeam } from '../../dom/seams';
 import { untidy } from './tidy';
@@ -23,6 +23,7 @@ export const wrappersIn = (marks: Mark[]): Wrappers => ({
 
 /** Returns the wrappers, hidden, if the details have that tag. Any others are taken away. */
 export function keepWrappers(site: Site, tag?: string, links?: Links): Wrappers {
+  if (!site.root.hasAttribute(KEY)) return {};
   const marks = marksOf(site);
   const wrappers = wrappersIn(marks);
   const { details } = wrappers;
@@ -32,7 +33,7 @@ export function keepWrappers(site: Site, tag?: string, links?: Links): Wrappers 
     if (!withKind(marks, 'less').length && isNew(links?.less)) placeLink(links!.less, details);
     return wrappers;
   }
-  for (const mark of marks) if (isOneOf(mark, ['summary', 'details', 'less'])) takeAway(mark);
+  for (const mark of marks) if (isOneOf(mark.kind, ['summary', 'details', 'less'])) takeAway(mark);
   return {};
 }
 
@@ -42,7 +43,7 @@ export function mend({ root }: Owner, marks: Mark[], takeOutMore?: () => void): 
   if (details) untidy(summary, details);
   const pairs = pairsIn(marks);
   takeOutMore?.();
-  for (const mark of marks) if (isOneOf(mark, ['hidden', 'text'])) takeAway(mark);
+  for (const mark of marks) if (isOneOf(mark.kind, ['hidden', 'text'])) takeAway(mark);
   joinTwins(root, pairs, marks);
 }
 

@@ -1,5 +1,5 @@
 // The original's markup: the remainder moves into `.details`, and the start of block content into `.summary`.
-import { boxesAround, isCustom } from '../../core/locate/boxes';
+import { boxesAround, isCustom, type Box } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
 import { claim, hide, show } from '../../core/markup/hiding';
 import { planHiding } from '../../core/markup/in-place';
@@ -8,7 +8,7 @@ import type { CutPlan, Site } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
 import { contains } from '../../dom/built-ins';
 import { createMarked, type Kind } from '../../dom/marks';
-import { isText, moveSiblings, pathTo } from '../../dom/nodes';
+import { isText, moveOutOfSight, moveSiblings, pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
 import { pluginSettings } from '../options';
 import type { Shape } from './shape';
@@ -22,21 +22,22 @@ export function planWrapping(site: Site, cut: Cut, shape: Shape): CutPlan {
   let finish: () => void;
   return {
     apply(links) {
-      const [summary, details] = (shape === 'inline' ? wrapInline : wrapBlock)(site, cut, links, divideIn, shape);
+      const { summary, details } = (shape === 'inline' ? wrapInline : wrapBlock)(site, cut, links, divideIn, shape);
       finish = () => tidy(looseText, summary, details);
     },
     finish: () => finish(),
   };
 }
 
+/** `summary` is the element whose text starts with the summary. */
+type Wrapped = Record<'summary' | 'details', Element>;
 type Divide = (container: Element) => ChildNode | null;
 
 /** A form has to keep its fields, and a custom element must not be cloned. In those the rest is hidden in place. */
+const isIndivisible = (box: Box): boolean => box.tag === 'form' || isCustom(box) || box.element.hasAttribute('is');
+
 function planDividing(site: Site, cut: Cut): Divide {
-  const indivisible = boxesAround(cut.box)
-    .map(({ element }) => element)
-    .filter((element) => element.localName === 'form' || isCustom(element) || element.hasAttribute('is'))
-    .pop();
+  const indivisible = boxesAround(cut.box).filter(isIndivisible).pop()?.element;
   const hideRest = indivisible && planHiding(site, cut, indivisible);
   return (container) => {
     hideRest?.();
@@ -66,7 +67,7 @@ function addDetails(site: Site, shape: Shape, { less }: Links): HTMLElement {
 }
 
 /** The start stays where it is. */
-function wrapInline(site: Site, cut: Cut, links: Links, divideIn: Divide): [summary: Element, details: Element] {
+function wrapInline(site: Site, cut: Cut, links: Links, divideIn: Divide): Wrapped {
   const { root } = site;
   const details = keepWrappers(site, 'span', links).details ?? addDetails(site, 'inline', links);
   const end = pathTo(details, root).pop()!;
@@ -82,29 +83,23 @@ function wrapInline(site: Site, cut: Cut, links: Links, divideIn: Divide): [summ
     splitText(rest, 1);
     rest = rest.nextSibling;
   }
-  moveSiblings(rest, end, details, details.firstChild);
-  return [root, details];
+  moveOutOfSight(rest, end, details, details.firstChild);
+  return { summary: root, details };
 }
 
 /** The real start is in the summary while collapsed, and joins the rest in the details while expanded. */
-function wrapBlock(
-  site: Site,
-  { host }: Cut,
-  links: Links,
-  divideIn: Divide,
-  shape: Shape,
-): [summary: Element, details: Element] {
+function wrapBlock(site: Site, { host }: Cut, links: Links, divideIn: Divide, shape: Shape): Wrapped {
   const { root } = site;
-  let { summary, details } = keepWrappers(site, 'div', links);
-  if (!details) {
-    details = addDetails(site, shape, links);
-    moveSiblings(root.firstChild, details, details, details.firstChild);
-  }
-  summary ??= details.parentNode!.insertBefore(createWrapper(site, 'summary', shape), details);
+  const kept = keepWrappers(site, 'div', links);
+  const details = kept.details ?? addDetails(site, shape, links);
+  const summary = kept.summary ?? createWrapper(site, 'summary', shape);
+  const container = kept.details ?? root;
 
-  const rest = divideIn(details);
-  moveSiblings(details.firstChild, rest, summary);
+  const rest = divideIn(container);
+  if (!kept.details) moveOutOfSight(rest, details, details, details.firstChild);
+  if (!kept.summary) details.parentNode!.insertBefore(summary, details);
+  moveSiblings(container.firstChild, kept.details ? rest : summary, summary);
   placeLink(links.more, host && contains(summary, host) ? host : summary);
   show(summary);
-  return [summary, details];
+  return { summary, details };
 }
