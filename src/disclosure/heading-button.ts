@@ -1,5 +1,5 @@
-import { isElement, moveSiblings } from '../dom/nodes';
-import { unwrap } from '../dom/seams';
+import { isElement, isText, moveSiblings } from '../dom/nodes';
+import { splitText, unwrap } from '../dom/seams';
 import type { Undo } from './undo';
 
 // Older accordions put a link to nowhere in each heading. That one is part of the button.
@@ -16,6 +16,12 @@ export function createButton(heading: HTMLElement, undos: Undo[]): HTMLElement {
   undos.push(() => unwrap(button));
   if (!end) return button;
 
+  // At the end of a button, the space before the link would not show.
+  const { lastChild } = button;
+  if (isText(lastChild) && /\s$/.test(lastChild.data)) {
+    splitText(lastChild, lastChild.data.trimEnd().length);
+    button.after(button.lastChild!);
+  }
   button.setAttribute('data-expander-button', 'inline');
   if (!button.textContent.trim()) button.setAttribute('aria-label', heading.textContent.trim());
   return button;

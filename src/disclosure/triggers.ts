@@ -1,5 +1,5 @@
 import { writeAttributes } from '../dom/attributes';
-import { computedStyle, findAll, windowOf } from '../dom/built-ins';
+import { computedStyle, findAll, matches, windowOf } from '../dom/built-ins';
 import { buttonAttributes } from '../dom/button';
 import { swapLabel } from '../dom/button-label';
 import { announceEnd, announceStart } from '../dom/events';
@@ -55,6 +55,7 @@ function takeOn(content: HTMLElement): void {
   openers.set(content, () => setOpen([content], true, false));
   if (content.getAttribute('aria-expanded') === 'true') content.classList.add('expanded');
   content.removeAttribute('aria-expanded');
+  if (matches(content, CONTENT)) content.setAttribute('data-expander-content', '');
   classObserver ??= new (windowOf(content).MutationObserver)((records) => renderChanged(records));
   classObserver.observe(content, { attributeFilter: ['class'] });
 }

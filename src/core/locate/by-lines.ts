@@ -93,10 +93,14 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
     }
     // Our wrappers have changed the layout.
     if (trial.overflows) return { fits: false, retreatTo: reach(trial, trial.lineCount, room) };
-    // If the link had room and failed even so, it takes a line of its own, or a margin is in the way.
-    const hadRoom = !isLinkExempt && totalWidth(trial.lines[trial.lineCount - 1] ?? []) + linkWidth < width - 4;
-    hasDroppedLine ||= hadRoom;
-    return { fits: false, retreatTo: hadRoom ? reach(trial, trial.lineCount - 1, Infinity) : undefined };
+    const lastLineWidth = totalWidth(trial.lines[trial.lineCount - 1] ?? []);
+    // The link is on the last line, so a margin is in the way. Or it had room there, so it takes a line of its own.
+    const isLineTooLow =
+      trial.frame.limit < Infinity && linesWith(trial, link).length === trial.lineCount && lastLineWidth < room;
+    const takesOwnLine = !isLinkExempt && lastLineWidth + linkWidth < width - 4;
+    if (!isLineTooLow && !takesOwnLine) return { fits: false };
+    hasDroppedLine = true;
+    return { fits: false, retreatTo: reach(trial, trial.lineCount - 1, isLineTooLow ? room : Infinity) };
   }
 
   const search = (floor: number, before: (offset: number) => number): Steps<number> => {

@@ -21,7 +21,7 @@ function isOpener(text: string, index: number): boolean {
 }
 
 // What ends a clause in any script, with dashes and the ellipsis, but without question and exclamation marks.
-const PAUSE = /(?![!?\u037e\u061f\u1367\u203c-\u2049\ufe56\ufe57\uff01\uff1f])[\s\p{Term}\p{Pd}…]/u;
+const PAUSE = /(?![!?\u037e\u061f\u1367\u203c-\u2049\ufe56\ufe57\uff01\uff1f])[\s\p{Term}\p{Pd}\u2026]/u;
 
 /** Moves an offset back over commas, full stops, colons, semicolons and dashes, unless nothing else comes before. */
 export function beforePauses(text: string, offset: number): number {
@@ -32,4 +32,4 @@ export function beforePauses(text: string, offset: number): number {
 
 /** Whether HTML starts with an ellipsis, however it is spelt. */
 export const startsWithEllipsis = (html: string): boolean =>
-  /^(\s|&nbsp;|<[^>]*>)*(…|⋯|\.\.\.|&hellip|&mldr|&#8230|&#x2026)/i.test(html);
+  /^(\s|&nbsp;|<[^>]*>)*(\u2026|\u22ef|\.\.\.|&hellip|&mldr|&#8230|&#x2026)/i.test(html);
