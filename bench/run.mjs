@@ -1,5 +1,5 @@
 // Prints the tables of docs/performance.md. --samples=N sets how many fresh pages each median is of,
-// --only=setUp,growth picks tables, and --against=<git revision> compares set-up with that revision's.
+// --tables=setUp,growth picks tables, and --against=<git revision> compares set-up with that revision's.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { installAndBuild, installMissing } from '../scripts/lib/project.mjs';
@@ -11,13 +11,13 @@ const ORDER = 'setUp,against,commands,narrowing,calls,heights,growth,memory';
 const { values: flags } = parseArgs({
   options: {
     samples: { type: 'string', default: '7' },
-    only: { type: 'string', default: ORDER },
+    tables: { type: 'string', default: ORDER },
     against: { type: 'string' },
   },
 });
 const samples = Number(flags.samples);
-const chosen = flags.only.split(',');
-if (!chosen.every((name) => ORDER.split(',').includes(name))) throw new Error(`--only takes some of ${ORDER}`);
+const chosen = flags.tables.split(',');
+if (!chosen.every((name) => ORDER.split(',').includes(name))) throw new Error(`--tables takes some of ${ORDER}`);
 
 await installAndBuild();
 installMissing('bench');

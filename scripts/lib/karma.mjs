@@ -27,7 +27,7 @@ export async function bundleTests() {
   });
 }
 
-export async function runKarma({ browser, jquery, filter, cases, seed }) {
+export async function runKarma({ browser, jquery, filter, cases, seed, all }) {
   if (!JQUERY_BUILDS[jquery]) throw new Error(`--jquery takes one of ${Object.keys(JQUERY_BUILDS).join(', ')}`);
   // The minified files are tested on the newest jQuery.
   const ending = jquery === '4' ? 'min.js' : 'js';
@@ -43,7 +43,12 @@ export async function runKarma({ browser, jquery, filter, cases, seed }) {
         'dist/jquery.expander.disclosure.css',
         BUNDLE,
       ],
-      client: { qunit: { filter, testTimeout: cases ? 3_600_000 : 60_000 }, cases: Number(cases), seed: Number(seed) },
+      client: {
+        qunit: { filter, testTimeout: cases ? 3_600_000 : 60_000 },
+        cases: Number(cases),
+        seed: Number(seed),
+        isThorough: Boolean(all),
+      },
     },
     { promiseConfig: true, throwErrors: true },
   );

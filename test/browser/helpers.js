@@ -1,6 +1,9 @@
 export const { module, test } = QUnit;
 export const $ = window.jQuery;
 
+/** `npm test -- --all` tries more widths and more random cases. */
+export const { isThorough } = window.__karma__.config;
+
 export const TEN = 'one two three four five six seven eight nine ten';
 export const TAIL = 'and then some more words follow here';
 export const PROSE =
@@ -171,9 +174,10 @@ export function ensure(condition, message) {
   if (!condition) throw new Error(message);
 }
 
-/** The same content at 41 widths. */
+/** The same content at many widths, from 160 to 600 px. */
 export function sweep(html, style = '', outerStyle = '') {
-  const widths = Array.from({ length: 41 }, (_, index) => 160 + index * 11);
+  const step = isThorough ? 11 : 44;
+  const widths = Array.from({ length: 440 / step + 1 }, (_, index) => 160 + index * step);
   return [
     ...mount(widths.map((width) => `<div style="width:${width}px;${style}">${html}</div>`).join(''), outerStyle)
       .children,

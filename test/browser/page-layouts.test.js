@@ -77,7 +77,7 @@ inBothMarkups('layouts of real pages', () => {
       const walls = sweep(
         `<div>${PROSE.repeat(2)}</div>`.repeat(3),
         'columns: 2; column-gap: 0; padding-right: 0',
-      ).slice(18);
+      ).filter((wall) => wall.offsetWidth > 350);
       const cards = walls.flatMap((wall) => [...wall.children]);
       $(cards).expander(options);
       for (const wall of walls) wall.style.cssText = `width: ${wall.offsetWidth / 2}px`;

@@ -8,6 +8,7 @@ import {
   inBothMarkups,
   isExpanded,
   isInPlace,
+  isThorough,
   logged,
   mount,
   nodesIn,
@@ -165,7 +166,7 @@ inBothMarkups('properties', () => {
 });
 
 async function check(assert, property) {
-  const BATCH = 125;
+  const BATCH = isThorough || cases ? 250 : 50;
   for (let done = 0; done < (cases || BATCH); done += BATCH) {
     const { failed, counterexample, errorInstance } = fc.check(property, {
       numRuns: BATCH,

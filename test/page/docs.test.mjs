@@ -20,18 +20,28 @@ const documented = (path) =>
   Object.fromEntries(
     [...read(path).matchAll(/^\| `(\w+)` \| `(.+?)` \|/gm)].map(([, name, value]) => [name, parseLiteral(value)]),
   );
-const declared = (path) =>
+const declared = (paths) =>
   Object.fromEntries(
-    [...read(path).matchAll(/@default (.+)\n\s+\*\/\n\s+(\w+)/g)].map(([, value, name]) => [name, parseLiteral(value)]),
+    [
+      ...paths
+        .map(read)
+        .join('')
+        .matchAll(/@default (.+)\n\s+\*\/\n\s+(\w+)/g),
+    ].map(([, value, name]) => [name, parseLiteral(value)]),
   );
 
-for (const [source, page, types] of [
-  ['src/options/defaults.ts', 'docs/reference.md', 'types/options.d.ts'],
-  ['src/disclosure/options.ts', 'docs/disclosure.md', 'types/sections.d.ts'],
+for (const [contents, page, types] of [
+  [
+    `import { defaultsOf } from './src/core/options/table'; import { tableFor } from './src/jquery/options';
+    export const DEFAULTS = defaultsOf(tableFor());`,
+    'docs/reference.md',
+    ['types/shared-options.d.ts', 'types/options.d.ts'],
+  ],
+  ["export { DEFAULTS } from './src/disclosure/options';", 'docs/disclosure.md', ['types/sections.d.ts']],
 ]) {
-  void nodeTest(`${page} and ${types} have the options and defaults of the code`, async () => {
+  void nodeTest(`${page} and the types have the options and defaults of the code`, async () => {
     const [{ text }] = buildSync({
-      entryPoints: [inProject(source)],
+      stdin: { contents, resolveDir: inProject() },
       bundle: true,
       format: 'esm',
       write: false,

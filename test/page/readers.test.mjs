@@ -120,21 +120,23 @@ test(
   { javaScriptEnabled: false },
 );
 
-test('runs under a strict CSP with Trusted Types', async ({ page, open }) => {
-  // jQuery 4 is the first that loads under Trusted Types.
-  await open((response) =>
-    response.setHeader(
-      'content-security-policy',
-      "default-src 'self'; script-src 'self' 'nonce-n'; require-trusted-types-for 'script'; trusted-types 'none'",
-    )
-      .end(`${HEAD}<div class="x">${PROSE.repeat(2)}</div><div class="x" data-expander='{"maxLines":1,"findable":true,"showWordCount":true}'><p>${PROSE.repeat(9)}</p></div>
-      <script nonce="n">$('.x').expander({ onSlice: (options) => options.summary })</script>`),
-  );
-  for (const link of [...(await page.locator('.more-link').all()), ...(await page.locator('.less-link').all())])
-    await link.click();
-  assert.equal(await page.locator('.more-link').count(), 2);
-  await page.evaluate(() => void $('.x').expander('destroy'));
-});
+for (const inPlace of [false, true])
+  test(`runs under a strict CSP with Trusted Types; inPlace: ${inPlace}`, async ({ page, open }) => {
+    // jQuery 4 is the first that loads under Trusted Types.
+    await open((response) =>
+      response.setHeader(
+        'content-security-policy',
+        "default-src 'self'; script-src 'self' 'nonce-n'; require-trusted-types-for 'script'; trusted-types 'none'",
+      )
+        .end(`${HEAD}<div class="x">${PROSE.repeat(2)}</div><div class="x" data-expander='{"maxLines":1,"findable":true,"showWordCount":true}'><p>${PROSE.repeat(9)}</p></div>
+      <script nonce="n">$('.x').expander({ expandText: 'Full Q&A &amp; more', inPlace: ${inPlace}, onSlice: (options) => options.summary })</script>`),
+    );
+    for (const link of [...(await page.locator('.more-link').all()), ...(await page.locator('.less-link').all())])
+      await link.click();
+    await page.waitForFunction(() => !jQuery.timers.length);
+    assert.equal(await page.locator('.more-link:visible', { hasText: 'Full Q&A & more' }).count(), 2);
+    await page.evaluate(() => void $('.x').expander('destroy'));
+  });
 
 test('watch cuts a streamed page before it is painted, and never while half parsed', async ({ page, open }) => {
   let stream;

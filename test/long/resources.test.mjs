@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { HEAD, nextFrames, pageTests, PROSE } from './helpers.mjs';
+import { cmsArticles } from '../../bench/workloads.mjs';
+import { layoutsOfScript } from '../../scripts/lib/layouts.mjs';
+import { HEAD, nextFrames, pageTests, PROSE } from '../page/helpers.mjs';
 
 const test = pageTests();
 
@@ -30,6 +32,60 @@ test('a set costs a constant number of layouts', async ({ page, open }) => {
   }
 });
 
+for (const inPlace of [false, true]) {
+  test(`every command on 1,000 elements takes at most 20 layouts, with the slide; inPlace: ${inPlace}`, async ({
+    page,
+    open,
+  }) => {
+    await open(
+      `${HEAD}<script>ended = 0</script><body style="width:480px">${`<div class="x">${PROSE.repeat(3)}</div>`.repeat(1000)}`,
+    );
+    for (const limit of ['', 'maxLines: 3,']) {
+      const setUp = `{ ${limit} inPlace: ${inPlace}, startExpanded: true, afterCollapse: () => ended++ }`;
+      for (const call of [setUp, "'collapse'", "'expand'", "'toggle'", "'destroy'"]) {
+        const layouts = await layoutsOfScript(page, `$('.x').expander(${call})`);
+        assert.ok(layouts <= 20, `${layouts} layouts for ${limit} ${call}`);
+        await page.waitForFunction(() => !jQuery.timers.length);
+      }
+    }
+    assert.equal(await page.evaluate(() => ended), 4000);
+  });
+
+  test(`maxHeight on an article with headings and figures takes at most 8 layouts; inPlace: ${inPlace}`, async ({
+    page,
+    open,
+  }) => {
+    await open(`${HEAD}<body style="width:480px">${cmsArticles(25)}`);
+    for (let index = 0; index < 25; index++) {
+      const layouts = await layoutsOfScript(
+        page,
+        `$('.x').eq(${index}).expander({ maxHeight: 260, inPlace: ${inPlace} })`,
+      );
+      assert.ok(layouts >= 1 && layouts <= 8, `${layouts} layouts for article ${index}`);
+    }
+  });
+
+  test(`narrowing a long article never shows its end; inPlace: ${inPlace}`, async ({ page, open }) => {
+    await open(`${HEAD}<div class="x">${`<p>${PROSE.repeat(4)}</p>`.repeat(400)}<p id="end">end</p></div>`);
+    const shown = await page.evaluate(
+      async (options) => {
+        $('.x').expander(options);
+        const [before, seen] = [$('.x')[0].innerText, []];
+        const { getClientRects } = Range.prototype;
+        Range.prototype.getClientRects = function spy() {
+          seen.push(document.getElementById('end').offsetHeight);
+          return getClientRects.call(this);
+        };
+        document.body.style.width = '300px';
+        while ($('.x')[0].innerText === before) await new Promise(requestAnimationFrame);
+        return [...new Set(seen)];
+      },
+      { maxLines: 3, inPlace },
+    );
+    assert.deepEqual(shown, [0]);
+  });
+}
+
 test('resizing raises no ResizeObserver error', async ({ page, open }) => {
   await open(`${HEAD}<script>onerror = (message) => console.error(message); new ResizeObserver(() => {}).observe(document.documentElement)</script>
     <div class="x">${PROSE.repeat(3)}</div><script>$('.x').expander({ maxLines: 2 })</script>`);
@@ -54,7 +110,7 @@ for (const [name, end] of [
       references = [];
       for (let round = 0; round < 1000; round++) {
         const $x = $('<div style="width:300px"><p>${PROSE.repeat(2)}</p></div>').appendTo('body');
-        $x.expander(round % 2 ? { maxLines: 2 } : { startExpanded: true, collapseTimer: ${name === 'native removal' ? 0 : 1e6} });
+        $x.expander(round % 2 ? { maxLines: 2 } : { startExpanded: true, collapseTimer: 1e6 });
         references.push(new WeakRef($x[0]));
         ${end};
       }

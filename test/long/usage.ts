@@ -33,6 +33,8 @@ $('.faq')
   .expanderSections('expand', '#first')
   .expanderSections('destroy');
 
+$('.x').expander({ inPlace: true, trigger: (element) => element.nextElementSibling, maxLines: () => null });
+
 // @ts-expect-error A misspelt option.
 $('.x').expander({ slicepoint: 1 });
 // @ts-expect-error A misspelt method.

@@ -1,25 +1,14 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, test as nodeTest } from 'node:test';
+import { test as nodeTest } from 'node:test';
 import { buildSync } from 'esbuild';
-import { inProject, npm } from '../../scripts/lib/project.mjs';
-import { pageTests, TEN } from './helpers.mjs';
+import { inProject } from '../../scripts/lib/project.mjs';
+import { createConsumer, manifest } from './consumer.mjs';
+import { pageTests, TEN } from '../page/helpers.mjs';
 
-const folder = mkdtempSync(join(tmpdir(), 'expander-consumer-'));
-const write = (name, text) => writeFileSync(join(folder, name), text);
-after(() => rmSync(folder, { recursive: true }));
-
-// Packed from a copy, since some versions of npm build even without scripts, and other tests are reading dist/.
-const manifest = JSON.parse(readFileSync(inProject('package.json'), 'utf8'));
-for (const path of manifest.files) cpSync(inProject(path), join(folder, 'source', path), { recursive: true });
-write('source/package.json', JSON.stringify({ ...manifest, scripts: {} }));
-write('package.json', '{}');
-npm(['pack', '--pack-destination', folder], { cwd: join(folder, 'source') });
-npm(['install', '--legacy-peer-deps', `./jquery-expander-${manifest.version}.tgz`], { cwd: folder });
+const { folder, compile, run } = createConsumer();
 for (const name of ['jquery', 'jquery3', 'requirejs', '@types'])
   cpSync(inProject('node_modules', name), join(folder, 'node_modules', name), { recursive: true });
 
@@ -111,7 +100,7 @@ void nodeTest('every path resolves in Node, without a window', () => {
 void nodeTest('the built scripts are ASCII and have source maps', () => {
   const files = readdirSync(join(folder, PACKAGE, 'dist'));
   const scripts = files.filter((name) => /\.m?js$/.test(name));
-  assert.equal(scripts.length, 6);
+  assert.equal(scripts.length, 9);
   for (const name of scripts)
     assert.ok(
       files.includes(`${name}.map`) && readFileSync(join(folder, PACKAGE, 'dist', name)).every((byte) => byte < 128),
@@ -120,20 +109,25 @@ void nodeTest('the built scripts are ASCII and have source maps', () => {
 });
 
 void nodeTest('a TypeScript consumer compiles, under import and under require', () => {
-  const usage = readFileSync(inProject('test/page/usage.ts'), 'utf8');
+  const usage = readFileSync(inProject('test/long/usage.ts'), 'utf8');
   const headers = {
     mts: "import expander, { type ExpanderOptions } from 'jquery-expander'; import disclosure from 'jquery-expander/disclosure';",
     cts: "import expander = require('jquery-expander'); import disclosure = require('jquery-expander/disclosure'); type ExpanderOptions = expander.ExpanderOptions;",
   };
   for (const [extension, header] of Object.entries(headers)) {
-    write(`usage.${extension}`, `${header} expander($); disclosure($);\n${usage}`);
-    write(
-      'tsconfig.json',
-      JSON.stringify({
-        files: [`usage.${extension}`],
-        compilerOptions: { strict: true, noEmit: true, module: 'node16', types: [] },
-      }),
-    );
-    execFileSync(process.execPath, [inProject('node_modules/typescript/bin/tsc'), '-p', folder], { encoding: 'utf8' });
+    compile(`usage.${extension}`, `${header} expander($); disclosure($);\n${usage}`);
   }
+});
+
+void nodeTest('a server can import every entry, with a jQuery that it can import', () => {
+  const jquery = join(folder, 'node_modules/jquery');
+  renameSync(jquery, `${jquery}4`);
+  cpSync(`${jquery}3`, jquery, { recursive: true });
+  const imports = ['', '/disclosure', '/core'].map((path) => `await import('jquery-expander${path}')`);
+  assert.equal(
+    run(`console.log([${imports}].map((entry) => typeof (entry.default ?? entry.expander)).join())`),
+    'function,function,function',
+  );
+  rmSync(jquery, { recursive: true });
+  renameSync(`${jquery}4`, jquery);
 });

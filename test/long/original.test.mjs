@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { installMissing } from '../../scripts/lib/project.mjs';
-import { pageTests } from './helpers.mjs';
+import { pageTests } from '../page/helpers.mjs';
 
 installMissing('bench');
 const test = pageTests();

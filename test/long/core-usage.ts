@@ -1,0 +1,17 @@
+// Compiled against the packed package, with neither jQuery nor its types, under `import` and under `require`.
+import { expander, watch, type ExpanderOptions, type Expanders } from 'jquery-expander/core';
+
+const options: ExpanderOptions = { maxLines: (element) => (element.offsetWidth > 500 ? null : 3), trigger: '.go' };
+const reviews: Expanders = expander(document.querySelectorAll('p'), options);
+reviews.refresh({ findable: reviews.isExpanded() });
+watch('.x', {
+  collapseEffect(speed, done) {
+    this[0].animate({ opacity: 0 }, speed).onfinish = done;
+  },
+})();
+document.addEventListener('expander:expand', (event) => event.detail.byUser satisfies boolean);
+
+// @ts-expect-error An option of the plugin alone.
+expander('.x', { onSlice() {} });
+// @ts-expect-error A named speed.
+expander(document.body, { expandSpeed: 'slow' });
