@@ -1,17 +1,20 @@
 // Having a screen reader speak what was revealed.
 import { focus, hasFocus } from '../../dom/focus';
 import { insertAfter } from '../../dom/nodes';
+import { pixels } from '../locate/frame';
 import { lineBoxOf } from '../locate/layout';
 import { readFlow, type Content } from '../locate/flow';
 import { createStandIn } from '../markup/stand-in';
 import { OBJECT } from '../text/characters';
-import { hasWord } from '../text/words';
+import { hasWord, wordStart } from '../text/words';
 import type { Expander } from './expander';
 import { contentOf } from './locating';
 
 const DELAY = 150;
-/** More than a line, since reading goes on from the next one. */
-const SPOKEN_LENGTH = 140;
+/** How much text after the summary is looked at. */
+const LOOKAHEAD = 600;
+/** Narrower than the average letter of any usual font, in `em`. */
+const LETTER_WIDTH = 0.4;
 
 /**
  * Focus that moves in the same update in which the focused link goes is not spoken: Orca then says nothing, and in
@@ -31,16 +34,14 @@ export function speakFrom(expander: Expander, standIn: HTMLElement): void {
   }, DELAY);
 }
 
-/** The first words, as far as the end of the block that they are in. */
+/** A line's worth of words, since reading goes on from the next line, but not beyond the end of their block. */
 function wordsAfter(content: Content, standIn: Node, summaryLength: number): string {
-  const { text, runs, marker } = readFlow(content, summaryLength + 4 * SPOKEN_LENGTH, (node) => node === standIn);
+  const { text, runs, marker } = readFlow(content, summaryLength + LOOKAHEAD, (node) => node === standIn);
   const later = runs.filter((run) => run.start >= marker && hasWord(text.slice(run.start, run.end)));
-  const end = later.find((run) => lineBoxOf(run.box) !== lineBoxOf(later[0].box))?.start;
-  const words = text
-    .slice(later[0]?.start ?? marker, end)
-    .replaceAll(OBJECT, ' ')
-    .replace(/\s+/g, ' ')
-    .trim();
-  const lastSpace = words.indexOf(' ', SPOKEN_LENGTH);
-  return words.slice(0, lastSpace < 0 ? 2 * SPOKEN_LENGTH : lastSpace);
+  if (!later.length) return '';
+  const block = lineBoxOf(later[0].box);
+  const end = later.find((run) => lineBoxOf(run.box) !== block)?.start;
+  const words = text.slice(later[0].start, end).replaceAll(OBJECT, ' ').replace(/\s+/g, ' ').trim();
+  const length = Math.max(block.element.clientWidth / (pixels(block.style, 'font-size') * LETTER_WIDTH), 60);
+  return words.slice(0, wordStart(words, Math.floor(length)) ?? length).trim();
 }
