@@ -16,16 +16,15 @@ export const ADDED = ['more', 'less', 'holder', 'prefix'] as const;
 /** Ours, around content of the author's. */
 export const WRAPPERS = ['summary', 'details', 'text', 'stand-in'] as const;
 
+/** The author's details, and more and less spans. They stay marked while expanded, since the page knows them so. */
+export const GIVEN = ['given', 'given-more', 'given-less'] as const;
+
 export type Kind =
   | (typeof ADDED)[number]
   | (typeof WRAPPERS)[number]
+  | (typeof GIVEN)[number]
   /** The author's, hidden where it stands. */
   | 'hidden'
-  /** The author's, and marked while expanded too, since the page knows it as the details. */
-  | 'given'
-  /** More and less spans that the author wrote. */
-  | 'given-more'
-  | 'given-less'
   /** An element across the cut, and the copy of it that holds its remainder. */
   | 'split'
   | 'twin'

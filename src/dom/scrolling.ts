@@ -1,3 +1,4 @@
+import { windowOf } from './built-ins';
 import { isElement, pathTo } from './nodes';
 
 /** Returns what scrolls the element back to where it is on the screen now. Safari does not do that by itself. */
@@ -9,4 +10,10 @@ export function keepInPlace(element: HTMLElement): () => void {
     const scroller = pathTo(element.parentNode).find((ancestor) => isElement(ancestor) && ancestor.scrollTop > 0);
     if (Math.abs(shift) >= 1) scroller?.scrollBy({ top: shift, behavior: 'instant' });
   };
+}
+
+export function isInSight(root: HTMLElement): boolean {
+  const { top, bottom, left, right, width } = root.getBoundingClientRect();
+  const { innerWidth, innerHeight } = windowOf(root);
+  return width > 0 && bottom >= 0 && top <= innerHeight && right >= 0 && left <= innerWidth;
 }

@@ -24,8 +24,10 @@ function methodCall($: JQueryStatic, kind: Effect['kind'], effect: ExpanderEffec
       method.call($parts, speed, done);
       // Without a speed, `show` and `hide` never call back. With none, jQuery 3 and 4 wait while another animation runs.
       const isOver = isOff(speed) ? !$.fx || !$parts.is(':animated') : isInstant($, speed);
-      if (isOver || !parts.length) done();
-      return () => $.fx && $parts.stop(true, true);
+      const stop = (): void => void ($.fx && $parts.stop(true, true));
+      if (!isOver && parts.length) return stop;
+      stop();
+      done();
     },
   };
 }

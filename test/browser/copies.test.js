@@ -93,7 +93,11 @@ inBothMarkups('copies', () => {
 
   test('content that is copied without its element works, in that element or in another', (assert) => {
     const source = expander(BLOCKS, CUT);
-    for (const element of [mount(source.innerHTML), $(source).html(source.innerHTML)[0]]) {
+    for (const element of [
+      mount(source.innerHTML),
+      $(expander(TEN, CUT)).html(source.innerHTML)[0],
+      $(source).html(source.innerHTML)[0],
+    ]) {
       more(element).click();
       assert.strictEqual(shownText(element), `one two three ${TAIL} ${TEN}`);
       less(element).click();
@@ -120,6 +124,15 @@ inBothMarkups('copies', () => {
     assert.strictEqual(shownText(element), `lead one two three ${TAIL}`);
     more(element.querySelector('.inner')).click();
     assert.strictEqual(shownText(element), `lead ${TEN} ${TAIL}`);
+  });
+
+  test("a visitor's link reaches nothing around it", (assert) => {
+    const marks = (kind) => `data-expander-mark="${kind}" data-expander-of="list"`;
+    const page = mount(
+      `<div id="list"><p><span ${marks('more')}><a href="#x" data-expander-control="more">+</a></span></p><p><i ${marks('hidden')}>a</i></p></div>`,
+    );
+    page.querySelector('a').click();
+    assert.strictEqual(page.innerHTML, '<div id="list"><p></p><p><i>a</i></p></div>');
   });
 
   test('marks that a visitor wrote do no harm', (assert) => {

@@ -1,4 +1,19 @@
-import { $, CUT, eventOn, expander, frames, less, module, more, mount, shownText, TAIL, TEN, test } from './helpers.js';
+import {
+  PROSE,
+  $,
+  CUT,
+  eventOn,
+  expander,
+  frames,
+  less,
+  module,
+  more,
+  mount,
+  shownText,
+  TAIL,
+  TEN,
+  test,
+} from './helpers.js';
 
 const IN_PLACE = { ...CUT, inPlace: true };
 
@@ -56,6 +71,15 @@ module('in place', () => {
     $(element).expander(IN_PLACE).expander('expand').expander('collapse').expander('destroy');
     assert.verifySteps(['connected']);
     assert.true(iframe.contentDocument === page);
+  });
+
+  test('open content that ends with a script is left in peace', async (assert) => {
+    const element = expander(`<p>${PROSE}</p><script></script>`, IN_PLACE);
+    await frames();
+    more(element).click();
+    const isUnchanged = snapshot(element);
+    await frames();
+    isUnchanged(assert);
   });
 
   test('what is added after the cut is hidden a frame later', async (assert) => {

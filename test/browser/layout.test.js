@@ -177,6 +177,13 @@ inBothMarkups('following the layout', () => {
     assert.strictEqual(countLines(tab.firstChild), 2);
   });
 
+  test('collapsing in a hidden tab keeps the cut', (assert) => {
+    const tab = mount(`<div>${LONG}</div>`);
+    $(tab.firstChild).expander({ ...INSTANT, maxLines: 2, startExpanded: true });
+    $(tab).hide().children().expander('collapse').end().show();
+    assert.strictEqual(countLines(tab.firstChild), 2);
+  });
+
   test('a dialog that opens from nothing is cut when it has opened', async (assert) => {
     const dialog = mount(`<div>${LONG}</div>`, 'transform: scale(0); transition: transform 50ms');
     $(dialog.firstChild).expander({ maxLines: 2 });

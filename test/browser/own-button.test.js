@@ -107,6 +107,21 @@ inBothMarkups('trigger', () => {
     assert.strictEqual(button.outerHTML, BUTTON);
   });
 
+  test('inside an outer expander it is hidden and shown with the rest', (assert) => {
+    const outer = mount(`<p>${TEN}</p><p class="inner">${TEN}</p>${BUTTON}`);
+    const [, inner, button] = outer.children;
+    $(inner).expander({ ...CUT, trigger: '.go' });
+    $(outer).expander(CUT);
+    $(inner).expander('expand');
+    assert.false(isShown(button));
+    $(outer).expander('expand');
+    button.click();
+    assert.deepEqual(
+      [isShown(button), isExpanded(inner), button.getAttribute('aria-expanded')],
+      [true, false, 'false'],
+    );
+  });
+
   test('after collapsing it is in view', (assert) => {
     const { page, button } = card(PROSE.repeat(20), `${BUTTON}<p style="height:3000px"></p>`, { startExpanded: true });
     page.style.cssText = 'height: 100px; overflow: auto; overflow-anchor: none';

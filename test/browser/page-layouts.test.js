@@ -136,6 +136,30 @@ inBothMarkups('layouts of real pages', () => {
     }
   });
 
+  test('an inline element follows the block that it is in', async (assert) => {
+    const page = mount(`<span>${TEN}</span>`);
+    $(page.firstChild).expander({ maxLines: 1 });
+    for (const [width, isCut] of [
+      [200, true],
+      [640, false],
+    ]) {
+      await frames();
+      page.style.width = `${width}px`;
+      await frames();
+      assert.deepEqual([!!more(page), page.offsetHeight], [isCut, 24]);
+    }
+  });
+
+  test('a limit beyond the part of a long text that is kept at hand', async (assert) => {
+    const element = expander(`<p style="margin:0">${TEN}</p>`.repeat(400), {
+      maxLines: (root) => (root.offsetWidth > 600 ? 2 : 300),
+    });
+    await frames();
+    element.style.width = '590px';
+    await frames();
+    assert.strictEqual(element.offsetHeight, 300 * 24);
+  });
+
   test('a limit may be a function, which is asked again when the size changes', async (assert) => {
     const element = expander(LONG, { maxLines: (root) => (root.offsetWidth > 500 ? null : root.offsetWidth / 100) });
     assert.strictEqual(summaryOf(element), null);

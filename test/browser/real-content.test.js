@@ -155,6 +155,18 @@ inBothMarkups('real content', ({ isWrapped }) => {
     });
   }
 
+  test('a clip is lifted from content that needs no cut only if it hides some of it', (assert) => {
+    for (const options of [{ maxLines: 4 }, {}]) {
+      const [clipped, short] = ['a<br>b<br>c', 'a'].map((html) => mount(html, 'max-height: 30px; overflow: hidden'));
+      const [isRestored, isUntouched] = [clipped, short].map(snapshot);
+      $([clipped, short]).expander(options);
+      assert.deepEqual([clipped.offsetHeight, more(clipped)], [72, null]);
+      isUntouched(assert);
+      $(clipped).expander('destroy');
+      isRestored(assert);
+    }
+  });
+
   test('a box that scrolls is left alone', (assert) =>
     assert.strictEqual(
       expander(PROSE.repeat(4), { startExpanded: true }, 'max-height: 60px; overflow: auto').offsetHeight,

@@ -71,7 +71,7 @@ for (const inPlace of [false, true]) {
       async (options) => {
         $('.x').expander(options);
         const [before, seen] = [$('.x')[0].innerText, []];
-        const { getClientRects } = Range.prototype;
+        const getClientRects = Reflect.get(Range.prototype, 'getClientRects');
         Range.prototype.getClientRects = function spy() {
           seen.push(document.getElementById('end').offsetHeight);
           return getClientRects.call(this);

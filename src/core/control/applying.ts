@@ -37,9 +37,9 @@ export function join(expander: Expander, leavesFarHidden = false): void {
 }
 
 /** Returns all the element's marks. */
-export function applyCut(expander: Expander, cut: Cut, plan: CutPlan): Mark[] {
+export function applyCut(expander: Expander, cut: Cut, plan: CutPlan, leavesFarHidden = false): Mark[] {
   const isFirst = !expander.links && !cut.given;
-  join(expander, true);
+  join(expander, leavesFarHidden);
   const marks = recordMarks(() => {
     const links = linksFor(expander, cut);
     expander.links = plan.apply(links) ?? links;

@@ -1,14 +1,12 @@
 // Bringing cuts up to date with the layout, a frame's worth at a time.
-import { marksOf } from '../../dom/marks';
-import { keepInPlace } from '../../dom/scrolling';
+import { isInSight, keepInPlace } from '../../dom/scrolling';
 import { overflows } from '../locate/by-layout';
 import { limitsOf } from '../options/limits';
 import { restore } from './applying';
 import { startExpanded } from './commands';
 import { isChanging, isExpanded, type Expander } from './expander';
 import { contentOf } from './locating';
-import { isCurrent, needsMending } from './mending';
-import { isInSight } from './playing';
+import { hasNewContent, isIntact, needsMending } from './mending';
 import { recut } from './recut';
 import { allExpanders, isLive } from './registry';
 import { render } from './render';
@@ -21,14 +19,16 @@ const MOST_PASSES = 3;
 
 export function catchUp(all: Expander[]): { done: Expander[]; later: Expander[] } {
   const present = all.filter((one) => isLive(one) && one.root.isConnected && !isChanging(one));
-  const changed = present.filter((one) => (one.size ? hasNewSize(one) || needsMending(one) : needsMending(one)));
+  const changed = present.filter(isOutdated);
   const inSight = new Set(changed.filter(({ root }) => isInSight(root)));
   const ordered = [...new Set([...inSight, ...changed])];
   const now = ordered.splice(0, Math.max(inSight.size, SLICE));
 
   const beingRead = inSight.size < now.length ? findBeingRead() : undefined;
   const scrollBack = beingRead && keepInPlace(beingRead);
-  cutUntilAtRest(now.filter(needsNewCut));
+  const toCut = now.filter(needsNewCut);
+  now.filter((one) => one.isCut && !one.size && hasNewContent(one)).forEach(letGo);
+  cutUntilAtRest(toCut);
   scrollBack?.();
   return { done: present, later: ordered };
 }
@@ -39,28 +39,35 @@ function findBeingRead(): HTMLElement | undefined {
   return inSight.find((root) => root.getBoundingClientRect().top > -1) ?? inSight[0];
 }
 
+/** A cut that the page has not broken is outdated only by a new size. */
+function isOutdated(expander: Expander): boolean {
+  const waitsForSize = expander.size && !isOpen(expander);
+  return hasNewSize(expander) || (!waitsForSize && needsMending(expander));
+}
+
+const isOpen = (expander: Expander): boolean => expander.isCut && isExpanded(expander);
+
 function hasNewSize(expander: Expander): boolean {
-  const { root, size, isCut } = expander;
-  const signature = signatureOf(expander);
-  if (!size || !signature) return false;
-  return isCut && isExpanded(expander) ? root.offsetWidth !== size.width : signature !== size.signature;
+  const { root, size } = expander;
+  const signature = size && signatureOf(expander);
+  if (!signature) return false;
+  return isOpen(expander) ? root.offsetWidth !== size.width : signature !== size.signature;
 }
 
 function needsNewCut(expander: Expander): boolean {
-  const { root, size, settings, isCut } = expander;
-  if (!size) return isCut && (marksOf(expander).length > 0 || letGo(expander));
-  if (!isCut || !isExpanded(expander) || needsMending(expander)) return true;
+  const { root, size, settings } = expander;
+  if (!size) return !hasNewContent(expander);
+  if (!isOpen(expander) || needsMending(expander)) return true;
   // Open content is left in peace, unless it now fits and must lose its link.
   size.width = root.offsetWidth;
   return !overflows(contentOf(expander), limitsOf(root, settings));
 }
 
 /** The page has replaced all the content. A fixed limit is not applied to the new one unasked. */
-function letGo(expander: Expander): false {
+function letGo(expander: Expander): void {
   restore(expander);
   render(expander);
   expander.uncutText = '';
-  return false;
 }
 
 /** One element's cut can resize another that shrinks to fit. At last all sizes are accepted, so two cannot take turns. */
@@ -68,7 +75,7 @@ function cutUntilAtRest(set: Expander[]): void {
   let changed = set;
   for (let pass = 1; changed.length; pass++) {
     if (pass > MOST_PASSES) return recordSizes(changed);
-    recut(changed, (expander) => (isCurrent(expander) && !wantsReview(expander) ? 'again' : 'fresh'));
+    recut(changed, (expander) => (isIntact(expander) && !wantsReview(expander) ? 'again' : 'fresh'));
     startExpanded(changed);
     changed = set.filter((one) => isLive(one) && !isChanging(one) && hasNewSize(one));
   }

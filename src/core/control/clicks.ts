@@ -24,11 +24,15 @@ export interface Clicks {
   onClick(this: HTMLElement, event: Click): void;
 }
 
+/** A click may reach a handler of each entry that is installed. */
+const handled = new WeakSet<Click>();
+
 /** `markup` puts back a copy whose source is gone. */
 export function createClicks(markup: Markup): Clicks {
   function onClick(this: HTMLElement, event: Click): void {
     // A morph may have made our link into one of the author's.
-    if (!isControl(this)) return;
+    if (!isControl(this) || handled.has(event)) return;
+    handled.add(event);
     const set = expandersOf(this);
     // Another copy of the library on this page may have known it.
     if (!set.length && event.defaultPrevented) return;
@@ -84,7 +88,7 @@ function expandersOf(control: HTMLElement): Expander[] {
   const { root, key } = ownerOf(control);
   const expander = root && expanderFor(root, key);
   if (!expander || expander.key !== key) return [];
-  if (expander.isCopy) follow([expander]);
+  follow([expander]);
   return [expander];
 }
 

@@ -4,6 +4,7 @@ import { attempt } from '../../dom/errors';
 import { announceStart } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
 import { partsOf } from '../../dom/marks';
+import { isInSight } from '../../dom/scrolling';
 import { isHidden } from '../markup/hiding';
 import type { Write } from '../markup/markup';
 import { allowsMotion, type Effect } from './effect';
@@ -11,7 +12,7 @@ import { finish, halt } from './ending';
 import { isChanging, isExpanded, type Change, type Expander } from './expander';
 import { mend } from './mending';
 import { planOpening } from './opening';
-import { heightOf, isInSight, play, type Play } from './playing';
+import { heightOf, play, type Play } from './playing';
 import { isLive } from './registry';
 import { render, setState } from './render';
 
@@ -20,24 +21,27 @@ export type Command = 'expand' | 'collapse' | 'toggle';
 /** `at-once` is a method without its effect. */
 export type Cause = 'user' | 'method' | 'at-once';
 
+interface Request extends Play {
+  arrange?: Write;
+}
+
 /** Expands or collapses a set. All are measured, then all begin, then all effects start. */
 export function command(set: Expander[], name: Command, cause: Cause = 'method'): void {
   mend(set);
-  const requests = set.flatMap((expander) => {
+  const requests: Request[] = [];
+  for (const expander of set) {
     const isExpanding = name === 'toggle' ? !isExpanded(expander) : name === 'expand';
+    // Content that fits for now remembers that it was open, until it is told to collapse.
     if (!expander.isCut && !isExpanding && !isChanging(expander)) setState(expander, 'collapsed');
-    if (!wouldChange(expander, isExpanding)) return [];
+    if (!wouldChange(expander, isExpanding)) continue;
 
     const change = createChange(expander, isExpanding, cause === 'user');
     const effect = cause === 'at-once' ? undefined : chooseEffect(expander, isExpanding, set.length > 1);
     const from = effect?.kind === 'slide' ? heightOf(expander.root) : '';
-    return { expander, change, effect, from, arrange: isExpanding ? planOpening(expander, change.focused) : undefined };
-  });
-  play(
-    requests.filter(({ expander, change, arrange }) =>
-      attempt(() => begin(expander, change, arrange)),
-    ) satisfies Play[],
-  );
+    const arrange = isExpanding ? planOpening(expander, change.focused) : undefined;
+    requests.push({ expander, change, effect, from, arrange });
+  }
+  play(requests.filter(({ expander, change, arrange }) => attempt(() => begin(expander, change, arrange))));
 }
 
 /** Opens those that are to start expanded and have just been cut for the first time. */

@@ -3,6 +3,7 @@ import { closest } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { KEY, MARK, marksIn, marksOf, withKind } from '../../dom/marks';
 import { isElement, pathTo } from '../../dom/nodes';
+import { restoreClip } from '../markup/clip';
 import { isHidden } from '../markup/hiding';
 import { linksOf, type Links } from '../markup/links';
 import type { Markup } from '../markup/markup';
@@ -48,8 +49,9 @@ export function rootOf(node: HTMLElement, key: string): HTMLElement {
   let mostMarks = 0;
   for (const ancestor of ancestors) {
     const marks = marksOf({ root: ancestor, key });
-    const holdsAnother = withKind(marks, 'more', 'given-more').length > 1;
-    if (holdsAnother || ancestor.hasAttribute(KEY)) break;
+    const holdsSecondCopy = withKind(marks, 'more', 'given-more').length > 1;
+    const isCutItself = ancestor.hasAttribute(KEY) && marksIn(ancestor, ancestor.getAttribute(KEY)!).length > 0;
+    if (holdsSecondCopy || isCutItself) break;
     if (marks.length > mostMarks) [root, mostMarks] = [ancestor, marks.length];
   }
   return root ?? node;
@@ -57,6 +59,7 @@ export function rootOf(node: HTMLElement, key: string): HTMLElement {
 
 /** Puts back whatever in the element is marked and belongs to no expander inside or around it. */
 export function putBackCopies(root: HTMLElement, markup: Markup): void {
+  restoreClip(root);
   const ownKey = root.getAttribute(KEY);
   if (ownKey === null && !root.querySelector(`[${MARK}]`)) return;
   const keys = new Set(ownKey === null ? [] : [ownKey]);

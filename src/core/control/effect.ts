@@ -42,6 +42,7 @@ export const slide = (duration: number): Effect => ({
   kind: 'slide',
   play(scene, done) {
     const animations = animateSlide(scene, duration);
+    if (!animations.length) done();
     // The page may cancel them too.
     for (const animation of animations) animation.onfinish = animation.oncancel = done;
     return () => animations.forEach((animation) => animation.cancel());

@@ -20,14 +20,17 @@ export function halt({ timer, change }: Expander): void {
   attempt(() => change.stop?.());
 }
 
-/** What a cut depends on, as far as that can be told cheaply. */
-export const fingerprint = ({ root, size }: Expander): string => `${size ? root.offsetWidth : ''} ${root.textContent}`;
+/** What a cut by layout depends on, as far as that can be told cheaply. */
+export const fingerprint = ({ root }: Expander): string => `${root.offsetWidth} ${root.textContent}`;
 
 export function depthForCollapsing(expander: Expander): Depth {
-  const { root, size, change, entry } = expander;
-  if (size && change!.cutIsFor !== undefined && change!.cutIsFor === fingerprint(expander)) return 'same';
+  const { root, size, place, change, entry } = expander;
+  const width = size && root.getBoundingClientRect().width;
+  const isCutAlready = change!.cutIsFor !== undefined && change!.cutIsFor === fingerprint(expander);
+  // In a hidden tab there are no lines to measure, so the last cut serves until it is shown.
+  if (isCutAlready || (width === 0 && place)) return 'same';
   if (!wantsReview(expander)) return 'again';
-  const isResized = !!size && (size.wholeWidth || size.width) !== root.getBoundingClientRect().width;
+  const isResized = !!size && width !== (size.wholeWidth || size.width);
   return isResized || entry.reviewer!.isOutdated(expander) ? 'fresh' : 'again';
 }
 

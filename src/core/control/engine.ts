@@ -7,7 +7,7 @@ import { command, type Command } from './commands';
 import { expanderFor, putBackCopies } from './copies';
 import { isExpanded, type Entry, type Expander } from './expander';
 import { follow } from './follow';
-import { isCurrent } from './mending';
+import { isIntact } from './mending';
 import { destroy, listenIn, setUp } from './set-up';
 import { watchMatches } from './watch';
 
@@ -43,9 +43,9 @@ export function createEngine(entry: Entry, clicks: Clicks = createClicks(entry.m
       const set = expandersIn(nodes);
       if (name !== 'collapse') putBackOrphans(nodes);
       command(set, name);
-      follow(set.filter(({ isCopy }) => isCopy));
+      follow(set);
     },
-    isExpanded: (node) => expandersIn([node]).some((expander) => isExpanded(expander) && isCurrent(expander)),
+    isExpanded: (node) => expandersIn([node]).some((expander) => isExpanded(expander) && isIntact(expander)),
     destroy(nodes) {
       for (const expander of expandersIn(nodes)) attempt(() => destroy(expander));
       putBackOrphans(nodes);

@@ -41,7 +41,7 @@ export interface Change {
   cutIsFor?: string;
   /** The browser's search has a match in the parts, which would lose its highlight if they were unwrapped. */
   keepsParts?: boolean;
-  /** For the timer. */
+  /** What `collapseTimer` calls, once this change has ended. */
   collapse(): void;
   /** Stops the effect. */
   stop?: () => void;

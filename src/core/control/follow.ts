@@ -7,8 +7,8 @@ import { allExpanders, expanderAt, isLive } from './registry';
 
 /** One for each document: in Chromium, one that spans frames reports a loop. */
 const observers = new WeakMap<Document, ResizeObserver | undefined>();
-/** The width that each observed element last had. */
-const widths = new WeakMap<Element, number>();
+/** Each observed element, with its width at the last notice. */
+const widths = new WeakMap<Element, number | undefined>();
 /** Ancestors of elements that shrink to fit. */
 const rooms = new WeakSet<Element>();
 const pending = new Set<Expander>();
@@ -19,13 +19,18 @@ export function follow(set: Expander[]): void {
   for (const expander of set) {
     const { root, isCut, size } = expander;
     if (!(isCut || size) || !isLive(expander)) continue;
-    const observer = observerFor(root);
-    observer?.observe(root);
+    observe(root);
     for (const ancestor of size?.shrinksToFit ? pathTo(root.parentNode).filter(isElement) : []) {
-      if (!rooms.has(ancestor)) observer?.observe(ancestor);
       rooms.add(ancestor);
+      observe(ancestor);
     }
   }
+}
+
+function observe(element: HTMLElement): void {
+  if (widths.has(element)) return;
+  widths.set(element, undefined);
+  observerFor(element)?.observe(element);
 }
 
 function observerFor(root: HTMLElement): ResizeObserver | undefined {
@@ -38,7 +43,8 @@ function observerFor(root: HTMLElement): ResizeObserver | undefined {
 }
 
 export function unfollow(root: HTMLElement): void {
-  if (!rooms.has(root)) observers.get(root.ownerDocument)?.unobserve(root);
+  if (rooms.has(root)) return;
+  observers.get(root.ownerDocument)?.unobserve(root);
   widths.delete(root);
 }
 
@@ -47,7 +53,7 @@ function onResize(entries: ResizeObserverEntry[]): void {
   for (const { target, contentRect } of entries) {
     const expander = expanderAt(target);
     // The first notice is of no change, and a page may remove the link of a fixed cut on purpose.
-    if (expander && (expander.size || widths.has(target))) schedule(expander);
+    if (expander && (expander.size || widths.get(target) !== undefined)) schedule(expander);
     hasRoomChanged ||= rooms.has(target) && widths.get(target) !== contentRect.width;
     widths.set(target, contentRect.width);
   }

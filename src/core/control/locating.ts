@@ -4,10 +4,10 @@ import { cutAfterItems, cutByItems, itemsOf } from '../locate/by-items';
 import { cutByLayout } from '../locate/by-layout';
 import { hasRows } from '../locate/by-rows';
 import { cutByText } from '../locate/by-text';
-import { cutAt, earlier, type Cut } from '../locate/cut';
+import { cutAt, earlier, summaryEnd, type Cut } from '../locate/cut';
 import { readFlow, type Content } from '../locate/flow';
 import type { Steps } from '../locate/steps';
-import { clipsItself, liftClip } from '../markup/clip';
+import { hidesByClip, liftClip } from '../markup/clip';
 import { limitsOf } from '../options/limits';
 import { followsLayout } from '../options/settings';
 import type { Expander, Place } from './expander';
@@ -38,15 +38,18 @@ export function* locate(expander: Expander, content: Content, trials: PageTrials
   const { root, settings } = expander;
   const latest = locateByContent(expander, content);
   if (latest?.given || !followsLayout(settings)) return latest;
-  if (clipsItself(root, content.box.style) && root.scrollHeight > root.clientHeight) {
+  if (hidesByClip(root, content.box.style)) {
     yield* trials.write(() => liftClip(root));
   }
   return yield* cutByLayout(content, limitsOf(root, settings), latest, trials);
 }
 
 function cutAgain(content: Content, { end, hiddenItems }: Place): Cut | undefined {
+  if (hiddenItems) {
+    const items = itemsOf(content.box.element);
+    return cutAfterItems(content, items, items.length - hiddenItems);
+  }
   // A little more is read, since the link's place depends on what follows.
-  if (!hiddenItems) return cutAt(readFlow(content, end + 100), end);
-  const items = itemsOf(content.box.element);
-  return cutAfterItems(content, items, items.length - hiddenItems);
+  const flow = readFlow(content, end + 100);
+  return end < flow.text.length ? cutAt(flow, summaryEnd(flow, end)) : undefined;
 }

@@ -1,22 +1,29 @@
-import { hasStrays, isIntact } from '../markup/soundness';
+import { canOpen, hasStrays, isReplaced } from '../markup/soundness';
 import { finish } from './ending';
 import { isChanging, type Expander } from './expander';
 import { recut } from './recut';
 import { isLive } from './registry';
 
+export function hasNewContent(expander: Expander): boolean {
+  const { root, isCut, uncutText, isInReview } = expander;
+  if (isCut) return isReplaced(expander);
+  return !isInReview && uncutText !== undefined && uncutText !== root.textContent;
+}
+
 /** Whether the element still has the content that was set up, and a way to open what is hidden. */
-export function isCurrent(expander: Expander): boolean {
-  const { root, links, isCut, state, uncutText, isInReview } = expander;
-  if (isCut) return isIntact(expander, links!, state !== 'collapsed');
-  return !!isInReview || uncutText === undefined || uncutText === root.textContent;
+export function isIntact(expander: Expander): boolean {
+  const isShut = expander.isCut && expander.state === 'collapsed';
+  return !hasNewContent(expander) && (!isShut || canOpen(expander, expander.links!));
 }
 
 export const needsMending = (expander: Expander): boolean =>
-  !isCurrent(expander) || (expander.isCut && !isChanging(expander) && hasStrays(expander, expander.links!));
+  !isIntact(expander) || (expander.isCut && !isChanging(expander) && hasStrays(expander, expander.links!));
 
 /** Cuts again where the page has changed the content in a way that the markup cannot follow. */
 export function mend(set: Expander[]): void {
   const broken = set.filter(needsMending);
   finish(broken);
-  recut(broken.filter(isLive), (expander) => (isCurrent(expander) ? 'again' : 'fresh'));
+  recut(broken.filter(isLive), (expander) => (isIntact(expander) ? 'again' : 'fresh'));
+  // The command that follows decides the state, not `startExpanded`.
+  for (const expander of broken) expander.hasBeenCut ||= expander.isCut;
 }

@@ -1,5 +1,5 @@
 // The middle of a change: the content is arranged for it, and the effect runs.
-import { computedStyle, inlineStyle, windowOf } from '../../dom/built-ins';
+import { computedStyle, inlineStyle } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { partsOf } from '../../dom/marks';
 import { respellStyle } from '../../dom/styles';
@@ -26,12 +26,6 @@ const expandersOf = (plays: Play[]): Expander[] => plays.map(({ expander }) => e
 
 export const heightOf = (root: HTMLElement): string => computedStyle(root).height;
 
-export function isInSight(root: HTMLElement): boolean {
-  const { top, bottom, left, right, width } = root.getBoundingClientRect();
-  const { innerWidth, innerHeight } = windowOf(root);
-  return width > 0 && bottom >= 0 && top <= innerHeight && right >= 0 && left <= innerWidth;
-}
-
 export function play(plays: Play[]): void {
   arrangeForEnd(plays.filter(isRunning));
   const animated = plays.filter((one) => isRunning(one) && one.effect && one.expander.isCut);
@@ -40,11 +34,14 @@ export function play(plays: Play[]): void {
   // The content stays open until a collapse has ended.
   const collapsing = expandersOf(animated.filter(({ change }) => !change.isExpanding));
   open(collapsing);
-  for (const expander of collapsing)
-    Object.assign(expander.change!, { isArranged: false, cutIsFor: fingerprint(expander) });
+  for (const expander of collapsing) {
+    expander.change!.isArranged = false;
+    if (expander.size) expander.change!.cutIsFor = fingerprint(expander);
+  }
 
   const scenes = animated.map((one, index) => stage(one, heights[index]));
-  animated.forEach((one, index) => isRunning(one) && start(one, scenes[index]));
+  // An effect of the page's may call any method.
+  for (const [index, one] of animated.entries()) if (isRunning(one)) start(one, scenes[index]);
   const playing = new Set(animated);
   finish(expandersOf(plays.filter((one) => isRunning(one) && !playing.has(one))));
   for (const { expander, change } of animated.filter(isRunning)) keepFocus(expander, change.focused);
@@ -94,11 +91,9 @@ function start({ expander, change, effect }: Play, scene: Scene): void {
 function keepDisplays(parts: HTMLElement[]): () => void {
   const undos = parts.map((part) => {
     const style = inlineStyle(part);
-    const [spelling, display, priority] = [
-      part.getAttribute('style'),
-      style.display,
-      style.getPropertyPriority('display'),
-    ];
+    const spelling = part.getAttribute('style');
+    const { display } = style;
+    const priority = style.getPropertyPriority('display');
     return () => {
       style.setProperty('display', display, priority);
       respellStyle(part, spelling);

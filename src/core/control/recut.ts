@@ -1,8 +1,9 @@
+import { computedStyle } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { focusedIn } from '../../dom/focus';
 import type { Cut } from '../locate/cut';
 import { runInStep, type Steps } from '../locate/steps';
-import { clipsItself, liftClip } from '../markup/clip';
+import { clipsItself, hidesByClip, liftClip } from '../markup/clip';
 import type { Write } from '../markup/markup';
 import { followsLayout } from '../options/settings';
 import { applyCut, join, removeLinks, restore, useSettings } from './applying';
@@ -19,7 +20,7 @@ import { PageTrials, type Trial } from './trials';
 
 /**
  * `fresh` starts from the author's content, and has the cut reviewed. `again` finds the cut within the markup that is
- * there. `same` makes the latest cut once more, in content that has not changed.
+ * there. `same` makes the latest cut once more, without measuring.
  */
 export type Depth = 'fresh' | 'again' | 'same';
 
@@ -53,12 +54,9 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
   const linkWidths = new Map<string, number>();
   runInStep(searching.map((job) => searchAndCut(job, linkWidths)));
 
-  const toReopen: Job[] = [];
-  for (const job of searching.concat(others)) {
-    if (!job.expander.isCut) leaveUncut(job.expander);
-    else if (job.expander.state === 'expanded') toReopen.push(job);
-  }
-  reopen(toReopen);
+  const done = searching.concat(others);
+  leaveUncut(done.filter(({ expander }) => !expander.isCut).map(({ expander }) => expander));
+  reopen(done.filter(({ expander }) => expander.isCut && expander.state === 'expanded'));
   recordSizes(searching.map(({ expander }) => expander));
   for (const { expander, focused } of jobs) {
     if (focused && isLive(expander) && expander.state !== 'collapsing') keepFocus(expander, focused);
@@ -100,18 +98,22 @@ function planFinalCut(expander: Expander, cut: Cut, trial?: Trial): Write {
   const clips = clipsItself(root, cut.flow.box.style);
   expander.place = { end: cut.end, hiddenItems: cut.items?.hidden.length };
   return () => {
-    const marks = trial?.marks ?? applyCut(expander, cut, plan);
+    const marks = trial?.marks ?? applyCut(expander, cut, plan, expander.size?.isLong);
     plan.finish?.();
     if (clips) liftClip(root);
     renderCut(expander, marks);
   };
 }
 
-function leaveUncut(expander: Expander): void {
-  if (expander.links || expander.entry.reviewer?.isWanted(expander)) restore(expander);
-  removeLinks(expander);
-  render(expander);
-  expander.uncutText = expander.root.textContent;
+function leaveUncut(set: Expander[]): void {
+  for (const expander of set) {
+    if (expander.links || wantsReview(expander)) restore(expander);
+    removeLinks(expander);
+    render(expander);
+    expander.uncutText = expander.root.textContent;
+  }
+  // With no link, what the page's clip hides could never be read.
+  readThenWrite(set, ({ root }) => (hidesByClip(root, computedStyle(root)) ? () => liftClip(root) : undefined));
 }
 
 function reopen(jobs: Job[]): void {

@@ -11,7 +11,7 @@ import { expanderFor, putBackCopies } from './copies';
 import { finish, halt } from './ending';
 import { createExpander, isExpanded, type Entry, type Expander } from './expander';
 import { follow, followIn, unfollow } from './follow';
-import { isCurrent } from './mending';
+import { isIntact } from './mending';
 import { recut } from './recut';
 import { expanderAt, isLive, register, unregister } from './registry';
 import { listenForSearch, revealFragment, revealIn } from './reveal';
@@ -47,7 +47,7 @@ export function setUp(
       earlier.ownSettings = resolve(root, earlier.given);
       earlier.given = { ...earlier.given, ...given };
       set.add(earlier);
-    } else if (!earlier || earlier.isCopy || !isCurrent(earlier)) {
+    } else if (!earlier || earlier.isCopy || !isIntact(earlier)) {
       if (earlier) destroy(earlier);
       putBackCopies(root, entry.markup);
       set.add(register(createExpander(root, entry, given, resolve(root), clicks.listenTo)));

@@ -17,7 +17,8 @@ export function recordSizes(set: Expander[]): void {
   for (const expander of set) {
     const { root, size, isCut } = expander;
     if (!size || !followsLayout(expander.settings)) continue;
-    size.shrinksToFit = isCut && mayShrinkToFit(expander, size);
+    // An inline element has no size of its own to observe.
+    size.shrinksToFit = !root.clientWidth || (isCut && mayShrinkToFit(expander, size));
     size.width = root.offsetWidth;
     size.signature = signatureOf(expander);
   }

@@ -34,7 +34,7 @@ export class PageTrials implements Trials {
     const { expander } = this;
     const plan = expander.entry.markup.planCut(expander, cut);
     yield* this.write(() => {
-      const marks = applyCut(expander, cut, plan);
+      const marks = applyCut(expander, cut, plan, this.isLong);
       // The page's CSS may depend on the state.
       writeAttributes(expander.root, { [STATE]: 'collapsed', [KEY]: expander.key });
       renderLinks(expander, marks, true);

@@ -1,6 +1,7 @@
 import { builtIn, findAll, matches, windowOf } from '../../dom/built-ins';
 import { isElement, pathTo } from '../../dom/nodes';
-import { expanderAt } from './registry';
+import { expanderFor } from './copies';
+import { hasNewContent } from './mending';
 
 const FOLLOWING = 4;
 
@@ -41,8 +42,8 @@ export function watchMatches(
     // The page may have replaced or morphed the content of a match.
     const changed = [...new Set(records.map(({ target }) => target))]
       .flatMap((target) => pathTo(target))
-      .filter((element) => seen.has(element) && expanderAt(element));
-    take([...changed, ...arrived], [...added].pop() ?? null);
+      .filter((element) => seen.has(element));
+    take([...[...new Set(changed)].filter(needsSettingUpAgain), ...arrived], [...added].pop() ?? null);
   });
   const takeWaiting = (): void => take([], null);
 
@@ -55,6 +56,11 @@ export function watchMatches(
     document.removeEventListener('readystatechange', takeWaiting);
     for (const animation of waiting.values()) animation?.cancel();
   };
+}
+
+function needsSettingUpAgain(element: HTMLElement): boolean {
+  const expander = expanderFor(element);
+  return !!expander && (!!expander.isCopy || hasNewContent(expander));
 }
 
 /** The parser has left an element once it has put a node after it. */

@@ -54,6 +54,8 @@ export const arrangesChildren = ({ display }: Box): boolean => ARRANGING_DISPLAY
 /** A positioned element computes to a block, so most need not be asked. */
 export const isPositioned = (box: Box): boolean => isBlock(box) && ['absolute', 'fixed'].includes(box.style.position);
 
+export const isInFlow = (box: Box): boolean => box.display !== 'none' && !isPositioned(box);
+
 /** Hidden by itself, and not along with a tab or slide that the whole content is in. */
 export const isInvisible = ({ style, parent }: Box): boolean =>
   style.visibility === 'hidden' && parent?.style.visibility === 'visible';

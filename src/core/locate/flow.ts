@@ -2,7 +2,7 @@ import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
 import { isElement, isText } from '../../dom/nodes';
 import type { Settings } from '../options/settings';
 import { OBJECT } from '../text/characters';
-import { isBlock, isInvisible, isPositioned, isWhole, readBox, type Box } from './boxes';
+import { isBlock, isInFlow, isInvisible, isPositioned, isWhole, readBox, type Box } from './boxes';
 
 /** The content to find a cut in. */
 export interface Content {
@@ -70,7 +70,7 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
     if (isOneOf(kind, WRAPPERS)) return true;
 
     const entered = readBox(element, box);
-    if (entered.display === 'none' || isPositioned(entered)) return false;
+    if (!isInFlow(entered)) return false;
     if (isInvisible(entered)) {
       add(element, OBJECT);
       return false;

@@ -1,4 +1,4 @@
-// A page may clip the element as its look without JavaScript. While it is cut, that clip is lifted.
+// A page may clip the element as its look without JavaScript. That clip is lifted where it would hide text.
 import { overrideStyle, restoreStyle } from '../../dom/styles';
 
 const SAVED_STYLE = 'data-expander-clip';
@@ -11,6 +11,9 @@ export function clipsItself(root: HTMLElement, style: CSSStyleDeclaration): bool
   const isClamped = parseInt(style.getPropertyValue('-webkit-line-clamp')) > 0;
   return (isClamped || style.maxHeight !== 'none') && !root.hasAttribute(SAVED_STYLE);
 }
+
+export const hidesByClip = (root: HTMLElement, style: CSSStyleDeclaration): boolean =>
+  clipsItself(root, style) && root.scrollHeight > root.clientHeight + 1;
 
 export function liftClip(root: HTMLElement): void {
   if (root.hasAttribute(SAVED_STYLE)) return;

@@ -1,5 +1,5 @@
 import { inlineStyle } from '../../dom/built-ins';
-import { isOneOf, kindOf, setMark, type Kind } from '../../dom/marks';
+import { GIVEN, isOneOf, kindOf, setMark, type Kind } from '../../dom/marks';
 import { overrideStyle, restoreStyle, saveStyle } from '../../dom/styles';
 import { OPAQUE, UNREAD } from '../locate/boxes';
 
@@ -25,7 +25,7 @@ export const isHidden = (element: HTMLElement): boolean =>
   inlineStyle(element).display === 'none' || isFindable(element);
 
 /** What the author gave as details or as a link is ours to show, even if it is written hidden. */
-const isGiven = (element: HTMLElement): boolean => isOneOf(kindOf(element), ['given', 'given-more', 'given-less']);
+const isGiven = (element: HTMLElement): boolean => isOneOf(kindOf(element), GIVEN);
 
 export function show(element: HTMLElement): void {
   // Reaching for `style` creates an object, which most links never need.

@@ -2,7 +2,7 @@
 import { createMarked, isAdded, isOneOf, KEY, keyOf, marksOf, withKind, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isTail, splitText } from '../../dom/seams';
-import { boxesAround, collapsesWhiteSpace, isBlock, isPositioned, isWhole, readBox, type Box } from '../locate/boxes';
+import { boxesAround, collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox, type Box } from '../locate/boxes';
 import { refusesLinks, takesLinks, type Cut } from '../locate/cut';
 import { claim, hide } from './hiding';
 import { hideItems, uncountItems } from './items';
@@ -106,6 +106,6 @@ function lastBlockIn(parent: Element): Box | undefined {
     if (isText(node) && !isBlank(node)) return;
     if (!isElement(node) || isAdded(node)) continue;
     const box = readBox(node);
-    if (box.display !== 'none' && !isPositioned(box)) return isBlock(box) ? box : undefined;
+    if (isInFlow(box)) return isBlock(box) ? box : undefined;
   }
 }

@@ -1,5 +1,16 @@
-import { writeAttributes } from '../../dom/attributes';
-import { ADDED, clearMark, isOneOf, KEY, marksOf, STATE, WRAPPERS, type Mark, type Owner } from '../../dom/marks';
+import { isOurId, writeAttributes } from '../../dom/attributes';
+import {
+  ADDED,
+  clearMark,
+  GIVEN,
+  isOneOf,
+  KEY,
+  marksOf,
+  STATE,
+  WRAPPERS,
+  type Mark,
+  type Owner,
+} from '../../dom/marks';
 import { remove, unwrap } from '../../dom/seams';
 import { giveBack } from './borrow';
 import { restoreClip } from './clip';
@@ -12,24 +23,26 @@ export function putBack(owner: Owner): void {
   const { root, key } = owner;
   marksOf(owner).forEach(takeAway);
   uncountItems(owner);
-  if ((root.getAttribute(KEY) ?? key) !== key) return;
+  // The element's own attributes may be another's, and a forged mark must not reach them.
+  const isOwners = root.hasAttribute(KEY) ? root.getAttribute(KEY) === key : isOurId(key);
+  if (!isOwners) return;
   restoreClip(root);
   removeOurId(root, key);
   writeAttributes(root, { [STATE]: null, [KEY]: null });
 }
 
-export function takeAway(mark: Mark): void {
-  const { element, key } = mark;
-  if (isOneOf(mark.kind, ADDED)) return remove(element);
-  if (isOneOf(mark.kind, WRAPPERS)) return unwrap(element);
-  unclaim(element);
-  giveBack(element);
-  if (isOneOf(mark.kind, ['given-more', 'given-less'])) giveBack(linkIn(element));
+export function takeAway({ element, kind, key }: Mark): void {
+  if (isOneOf(kind, ADDED)) return remove(element);
+  if (isOneOf(kind, WRAPPERS)) return unwrap(element);
+  if (kind === 'hidden' || isOneOf(kind, GIVEN)) unclaim(element);
+  if (isOneOf(kind, GIVEN)) giveBack(element);
+  if (kind === 'given-more' || kind === 'given-less') giveBack(linkIn(element));
   removeOurId(element, key);
   clearMark(element);
 }
 
 /** An id that we give is the key, or the key and a number. */
 function removeOurId(element: Element, key: string): void {
-  if (`${element.getAttribute('id')}-`.startsWith(`${key}-`)) element.removeAttribute('id');
+  const isOurs = key.startsWith('expander-') && `${element.getAttribute('id')}-`.startsWith(`${key}-`);
+  if (isOurs) element.removeAttribute('id');
 }

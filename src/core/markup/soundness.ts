@@ -1,18 +1,19 @@
 // Whether the markup still does its job, after all that the page may have done to it.
 import { contains } from '../../dom/built-ins';
-import { KEY, MARK, marksOf, PARTS, withKind, type Owner } from '../../dom/marks';
+import { KEY, MARK, marksOf, partsOf, withKind, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
+import { isInFlow, readBox } from '../locate/boxes';
 import type { Links } from './links';
 import { isOurs } from './placing';
 
-/** Whether the element has the content that was cut, and, unless it is open, a way to open it. */
-export function isIntact(owner: Owner, { more }: Links, isOpen: boolean): boolean {
-  const { root, key } = owner;
-  const marks = marksOf(owner);
-  if (root.getAttribute(KEY) !== key || !marks.length) return false;
-  if (isOpen) return true;
-  const parts = withKind(marks, ...PARTS);
-  const isInPage = more.hasAttribute(MARK) && (more.isConnected || contains(root, more));
+/** Whether the page has replaced all the content that was cut, or morphed it back. */
+export const isReplaced = (owner: Owner): boolean =>
+  owner.root.getAttribute(KEY) !== owner.key || !marksOf(owner).length;
+
+/** For content that is collapsed: whether it still hides something, and has its more span outside of that. */
+export function canOpen(owner: Owner, { more }: Links): boolean {
+  const parts = partsOf(owner);
+  const isInPage = more.hasAttribute(MARK) && (more.isConnected || contains(owner.root, more));
   return parts.length > 0 && isInPage && !parts.some((part) => contains(part, more));
 }
 
@@ -26,7 +27,7 @@ export function hasStrays(owner: Owner, { more }: Links): boolean {
 function isFollowedByContent({ nextSibling }: Node): boolean {
   for (let node = nextSibling; node; node = node.nextSibling) {
     if (isElement(node) && node.hasAttribute(MARK)) return false;
-    if (isElement(node) ? !node.hasAttribute('hidden') : isText(node) && !isBlank(node)) return true;
+    if (isElement(node) ? isInFlow(readBox(node)) : isText(node) && !isBlank(node)) return true;
   }
   return false;
 }

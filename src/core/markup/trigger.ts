@@ -47,6 +47,7 @@ export function claimTrigger(button: HTMLElement, key: string): void {
 export function renderTrigger(button: HTMLElement, isExpanded: boolean, controls: string | undefined): void {
   setLabel(button, isExpanded);
   const isIdle = controls === undefined;
+  const wasIdle = button.hasAttribute('hidden');
   borrow(button, {
     'aria-expanded': String(isExpanded),
     'aria-controls': controls || null,
@@ -54,13 +55,13 @@ export function renderTrigger(button: HTMLElement, isExpanded: boolean, controls
   });
   // A stylesheet's `display` would win over `hidden`.
   if (isIdle) overrideStyle(button, { display: 'none' });
-  else restoreStyle(button, ['display'], SAVED_STYLE);
+  else if (wasIdle) restoreStyle(button, ['display'], SAVED_STYLE);
 }
 
 export function releaseTrigger(button: HTMLElement): void {
   if (!button.hasAttribute(TRIGGER_OF)) return;
   setLabel(button, false);
-  restoreStyle(button, ['display'], SAVED_STYLE);
+  if (button.hasAttribute('hidden')) restoreStyle(button, ['display'], SAVED_STYLE);
   button.removeAttribute(SAVED_STYLE);
   button.removeAttribute(TRIGGER_OF);
   giveBack(button);

@@ -42,8 +42,8 @@ export function cutByPresets(content: Content, given: HTMLElement[]): Cut {
 /** `summary` is there if `onSlice` has rewritten block content. */
 export function applyPresets(site: Site, cut: Cut, links: Links, summary?: HTMLElement): Links {
   const { settings } = site;
-  const more = adoptLink(site, cut.flow, 'more', settings.moreClass) ?? links.more;
-  const less = adoptLink(site, cut.flow, 'less', settings.lessClass) ?? links.less;
+  const more = adoptLink(site, cut, 'more', settings.moreClass) ?? links.more;
+  const less = adoptLink(site, cut, 'less', settings.lessClass) ?? links.less;
   const given = cut.given!;
   if (more === links.more) placeMore(site, cut, more, summary);
   if (less && less === links.less) placeLess(site, given[given.length - 1], less);
@@ -58,8 +58,16 @@ function takeOver({ key }: Site, element: HTMLElement, kind: Kind): HTMLElement 
   return claim(element, kind, key);
 }
 
-function adoptLink(site: Site, content: Content, does: 'more' | 'less', className: string): HTMLElement | undefined {
-  const [span] = findByClass(content, className);
+function adoptLink(
+  site: Site,
+  { flow, given }: Cut,
+  does: 'more' | 'less',
+  className: string,
+): HTMLElement | undefined {
+  // A more span inside the details could never be reached.
+  const isReachable = (span: HTMLElement): boolean =>
+    does === 'less' || !given!.some((details) => contains(details, span));
+  const span = findByClass(flow, className).find(isReachable);
   if (!span) return;
   const link = linkIn(span);
   const label = textFor(site.root, does === 'more' ? site.settings.expandLabel : site.settings.collapseLabel);

@@ -2,7 +2,7 @@ import {
   arrangesChildren,
   isBlock,
   isInvisible,
-  isPositioned,
+  isInFlow,
   OPAQUE,
   readBox,
   boxesAround,
@@ -36,7 +36,7 @@ function holdsBlocks(root: Box): boolean {
       const hasChildren = !!child.firstElementChild && !OPAQUE.has(child.localName);
       const isOwnBlock = inner !== box && isBlock(inner);
       if (!isOwnBlock && !hasChildren) continue;
-      if (inner !== box && (inner.display === 'none' || isPositioned(inner) || isInvisible(inner))) continue;
+      if (inner !== box && (!isInFlow(inner) || isInvisible(inner))) continue;
       if (isOwnBlock) return true;
       parents.push({ element: child as HTMLElement, box: inner });
     }
