@@ -1,7 +1,27 @@
+// A page opened from disk cannot import a module, so the build gives the core a global here.
+const { expander } = window.expanderCore;
+
 // Each example by its id. The page shows the very code that it runs.
 window.examples = {
   reviews() {
     $('.review').expander({ maxLines: 3 });
+  },
+  styled() {
+    $('.prose').expander({ inPlace: true, maxLines: 5 });
+  },
+  button() {
+    $('.cabin').expander({ maxLines: 2, trigger: '.show' });
+  },
+  tags() {
+    $('.tags').expander({
+      maxLines: 2,
+      expandPrefix: '',
+      expandText: '+{{count}}',
+      userCollapseText: 'Fewer',
+    });
+  },
+  core() {
+    expander('.log', { maxLines: 2 });
   },
   article() {
     $('.story').expander({ showWordCount: true });

@@ -5,6 +5,7 @@ $(() => {
   const $result = $('#result');
 
   function readField({ name, type, checked, value }) {
+    if (name === 'trigger') return checked ? value : null;
     if (type === 'checkbox') return checked;
     if (type === 'number') return Number(value);
     return name.endsWith('Text') ? window.sanitize(value).innerHTML : value || null;

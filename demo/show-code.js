@@ -4,7 +4,8 @@ $('.examples > article').each((_index, example) => {
   // The first and last lines are the function's braces, or blank.
   const lines = source.split('\n').slice(1, -1);
   const indent = lines[0].search(/\S/);
+  const imports = $(example).find('[data-import]').data('import');
   $('<code>')
-    .text(lines.map((line) => line.slice(indent)).join('\n'))
+    .text((imports ? `${imports}\n\n` : '') + lines.map((line) => line.slice(indent)).join('\n'))
     .appendTo($('<pre>').appendTo(example));
 });

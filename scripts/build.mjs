@@ -1,4 +1,4 @@
-// Writes dist/, the two files that the original has at the package's root, and the demo's copy of jQuery.
+// Writes dist/, the two files that the original has at the package's root, and the demo's copies of jQuery and the core.
 import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 import { minify } from 'terser';
@@ -75,4 +75,10 @@ for (const file of ['jquery.expander.js', 'jquery.expander.min.js']) {
 }
 
 await mkdir(inProject('demo/vendor'), { recursive: true });
+await bundle({
+  entryPoints: ['src/core/index.ts'],
+  outfile: 'demo/vendor/core.js',
+  globalName: 'expanderCore',
+  sourcemap: false,
+});
 await copyFile(inProject('node_modules/jquery/dist/jquery.min.js'), inProject('demo/vendor/jquery.min.js'));

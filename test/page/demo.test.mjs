@@ -65,6 +65,14 @@ test(
     );
     await page.click('#result .more-link');
     assert.deepEqual(await page.locator('#log code').allInnerTexts(), ['onSlice', 'beforeExpand', 'afterExpand']);
+    await page.check('[name=inPlace]');
+    await page.check('[name=trigger]');
+    assert.match(await page.innerText('#call'), /inPlace: true,\n {2}trigger: ".toggle"/);
+    await page.click('.toggle');
+    assert.deepEqual(
+      [await page.locator('#result .details').count(), await page.innerText('.toggle')],
+      [0, 'Show less'],
+    );
     await page.fill('#amount', '-1');
     assert.match(await page.innerText('#problem'), /slicePoint/);
   },
