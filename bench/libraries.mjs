@@ -30,3 +30,9 @@ export const dotdotdot = {
   call: "$('.x').dotdotdot({ height: 72 })",
   cut: count('.ddd-truncated'),
 };
+
+export const lineClamp = {
+  name: 'CSS line-clamp',
+  script: ours().script,
+  call: "$('.x').css({ display: '-webkit-box', WebkitBoxOrient: 'vertical', WebkitLineClamp: '3', overflow: 'hidden' })",
+};

@@ -72,6 +72,7 @@ export async function startSampler() {
       document.body.append(main.cloneNode(true));
       ${timed('')}`),
       ),
+    inspect: (library, content, look) => onFreshPage({ ...library, cut: undefined }, content, look),
     layouts: (library, content) => onFreshPage(library, content, (page) => layoutsOfScript(page, library.call)),
     /** The layouts that it takes to set up each element alone. */
     layoutsForEach: (library, content) =>

@@ -1,5 +1,5 @@
 // Each function prints one table of docs/performance.md.
-import { dotdotdot, original, ours, readmore, shave } from './libraries.mjs';
+import { dotdotdot, lineClamp, original, ours, readmore, shave } from './libraries.mjs';
 import { heading, ms, row, times } from './report.mjs';
 import {
   articles,
@@ -11,6 +11,8 @@ import {
   cmsArticles,
   cmsReviews,
 } from './workloads.mjs';
+
+export { peers } from './peers.mjs';
 
 const THREE_LINES = { maxLines: 3 };
 const SET_UPS = [
@@ -81,17 +83,11 @@ export async function commands({ sampler, medians }) {
 
 export async function narrowing({ sampler, medians }) {
   heading('Longest frame after narrowing', 'Wrapped', 'In place', 'CSS line-clamp', 'Ratio, wrapped', 'In place');
-  const clamp =
-    "$('.x').css({ display: '-webkit-box', WebkitBoxOrient: 'vertical', WebkitLineClamp: '3', overflow: 'hidden' })";
   for (const [work, content] of [
     ['1,000 reviews, three lines', reviews(1000)],
     ['One article of 1 MB, three lines', megabyteArticle()],
   ]) {
-    const libraries = [
-      ours(THREE_LINES),
-      ours({ ...THREE_LINES, inPlace: true }),
-      { ...ours(), call: clamp, cut: undefined },
-    ];
+    const libraries = [ours(THREE_LINES), ours({ ...THREE_LINES, inPlace: true }), lineClamp];
     const [wrapped, inPlace, css] = await medians(
       libraries.map((library) => () => sampler.longestFrame(library, content)),
     );
