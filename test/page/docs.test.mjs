@@ -63,15 +63,35 @@ void nodeTest('every link between the pages leads somewhere', () => {
   }
 });
 
-const FIXTURE = `<button id="open-all">Open</button><p class="review" data-id="7" data-title="Ferry">${PROSE.repeat(9)}</p><p class="review" data-id="8">${PROSE.repeat(9)}</p>
-  <div class="article"><p>${PROSE.repeat(40)}</p></div><ul class="facets">${'<li>item</li>'.repeat(5)}</ul><div id="faq"><h3>Q</h3>A</div>`;
+const REVIEW = `<p class="review" data-id="7" data-title="Ferry">${PROSE.repeat(9)}</p>`;
+const FIXTURE = `<button id="open-all">Open</button><div class="card">${REVIEW}${REVIEW}</div>
+  <div class="article"><p>${PROSE.repeat(40)}</p></div><ul class="facets">${'<li>item</li>'.repeat(5)}</ul><div id="faq"><h3>Q</h3>A</div>
+  <div class="tags" style="display:flex;flex-wrap:wrap;width:200px">${'<span>island</span>'.repeat(30)}</div>`;
+
+const script = (path) => `<script src="/node_modules/${path}"></script>`;
+const APP = `<div id="app"></div><script>review = { author: 'A guest', text: '${PROSE.repeat(9)}' }</script>`;
+
+// What a sample needs around it, by a clue in its code.
+const SETTINGS = {
+  '.slick(': `${script('jquery3/dist/jquery.js')}<script src="/dist/jquery.expander.js"></script>${script('slick-carousel/slick/slick.js')}
+    <link rel="stylesheet" href="/node_modules/slick-carousel/slick/slick.css"><div class="slides">${`<div>${REVIEW}</div>`.repeat(3)}</div>`,
+  DataTable: `${script('datatables.net/js/dataTables.js')}<table id="log"><thead><tr><th>Note</th></tr></thead>
+    <tbody>${`<tr><td class="note">${PROSE}</td></tr>`.repeat(15)}</tbody></table>`,
+  "watch('.review', { maxLines": `${script('@hotwired/turbo/dist/turbo.es2017-umd.js')}${script('htmx.org/dist/htmx.js')}<div id="app"></div>`,
+  'stretched-link': '<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">',
+  'window.review': APP,
+};
+const byClue = (table, code) => Object.entries(table).find(([clue]) => code.includes(clue))?.[1];
 
 function pageFor(language, code) {
+  const setting = byClue(SETTINGS, code);
   if (language === 'html') {
     const loadsItself = code.includes('<script src');
-    return loadsItself ? `<!doctype html>${code.replace('jquery.min.js', '/demo/vendor/jquery.min.js')}` : HEAD + code;
+    return loadsItself
+      ? `<!doctype html>${code.replace('jquery.min.js', '/demo/vendor/jquery.min.js')}`
+      : HEAD + (setting ?? '') + code;
   }
-  if (!/^import |require\(/m.test(code)) return `${HEAD}${FIXTURE}<script>${code}</script>`;
+  if (!/^import |require\(/m.test(code)) return `${HEAD}${setting ?? FIXTURE}<script>${code}</script>`;
   const { outputFiles } = buildSync({
     stdin: { contents: code, resolveDir: inProject() },
     bundle: true,
@@ -79,14 +99,14 @@ function pageFor(language, code) {
     write: false,
     outdir: 'unused',
   });
-  return `<!doctype html>${FIXTURE}<script>${outputFiles[0].text}</script>`;
+  return `<!doctype html>${setting ?? FIXTURE}<script>${outputFiles[0].text}</script>`;
 }
 
 // What a recipe promises beyond a control that works.
 const OUTCOMES = {
   '#open-all': async (page) => {
     await page.click('#open-all');
-    assert.equal(await page.locator('.details:visible').count(), 2);
+    assert.equal(await page.locator('.less-link:visible').count(), 2);
   },
   '.not(this)': async (page) => {
     for (const link of await page.locator('.more-link').all()) await link.click();
@@ -100,6 +120,33 @@ const OUTCOMES = {
       await page.evaluate((name) => dispatchEvent(new Event(name)), type);
       assert.equal(await page.locator('.details:visible').count(), shown);
     }
+  },
+  "watch('.review', { maxLines": async (page) => {
+    await page.evaluate((html) => htmx.swap('#app', html, { swapStyle: 'innerHTML' }), REVIEW);
+    await opensOnClick(page);
+    const stream = `<turbo-stream action="update" method="morph" target="app"><template>${REVIEW}</template></turbo-stream>`;
+    await page.evaluate((html) => Turbo.renderStreamMessage(html), stream);
+    await page.waitForSelector('.more-link');
+  },
+  '.slick(': async (page) => {
+    await page.click('.slick-current .more-link');
+    await page.waitForSelector('.slick-current .less-link');
+  },
+  DataTable: async (page) => {
+    await page.click('[data-dt-idx=next]');
+    assert.equal(await page.locator('.more-link').count(), 5);
+  },
+  isDefaultPrevented: async (page) => {
+    await opensOnClick(page);
+    assert.doesNotMatch(page.url(), /#full/);
+    await page.click('.review');
+    await page.waitForURL(/#full/);
+  },
+  'mask-image': async (page) => {
+    const mask = () => page.evaluate(() => $('.review').css('mask-image'));
+    assert.match(await mask(), /gradient/);
+    await opensOnClick(page);
+    assert.equal(await mask(), 'none');
   },
   expandUrl: async (page) => assert.equal(await page.getAttribute('.more-link', 'href'), '/reviews/7'),
 };
@@ -116,8 +163,9 @@ for (const path of PAGES) {
     `the samples of ${path} work`,
     async ({ page, open }) => {
       for (const [, language, code] of samples) {
+        await page.goto('about:blank');
         await open(pageFor(language, code));
-        await (Object.entries(OUTCOMES).find(([clue]) => code.includes(clue))?.[1] ?? opensOnClick)(page);
+        await (byClue(OUTCOMES, code) ?? opensOnClick)(page);
       }
     },
     { reducedMotion: 'reduce' },
