@@ -1,7 +1,7 @@
 // What makes any element a button.
 import type { Attributes } from './attributes';
 
-export const isNativeButton = (element: Element): boolean => element.matches('button,input');
+const isNativeButton = (element: Element): boolean => element.matches('button,input');
 
 /** A role and a tab stop, unless it has its own. */
 export const buttonAttributes = (element: Element): Attributes =>

@@ -5,15 +5,23 @@ import { defaultsOf, type Options, type Table } from '../core/options/table';
 
 /** Lowest first: `$.expander.defaults`, the call, the element's attribute, and its `.data('expander')`. */
 export function resolverFor($: JQueryStatic, table: Table): Entry['resolver'] {
-  let seen: Values | undefined;
+  let seen: Values = {};
+  let seenCount = -1;
   let checked: Options;
 
   // The page may edit them at any time, but comparing is far cheaper than checking.
   function readDefaults(): Options {
     const defaults = $.expander.defaults as Values;
-    if (!seen || !hasAll(seen, defaults) || !hasAll(defaults, seen)) {
+    let count = 0;
+    let isSame = true;
+    for (const name in defaults) {
+      isSame &&= defaults[name] === seen[name];
+      count++;
+    }
+    if (!isSame || count !== seenCount) {
       checked = { ...defaultsOf(table), ...checkOptions(table, defaults) };
       seen = { ...defaults };
+      seenCount = count;
     }
     return checked;
   }
@@ -24,9 +32,4 @@ export function resolverFor($: JQueryStatic, table: Table): Entry['resolver'] {
   }
 
   return (given) => createResolver(table, readDefaults(), given, readData);
-}
-
-function hasAll(values: Values | undefined, wanted: Values | undefined): boolean {
-  for (const name in wanted) if (values?.[name] !== wanted[name]) return false;
-  return true;
 }

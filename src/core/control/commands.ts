@@ -19,7 +19,7 @@ import { render, setState } from './render';
 export type Command = 'expand' | 'collapse' | 'toggle';
 
 /** `at-once` is a method without its effect. */
-export type Cause = 'user' | 'method' | 'at-once';
+type Cause = 'user' | 'method' | 'at-once';
 
 interface Request extends Play {
   arrange?: Write;

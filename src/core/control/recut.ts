@@ -106,6 +106,7 @@ function planFinalCut(expander: Expander, cut: Cut, trial?: Trial): Write {
 }
 
 function leaveUncut(set: Expander[]): void {
+  if (!set.length) return;
   for (const expander of set) {
     if (expander.links || wantsReview(expander)) restore(expander);
     removeLinks(expander);
@@ -117,6 +118,7 @@ function leaveUncut(set: Expander[]): void {
 }
 
 function reopen(jobs: Job[]): void {
+  if (!jobs.length) return;
   readThenWrite(jobs, ({ expander, focused }) => planOpening(expander, focused));
   const set = jobs.map(({ expander }) => expander);
   showParts(set);

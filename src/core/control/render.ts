@@ -11,7 +11,7 @@ import { isExpanded, type Expander, type State } from './expander';
 export const triggered = new WeakMap<Element, Expander[]>();
 
 /** `opening` is open, but for the parts, which an effect or a callback has yet to see hidden. */
-export type Look = 'shut' | 'opening' | 'open';
+type Look = 'shut' | 'opening' | 'open';
 
 const lookOf = (state: State): Look => (state === 'collapsed' ? 'shut' : 'open');
 

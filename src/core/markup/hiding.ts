@@ -1,5 +1,5 @@
 import { inlineStyle } from '../../dom/built-ins';
-import { GIVEN, isOneOf, kindOf, setMark, type Kind } from '../../dom/marks';
+import { GIVEN, isOneOf, kindOf, setMark, type Kind, type Owner } from '../../dom/marks';
 import { overrideStyle, restoreStyle, saveStyle } from '../../dom/styles';
 import { OPAQUE, UNREAD } from '../locate/boxes';
 
@@ -10,13 +10,31 @@ const FINDABLE = { display: 'block', position: 'absolute', 'clip-path': 'inset(5
 /** The element that the browser's search is about to show. */
 let found: Element | undefined;
 
+/** Its present style is what showing it comes back to. */
+export const keepStyle = (element: HTMLElement): void => saveStyle(element, SAVED_STYLE);
+
 /** Marks an element as one that is hidden and shown, and keeps its own style for that. */
 export function claim(element: HTMLElement, kind: Kind, key: string): HTMLElement {
-  saveStyle(element, SAVED_STYLE);
+  keepStyle(element);
   return setMark(element, kind, key);
 }
 
 export const hide = (element: HTMLElement): void => inlineStyle(element).setProperty('display', 'none', 'important');
+
+const hiddenTemplates = new WeakMap<Document, HTMLElement>();
+
+/** A clone shares its parsed attributes with the others, which is much cheaper than hiding each. */
+export function createHidden({ root, key }: Owner, tag: string, kind: Kind, className = ''): HTMLElement {
+  const { ownerDocument } = root;
+  let template = hiddenTemplates.get(ownerDocument);
+  if (template?.localName !== tag || template.className !== className) {
+    template = ownerDocument.createElement(tag);
+    if (className) template.className = className;
+    hide(template);
+    hiddenTemplates.set(ownerDocument, template);
+  }
+  return setMark(template.cloneNode() as HTMLElement, kind, key);
+}
 
 const isFindable = (element: HTMLElement): boolean =>
   element.getAttribute('hidden') === 'until-found' && !!inlineStyle(element).getPropertyPriority('clip-path');

@@ -1,10 +1,10 @@
 // The markup that hides the remainder where it stands. No element of the author's moves.
-import { createMarked, isAdded, isOneOf, KEY, keyOf, marksOf, withKind, type Owner } from '../../dom/marks';
+import { isAdded, isOneOf, KEY, keyOf, marksOf, withKind, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isTail, splitText } from '../../dom/seams';
 import { boxesAround, collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox, type Box } from '../locate/boxes';
 import { refusesLinks, takesLinks, type Cut } from '../locate/cut';
-import { claim, hide } from './hiding';
+import { claim, createHidden, hide } from './hiding';
 import { hideItems, uncountItems } from './items';
 import type { Markup, Site } from './markup';
 import { placeLink, takeOutLink } from './placing';
@@ -81,8 +81,7 @@ function hideFrom(owner: Owner, first: ChildNode | null, hidesBlanks: boolean): 
     if (isElement(node)) {
       if (keyOf(node) !== owner.key) hide(claim(node, 'hidden', owner.key));
     } else if (isText(node) && node.length && (hidesBlanks || !isBlank(node) || isTail(node))) {
-      const span = node.parentNode!.insertBefore(createMarked(owner, 'span', 'text'), node);
-      hide(span);
+      const span = node.parentNode!.insertBefore(createHidden(owner, 'span', 'text'), node);
       span.appendChild(node);
       node = span;
     }

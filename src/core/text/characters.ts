@@ -3,9 +3,13 @@ import { segment, segmentAt } from './segments';
 /** Stands in the text for an element that takes room but counts nothing, such as an image. */
 export const OBJECT = '\ufffc';
 
-// Outside these ranges (Latin, Greek, Cyrillic, common punctuation, kana, Han), code units may join into one grapheme.
+// Outside these ranges (Latin, Greek, Cyrillic, common punctuation, currencies, kana, Han), code units may join into one grapheme.
 const MAY_JOIN =
-  /[^\s -\u02ff\u0370-\u0482\u2010-\u2027\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uff01-\uff5e\ufffc]/;
+  /[^\s -\u02ff\u0370-\u0482\u2010-\u2027\u20a0-\u20bf\u3001-\u3029\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uff01-\uff5e\ufffc]/;
+
+// What counts nothing.
+const UNEVEN = /^\s|\s\s|\ufffc/;
+const SPACE = 0x20;
 
 // White space, the soft hyphen, zero-width characters, direction marks, and blank Hangul and Braille.
 const INVISIBLE = /[\s\xad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\u2800\u3164]/;
@@ -23,21 +27,21 @@ export const hasVisibleText = (text: string): boolean => visibleEnd(text.replace
 /** The offset after `count` characters, or `Infinity` if no text follows them. */
 export function offsetAfterCharacters(text: string, count: number, normalizeWhitespace: boolean): number {
   if (count >= text.length) return Infinity;
-  const start = text.slice(0, count + 1);
-  const isOneUnitEach = !MAY_JOIN.test(start) && !/^\s|\s\s|\ufffc/.test(start);
+  const isOneUnitEach = !MAY_JOIN.test(text.slice(0, count + 1)) && !UNEVEN.test(text.slice(0, count + 1));
   const offset = isOneUnitEach ? count : countGraphemes(text, count, normalizeWhitespace);
   return !offset || hasVisibleText(text.slice(offset)) ? offset : Infinity;
 }
 
 function countGraphemes(text: string, count: number, normalizeWhitespace: boolean): number {
+  const graphemes = MAY_JOIN.test(text) ? segment(text, 'grapheme')?.[Symbol.iterator]() : undefined;
   let offset = 0;
   let isAfterSpace = true;
-  for (const part of (MAY_JOIN.test(text) && segment(text, 'grapheme')) || text) {
-    if (!count) break;
-    const character = typeof part === 'string' ? part : part.segment;
-    offset += character.length;
-    if (character === OBJECT) continue;
-    const isSpace = normalizeWhitespace && character <= ' ';
+  while (count && offset < text.length) {
+    const first = text.codePointAt(offset)!;
+    const length = graphemes?.next().value!.segment.length ?? (first > 0xffff ? 2 : 1);
+    offset += length;
+    if (first === OBJECT.charCodeAt(0) && length === 1) continue;
+    const isSpace = normalizeWhitespace && first <= SPACE && text.charCodeAt(offset - 1) <= SPACE;
     if (!(isSpace && isAfterSpace)) count--;
     isAfterSpace = isSpace;
   }

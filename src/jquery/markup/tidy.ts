@@ -37,7 +37,7 @@ export function findLooseText({ flow, end }: Cut): LooseText[] {
 export function tidyNode({ node, trimsStart }: LooseText): Edit[] {
   const edits: Edit[] = [];
   let removed = 0;
-  const tidied = node.data.replace(/[ \t\n]+/g, (run, index: number) => {
+  const tidied = node.data.replace(/^[ \t\n]+|[ \t\n]{2,}|[\t\n]/g, (run, index: number) => {
     const kept = trimsStart && !index ? '' : ' ';
     if (run !== kept) edits.push([index - removed, run, kept.length]);
     removed += run.length - kept.length;

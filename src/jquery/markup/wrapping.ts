@@ -1,13 +1,13 @@
 // The original's markup: the remainder moves into `.details`, and the start of block content into `.summary`.
 import { boxesAround, isCustom, type Box } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
-import { claim, hide, show } from '../../core/markup/hiding';
+import { createHidden, hide, keepStyle, show } from '../../core/markup/hiding';
 import { planHiding } from '../../core/markup/in-place';
 import type { Links } from '../../core/markup/links';
 import type { CutPlan, Site } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
 import { contains } from '../../dom/built-ins';
-import { createMarked, type Kind } from '../../dom/marks';
+import { createMarked } from '../../dom/marks';
 import { isText, moveOutOfSight, moveSiblings, pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
 import { pluginSettings } from '../options';
@@ -45,23 +45,26 @@ function planDividing(site: Site, cut: Cut): Divide {
   };
 }
 
-function createWrapper(site: Site, kind: Kind & ('summary' | 'details'), shape: Shape): HTMLElement {
-  const { summaryClass, detailClass } = pluginSettings(site);
-  const wrapper = createMarked(
-    site,
-    shape === 'inline' ? 'span' : 'div',
-    kind,
-    kind === 'summary' ? summaryClass : detailClass,
-  );
-  if (shape !== 'arranged') return wrapper;
+/** In a table, flex or grid box a wrapper must take no place of its own. That becomes its own style. */
+function dissolveBox(wrapper: HTMLElement): void {
   wrapper.style.display = 'contents';
-  return claim(wrapper, kind, site.key);
+  keepStyle(wrapper);
+}
+
+function createSummary(site: Site, shape: Shape): HTMLElement {
+  const summary = createMarked(site, 'div', 'summary', pluginSettings(site).summaryClass);
+  if (shape === 'arranged') dissolveBox(summary);
+  return summary;
 }
 
 function addDetails(site: Site, shape: Shape, { less }: Links): HTMLElement {
-  const details = createWrapper(site, 'details', shape);
+  const { detailClass } = pluginSettings(site);
   // Hidden from the start, so that the browser does no work for what moves into it.
-  hide(details);
+  const details = createHidden(site, shape === 'inline' ? 'span' : 'div', 'details', detailClass);
+  if (shape === 'arranged') {
+    dissolveBox(details);
+    hide(details);
+  }
   placeLink(less, details);
   return site.root.appendChild(details);
 }
@@ -92,7 +95,7 @@ function wrapBlock(site: Site, { host }: Cut, links: Links, divideIn: Divide, sh
   const { root } = site;
   const kept = keepWrappers(site, 'div', links);
   const details = kept.details ?? addDetails(site, shape, links);
-  const summary = kept.summary ?? createWrapper(site, 'summary', shape);
+  const summary = kept.summary ?? createSummary(site, shape);
   const container = kept.details ?? root;
 
   const rest = divideIn(container);
