@@ -24,7 +24,9 @@ function methodCall($: JQueryStatic, kind: Effect['kind'], effect: ExpanderEffec
       method.call($parts, speed, done);
       // Without a speed, `show` and `hide` never call back. With none, jQuery 3 and 4 wait while another animation runs.
       const isOver = isOff(speed) ? !$.fx || !$parts.is(':animated') : isInstant($, speed);
-      const stop = (): void => void ($.fx && $parts.stop(true, true));
+      const stop = (): void => {
+        if ($.fx) $parts.stop(true, true);
+      };
       if (!isOver && parts.length) return stop;
       stop();
       done();

@@ -10,6 +10,7 @@ import {
   more,
   mount,
   shownText,
+  snapshot,
   TAIL,
   TEN,
   test,

@@ -122,6 +122,16 @@ inBothMarkups('trigger', () => {
     );
   });
 
+  test('a button that the page has replaced is found again by the next call; with none, the links serve', (assert) => {
+    const { page, element } = card();
+    page.lastChild.innerHTML = BUTTON;
+    $(element).expander('collapse');
+    page.querySelector('.go').click();
+    assert.true(isExpanded(element));
+    page.lastChild.remove();
+    assert.true(isShown(more($(element).expander('collapse')[0])));
+  });
+
   test('after collapsing it is in view', (assert) => {
     const { page, button } = card(PROSE.repeat(20), `${BUTTON}<p style="height:3000px"></p>`, { startExpanded: true });
     page.style.cssText = 'height: 100px; overflow: auto; overflow-anchor: none';

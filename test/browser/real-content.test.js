@@ -59,6 +59,8 @@ inBothMarkups('real content', ({ isWrapped }) => {
     ['punctuation by lines', `今天很好。<br>Skip it —<br>${TAIL}`, { maxLines: 2 }, '今天很好。 Skip it'],
     ['invisible characters alone', 'one two \u200b \u200e\xad \u2060', { slicePoint: 7, widow: 0 }, null],
     ['invisible lines alone', 'one<br>\u200b<br>\u200b', { maxLines: 1 }, null],
+    ['an invisible block alone', `one<div style="visibility:hidden">${TEN}</div>`, { maxLines: 1 }, null],
+    ['a very long address', `Write to ${'a'.repeat(90)}@ferry.example`, { maxLines: 3 }, 'Write to'],
     ['unseen text alone', `one two<span style="${UNSEEN}">${TEN}</span>`, { slicePoint: 7, widow: 0 }, null],
   ]) {
     test(name, (assert) => {

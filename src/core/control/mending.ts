@@ -3,6 +3,7 @@ import { finish } from './ending';
 import { isChanging, type Expander } from './expander';
 import { recut } from './recut';
 import { isLive } from './registry';
+import { hasLostTrigger } from './triggers';
 
 export function hasNewContent(expander: Expander): boolean {
   const { root, isCut, uncutText, isInReview } = expander;
@@ -13,7 +14,7 @@ export function hasNewContent(expander: Expander): boolean {
 /** Whether the element still has the content that was set up, and a way to open what is hidden. */
 export function isIntact(expander: Expander): boolean {
   const isShut = expander.isCut && expander.state === 'collapsed';
-  return !hasNewContent(expander) && (!isShut || canOpen(expander, expander.links!));
+  return !hasNewContent(expander) && !hasLostTrigger(expander) && (!isShut || canOpen(expander, expander.links!));
 }
 
 export const needsMending = (expander: Expander): boolean =>

@@ -17,6 +17,7 @@ import { render, renderCut } from './render';
 import { review, wantsReview } from './review';
 import { recordSizes } from './sizes';
 import { PageTrials, type Trial } from './trials';
+import { attachTrigger, hasLostTrigger } from './triggers';
 
 /**
  * `fresh` starts from the author's content, and has the cut reviewed. `again` finds the cut within the markup that is
@@ -66,6 +67,7 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
 function startOver(expander: Expander): void {
   restore(expander);
   useSettings(expander, expander.ownSettings);
+  if (hasLostTrigger(expander)) attachTrigger(expander);
 }
 
 function planWithoutSearch({ expander, depth }: Job): Write | undefined {

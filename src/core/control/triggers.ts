@@ -12,12 +12,18 @@ const isSetUp = (element: Element): boolean => !!expanderAt(element);
 export function attachTrigger(expander: Expander): void {
   const { root, key, ownSettings } = expander;
   const button = ownSettings.trigger ? findTrigger(root, ownSettings.trigger, isSetUp) : undefined;
-  if (button === expander.trigger) return;
+  if (button === expander.trigger && !hasLostTrigger(expander)) return;
   detachTrigger(expander);
+  // With a button there are no links, so they have to be made anew.
+  if (expander.links) expander.links.label = undefined;
   if (!button) return;
   if (!triggered.has(button)) claimTrigger(button, key);
   link(expander, button);
 }
+
+/** Whether the page has removed the button, or morphed it back to its own markup. */
+export const hasLostTrigger = ({ root, trigger }: Expander): boolean =>
+  !!trigger && (!trigger.hasAttribute(TRIGGER_OF) || (root.isConnected && !trigger.isConnected));
 
 /** A copy's button was copied with it, and is claimed already. */
 export function adoptTrigger(copy: Expander): void {

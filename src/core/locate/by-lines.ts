@@ -1,10 +1,10 @@
 import { pathTo } from '../../dom/nodes';
 import type { Limits } from '../options/limits';
 import { beforeWord, outsideToken } from '../text/boundaries';
-import { hasVisibleText, OBJECT, visibleEnd } from '../text/characters';
+import { hasVisibleText, OBJECT } from '../text/characters';
 import { wordEnds } from '../text/words';
 import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
-import { readFlow, type Content, type Flow } from './flow';
+import { readFlow, seenEnd, type Content, type Flow } from './flow';
 import { boxesAround, isBlock, readBox } from './boxes';
 import { pixels, readFrame } from './frame';
 import { endsLastLine, fitsWith, lineBoxOf, linesWith, linkRects, measure, upToDate, type Layout } from './layout';
@@ -52,7 +52,7 @@ export function* measureStart(content: Content, limits: Limits, trials?: Trials)
     const isAll = flow.isComplete && flow.text.length < budget;
     const hidesRest = trials?.isLong && !isAll;
     // Blank lines at the end are not worth hiding a word for.
-    const end = isAll ? visibleEnd(flow.text) : hidesRest ? summaryEnd(flow, budget) : budget;
+    const end = isAll ? seenEnd(flow) : hidesRest ? summaryEnd(flow, budget) : budget;
     if (hidesRest) yield* trials.show(cutAt(flow, end));
     const layout = measure(flow, end, limits);
     if (isAll) layout.overflows = !fitsWith(layout, [], limits);
@@ -73,7 +73,7 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
 
   // The estimate errs late, so the first cut that fits is the last that does.
   const estimate = layout.overflows ? reach(upToDate(layout, limits), lineCount, room) : Infinity;
-  const from = latest && latest.end <= estimate ? latest.end : Math.min(estimate, visibleEnd(flow.text) - 1);
+  const from = latest && latest.end <= estimate ? latest.end : Math.min(estimate, seenEnd(flow) - 1);
   let linesFilled = 0;
   let hasDroppedLine = false;
 

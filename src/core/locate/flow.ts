@@ -1,7 +1,7 @@
 import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
 import { isElement, isText } from '../../dom/nodes';
 import type { Settings } from '../options/settings';
-import { OBJECT } from '../text/characters';
+import { OBJECT, visibleEnd } from '../text/characters';
 import { isBlock, isInFlow, isInvisible, isPositioned, isWhole, readBox, type Box } from './boxes';
 
 /** The content to find a cut in. */
@@ -22,6 +22,7 @@ export interface Run {
   end: number;
   /** The run of the outermost element around this one that is never cut. It spans all the text in that element. */
   whole?: Run;
+  isInvisible?: boolean;
 }
 
 /** The start of the content as one string, so that the text rules need no DOM. */
@@ -72,7 +73,7 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
     const entered = readBox(element, box);
     if (!isInFlow(entered)) return false;
     if (isInvisible(entered)) {
-      add(element, OBJECT);
+      add(element, OBJECT).isInvisible = true;
       return false;
     }
     isAtBoundary ||= isBlock(entered);
@@ -129,4 +130,13 @@ function isObject({ element, tag }: Box): boolean {
   const isOnlyChild =
     !child.nextElementSibling && !child.previousSibling?.nodeValue?.trim() && !child.nextSibling?.nodeValue?.trim();
   return isOnlyChild && isPositioned(readBox(child));
+}
+
+/** The offset after the last thing in the flow that can be seen. */
+export function seenEnd({ text, runs }: Flow): number {
+  let end = visibleEnd(text);
+  for (const run of runs.filter((one) => one.isInvisible).reverse()) {
+    if (run.end === end) end = visibleEnd(text.slice(0, run.start));
+  }
+  return end;
 }
