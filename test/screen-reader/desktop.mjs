@@ -66,14 +66,12 @@ export async function startDesktop() {
   // Away from the text, which Orca would follow it over.
   spawnSync('xdotool', ['mousemove', '899', '400'], { env });
 
-  return {
-    home,
-    start,
-    stop,
-    press: (key) => void spawnSync('xdotool', ['key', key], { env }),
-    async close() {
-      for (const child of [...children].reverse()) await stop(child);
-      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
-    },
-  };
+  async function close() {
+    for (const child of [...children].reverse()) await stop(child);
+    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  }
+  // An Orca that is left running would keep the next one from starting.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void close().then(() => process.exit(1)));
+
+  return { home, start, stop, close, press: (key) => void spawnSync('xdotool', ['key', key], { env }) };
 }
