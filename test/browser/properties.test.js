@@ -130,6 +130,13 @@ function run(html, options, steps) {
 
 // Shrunk inputs that the property once failed on.
 const FOUND = [
+  ['trimmed white space after a style', '<style>.no {}</style><b> one two </b>', { slicePoint: 4, widow: 0 }, []],
+  [
+    'a cut before white space alone',
+    '<table><tr><td> a </td></tr><tr><td> a </td></tr></table>',
+    { slicePoint: 1, widow: 0 },
+    [],
+  ],
   [
     'destroy during a slide, with focus at the cut',
     '<p> a a </p>',
