@@ -46,20 +46,6 @@ export function moveSiblings(first: Node | null, end: Node | null, parent: Node,
   }
 }
 
-const MAY_HAVE_STATE =
-  ':not(div,p,a,b,i,u,s,em,strong,span,br,img,code,sub,sup,ul,ol,li,h2,h3,h4,blockquote,figure,figcaption)';
-
-/** The same, into something hidden. Plain text has nothing to lose there, and `moveBefore` would slow the next layout. */
-export function moveOutOfSight(first: Node | null, end: Node | null, parent: MovingParent, before: Node | null): void {
-  if (!parent.moveBefore || first?.parentElement!.querySelector(MAY_HAVE_STATE))
-    return moveSiblings(first, end, parent, before);
-  while (first && first !== end) {
-    const next = first.nextSibling;
-    parent.insertBefore(first, before);
-    first = next;
-  }
-}
-
 export const insertAfter = (node: Node, reference: Node): void =>
   void reference.parentNode!.insertBefore(node, reference.nextSibling);
 

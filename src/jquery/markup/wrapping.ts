@@ -8,7 +8,7 @@ import type { CutPlan, Site } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
 import { contains } from '../../dom/built-ins';
 import { createMarked } from '../../dom/marks';
-import { isText, moveOutOfSight, moveSiblings, pathTo } from '../../dom/nodes';
+import { isText, moveSiblings, pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
 import { pluginSettings } from '../options';
 import type { Shape } from './shape';
@@ -86,7 +86,7 @@ function wrapInline(site: Site, cut: Cut, links: Links, divideIn: Divide): Wrapp
     splitText(rest, 1);
     rest = rest.nextSibling;
   }
-  moveOutOfSight(rest, end, details, details.firstChild);
+  moveSiblings(rest, end, details, details.firstChild);
   return { summary: root, details };
 }
 
@@ -99,7 +99,7 @@ function wrapBlock(site: Site, { host }: Cut, links: Links, divideIn: Divide, sh
   const container = kept.details ?? root;
 
   const rest = divideIn(container);
-  if (!kept.details) moveOutOfSight(rest, details, details, details.firstChild);
+  if (!kept.details) moveSiblings(rest, details, details, details.firstChild);
   if (!kept.summary) details.parentNode!.insertBefore(summary, details);
   moveSiblings(container.firstChild, kept.details ? rest : summary, summary);
   placeLink(links.more, host && contains(summary, host) ? host : summary);
