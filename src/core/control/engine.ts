@@ -8,6 +8,7 @@ import { expanderFor, putBackCopies } from './copies';
 import { isExpanded, type Entry, type Expander } from './expander';
 import { follow } from './follow';
 import { isIntact } from './mending';
+import { expanderAt } from './registry';
 import { destroy, listenIn, setUp } from './set-up';
 import { watchMatches } from './watch';
 
@@ -28,10 +29,10 @@ const expandersIn = (nodes: (Node | undefined)[]): Expander[] => [
 ];
 
 export function createEngine(entry: Entry, clicks: Clicks = createClicks(entry.markup)): Engine {
-  /** A copy whose source is gone has no expander, and can only be put back. */
+  /** A copy whose source is gone has no expander, and can only be put back. Call it after `expandersIn`. */
   const putBackOrphans = (nodes: Node[]): void => {
     for (const node of nodes) {
-      if (isElement(node) && node.hasAttribute(KEY) && !expanderFor(node))
+      if (isElement(node) && node.hasAttribute(KEY) && !expanderAt(node))
         attempt(() => putBackCopies(node, entry.markup));
     }
   };

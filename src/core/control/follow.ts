@@ -12,7 +12,6 @@ const widths = new WeakMap<Element, number | undefined>();
 /** Ancestors of elements that shrink to fit. */
 const rooms = new WeakSet<Element>();
 const pending = new Set<Expander>();
-let isScheduled = false;
 
 /** Observes elements that are cut, or whose cut depends on the layout. */
 export function follow(set: Expander[]): void {
@@ -62,11 +61,10 @@ function onResize(entries: ResizeObserverEntry[]): void {
 
 /** Cutting inside the observer's callback would resize what it observes, which is a "ResizeObserver loop" error. */
 function schedule(expander: Expander): void {
+  const isScheduled = pending.size > 0;
   pending.add(expander);
   if (isScheduled) return;
-  isScheduled = true;
   requestAnimationFrame(() => {
-    isScheduled = false;
     const set = [...pending];
     pending.clear();
     const { done, later } = catchUp(set);

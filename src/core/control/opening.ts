@@ -1,8 +1,8 @@
 import { computedStyle } from '../../dom/built-ins';
-import { isOneOf, marksOf } from '../../dom/marks';
+import { marksOf } from '../../dom/marks';
 import { clipsItself, liftClip } from '../markup/clip';
 import type { Write } from '../markup/markup';
-import { takeAway } from '../markup/put-back';
+import { takeAwayKinds } from '../markup/put-back';
 import type { Expander } from './expander';
 import { prepareFocus } from './focus';
 import { readThenWrite } from './phases';
@@ -38,5 +38,5 @@ export function open(set: Expander[]): void {
 
 /** When no effect needs them any longer, the parts that were hidden in place are the author's again. */
 export function releaseParts(expander: Expander): void {
-  for (const mark of marksOf(expander)) if (isOneOf(mark.kind, ['hidden', 'text'])) takeAway(mark);
+  takeAwayKinds(marksOf(expander), 'hidden', 'text');
 }

@@ -62,9 +62,9 @@ function parentForLink({ node }: Cut, host: HTMLElement): HTMLElement {
 }
 
 /** Hides all that follows the cut inside `container`. */
-export function planHiding(owner: Owner, { node, offset, box }: Cut, container: HTMLElement): () => void {
+export function planHiding(owner: Owner, { node, offset, box, flow }: Cut, container: HTMLElement): () => void {
   // Spans between blocks would upset the page's rules, so white space is left alone where it takes no room.
-  const boxes = [...boxesAround(box), box.parent ? rootOf(box) : box];
+  const boxes = [...boxesAround(box), flow.box];
   const showsBlanks = boxes.map((one) => !collapsesWhiteSpace(one) || (!!one.parent && !isBlock(one)));
 
   return () => {
@@ -73,8 +73,6 @@ export function planHiding(owner: Owner, { node, offset, box }: Cut, container: 
     pathTo(node, container).forEach((child, depth) => hideFrom(owner, child.nextSibling, showsBlanks[depth]));
   };
 }
-
-const rootOf = (box: Box): Box => boxesAround(box).pop()!.parent!;
 
 function hideFrom(owner: Owner, first: ChildNode | null, hidesBlanks: boolean): void {
   for (let node = first; node; node = node.nextSibling) {

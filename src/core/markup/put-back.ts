@@ -8,6 +8,7 @@ import {
   marksOf,
   STATE,
   WRAPPERS,
+  type Kind,
   type Mark,
   type Owner,
 } from '../../dom/marks';
@@ -39,6 +40,10 @@ export function takeAway({ element, kind, key }: Mark): void {
   if (kind === 'given-more' || kind === 'given-less') giveBack(linkIn(element));
   removeOurId(element, key);
   clearMark(element);
+}
+
+export function takeAwayKinds(marks: Mark[], ...kinds: Kind[]): void {
+  for (const mark of marks) if (kinds.includes(mark.kind)) takeAway(mark);
 }
 
 /** An id that we give is the key, or the key and a number. */

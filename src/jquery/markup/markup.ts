@@ -6,9 +6,9 @@ import { hideItems } from '../../core/markup/items';
 import type { Links } from '../../core/markup/links';
 import type { CutPlan, Markup, Site } from '../../core/markup/markup';
 import { takeOutLink } from '../../core/markup/placing';
-import { putBack, takeAway } from '../../core/markup/put-back';
+import { putBack, takeAwayKinds } from '../../core/markup/put-back';
 import { computedStyle, inlineStyle } from '../../dom/built-ins';
-import { isOneOf, marksOf, withKind, type Owner } from '../../dom/marks';
+import { marksOf, withKind, type Owner } from '../../dom/marks';
 import { insertAfter } from '../../dom/nodes';
 import { overrideStyle } from '../../dom/styles';
 import { pluginSettings } from '../options';
@@ -85,7 +85,7 @@ function planShown(site: Site, links: Links): () => void {
 }
 
 function join(site: Site, links: Links, leavesFarHidden: boolean): void {
-  for (const mark of marksOf(site)) if (isOneOf(mark.kind, ['stand-in', 'prefix'])) takeAway(mark);
+  takeAwayKinds(marksOf(site), 'stand-in', 'prefix');
   const marks = marksOf(site);
   const wrappers = wrappersIn(marks);
   const { details } = wrappers;
@@ -94,7 +94,7 @@ function join(site: Site, links: Links, leavesFarHidden: boolean): void {
 
   if (isRewritten(marks)) {
     takeOutLink(links.more);
-    for (const mark of marks) if (isOneOf(mark.kind, ['given-more', 'given-less'])) takeAway(mark);
+    takeAwayKinds(marks, 'given-more', 'given-less');
     return;
   }
   mend(site, marks, () => takeOutLink(links.more));
@@ -112,9 +112,7 @@ function putBackAll($: JQueryStatic, owner: Owner): void {
   if (marks.length) {
     withKind(marks, 'given').forEach(removeItemClass);
     bringBackOriginal(owner, marks);
-    mend(owner, marks, () =>
-      marks.filter((mark) => isOneOf(mark.kind, ['more', 'prefix', 'stand-in'])).forEach(takeAway),
-    );
+    mend(owner, marks, () => takeAwayKinds(marks, 'more', 'prefix', 'stand-in'));
   }
   putBack(owner);
   // jQuery 1 and 2 hold on to what effects stored on our wrapper until it is removed their way.

@@ -3,9 +3,9 @@ import { hide } from '../../core/markup/hiding';
 import type { Links } from '../../core/markup/links';
 import type { Site } from '../../core/markup/markup';
 import { isNew, placeLink } from '../../core/markup/placing';
-import { takeAway } from '../../core/markup/put-back';
+import { takeAwayKinds } from '../../core/markup/put-back';
 import { contains } from '../../dom/built-ins';
-import { isAdded, isOneOf, KEY, marksOf, withKind, type Mark, type Owner } from '../../dom/marks';
+import { isAdded, KEY, marksOf, withKind, type Mark, type Owner } from '../../dom/marks';
 import { isElement, move, moveSiblings, pathTo } from '../../dom/nodes';
 import { isTail, mendSeam } from '../../dom/seams';
 import { untidy } from './tidy';
@@ -33,7 +33,7 @@ export function keepWrappers(site: Site, tag?: string, links?: Links): Wrappers 
     if (!withKind(marks, 'less').length && isNew(links?.less)) placeLink(links!.less, details);
     return wrappers;
   }
-  for (const mark of marks) if (isOneOf(mark.kind, ['summary', 'details', 'less'])) takeAway(mark);
+  takeAwayKinds(marks, 'summary', 'details', 'less');
   return {};
 }
 
@@ -43,7 +43,7 @@ export function mend({ root }: Owner, marks: Mark[], takeOutMore?: () => void): 
   if (details) untidy(summary, details);
   const pairs = pairsIn(marks);
   takeOutMore?.();
-  for (const mark of marks) if (isOneOf(mark.kind, ['hidden', 'text'])) takeAway(mark);
+  takeAwayKinds(marks, 'hidden', 'text');
   joinTwins(root, pairs, marks);
 }
 
