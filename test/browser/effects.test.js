@@ -9,10 +9,10 @@ import {
   inBothMarkups,
   isExpanded,
   logged,
+  LONG,
   mount,
   parts,
   placesOfText,
-  PROSE,
   shownText,
   summaryOf,
   TEN,
@@ -20,8 +20,6 @@ import {
   testIf,
   testWithEffects,
 } from './helpers.js';
-
-const LONG = PROSE.repeat(4);
 
 async function eachFrameOf(element, method, look) {
   let isDone = false;

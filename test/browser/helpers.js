@@ -9,6 +9,8 @@ export const TAIL = 'and then some more words follow here';
 export const PROSE =
   'The morning ferry left the old harbour at nine and turned north past the lighthouse, where a few early walkers stood ' +
   'in the wind to watch it go. By noon we had reached the islands, and the crew served soup and bread on the upper deck. ';
+export const LONG = PROSE.repeat(4);
+export const canFind = 'onbeforematch' in document.documentElement;
 export const INSTANT = { expandSpeed: 0, collapseSpeed: 0 };
 /** Cuts `TEN` after "one two". */
 export const CUT = { ...INSTANT, slicePoint: 8 };

@@ -1,5 +1,6 @@
 import {
   $,
+  canFind,
   CUT,
   eventOn,
   expander,
@@ -21,7 +22,6 @@ import {
   testIf,
 } from './helpers.js';
 
-const canFind = 'onbeforematch' in document.documentElement;
 const FIELDS = 'id style hidden after before remove append prepend children matches closest contains focus animate'
   .split(' ')
   .map((name) => `<input type="hidden" name="${name}" value="1">`)

@@ -9,6 +9,7 @@ import {
   isExpanded,
   less,
   more,
+  LONG,
   mount,
   nodesIn,
   PROSE,
@@ -21,7 +22,6 @@ import {
   test,
 } from './helpers.js';
 
-const LONG = PROSE.repeat(4);
 const IMAGE = 'data:image/svg+xml,%3Csvg xmlns=%22http://www.w3.org/2000/svg%22 width=%2290%22 height=%2290%22/%3E';
 const every = (step, change) =>
   LONG.split(' ')

@@ -9,6 +9,7 @@ import {
   frames,
   inBothMarkups,
   isShown,
+  LONG,
   mount,
   PROSE,
   summaryOf,
@@ -17,7 +18,6 @@ import {
   test,
 } from './helpers.js';
 
-const LONG = PROSE.repeat(4);
 const TAGS = Array.from({ length: 30 }, (_, index) => `<span style="padding:0 6px">tag ${index * 7}</span>`).join('');
 const widthsOf = (set) => set.map((element) => element.style.width);
 const topsOf = (elements) => new Set([...elements].filter(isShown).map((element) => element.offsetTop));

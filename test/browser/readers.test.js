@@ -2,6 +2,7 @@ import {
   $,
   addStyle,
   assertAxeClean,
+  canFind,
   CUT,
   details,
   eventOn,
@@ -26,8 +27,6 @@ import {
   testIf,
   withoutMarks,
 } from './helpers.js';
-
-const canFind = 'onbeforematch' in document.documentElement;
 
 inBothMarkups('readers', ({ isWrapped }) => {
   test('the links are buttons that name their details and state', (assert) => {

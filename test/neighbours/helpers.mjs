@@ -1,6 +1,6 @@
 import { pageTests } from '../page/helpers.mjs';
 
-export { HEAD, nextFrames } from '../page/helpers.mjs';
+export { HEAD, nextFrames, script } from '../page/helpers.mjs';
 
 export const TEXT =
   'The ferry leaves the harbour at nine and follows the coast past the old lighthouse before it turns north towards ' +
@@ -9,7 +9,6 @@ export const SUMMARY =
   'The ferry leaves the harbour at nine and follows the coast past the old lighthouse before it turns… read more';
 export const WHOLE = `${TEXT} read less`;
 
-export const script = (path) => `<script src="/node_modules/${path}"></script>`;
 export const stylesheet = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`;
 
 export const shown = async (page, selector = '.x') => (await page.innerText(selector)).replace(/\s+/g, ' ').trim();

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { test as nodeTest } from 'node:test';
 import { buildSync } from 'esbuild';
 import { inProject } from '../../scripts/lib/project.mjs';
-import { HEAD, pageTests, PROSE } from './helpers.mjs';
+import { HEAD, pageTests, PROSE, script } from './helpers.mjs';
 
 const test = pageTests();
 const read = (path) => readFileSync(inProject(path), 'utf8');
@@ -68,7 +68,6 @@ const FIXTURE = `<button id="open-all">Open</button><div class="card">${REVIEW}$
   <div class="article"><p>${PROSE.repeat(40)}</p></div><ul class="facets">${'<li>item</li>'.repeat(5)}</ul><div id="faq"><h3>Q</h3>A</div>
   <div class="tags" style="display:flex;flex-wrap:wrap;width:200px">${'<span>island</span>'.repeat(30)}</div>`;
 
-const script = (path) => `<script src="/node_modules/${path}"></script>`;
 const APP = `<div id="app"></div><script>review = { author: 'A guest', text: '${PROSE.repeat(9)}' }</script>`;
 
 // What a sample needs around it, by a clue in its code.

@@ -11,6 +11,8 @@ export const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8"><title
 <link rel="stylesheet" href="/dist/jquery.expander.disclosure.css"><script src="/node_modules/jquery/dist/jquery.js"></script>
 <script src="/dist/jquery.expander.min.js"></script><script src="/dist/jquery.expander.disclosure.min.js"></script>`;
 
+export const script = (path) => `<script src="/node_modules/${path}"></script>`;
+
 /**
  * Returns a `test` whose body gets a fresh page, and fails if the page throws or logs an error.
  * `open` takes the page's HTML, or a function that writes the response.
