@@ -6,7 +6,7 @@ import { lineBoxOf } from '../locate/layout';
 import { readFlow, type Content } from '../locate/flow';
 import { createStandIn } from '../markup/stand-in';
 import { OBJECT } from '../text/characters';
-import { hasWord, wordStart } from '../text/words';
+import { hasWord, spotAt, wordStart } from '../text/words';
 import type { Expander } from './expander';
 import { contentOf } from './locating';
 
@@ -43,5 +43,6 @@ function wordsAfter(content: Content, standIn: Node, summaryLength: number): str
   const end = later.find((run) => lineBoxOf(run.box) !== block)?.start;
   const words = text.slice(later[0].start, end).replaceAll(OBJECT, ' ').replace(/\s+/g, ' ').trim();
   const length = Math.max(block.element.clientWidth / (pixels(block.style, 'font-size') * LETTER_WIDTH), 60);
-  return words.slice(0, wordStart(words, Math.floor(length)) ?? length).trim();
+  const spot = spotAt(words, Math.floor(length));
+  return words.slice(0, (spot && wordStart(spot)) ?? length).trim();
 }

@@ -12,22 +12,25 @@ const UNEVEN = /^\s|\s\s|\ufffc/;
 const SPACE = 0x20;
 
 // White space, the soft hyphen, zero-width characters, direction marks, and blank Hangul and Braille.
-const INVISIBLE = /[\s\xad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\u2800\u3164]/;
+const INVISIBLES = '\\s\\xad\\u061c\\u180e\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2069\\u2800\\u3164';
+const INVISIBLE = new RegExp(`[${INVISIBLES}]`);
+const VISIBLE_TEXT = new RegExp(`[^${INVISIBLES}${OBJECT}]`);
 
 /** The offset after the last thing that can be seen. */
 export function visibleEnd(text: string): number {
   let end = text.length;
-  while (end && INVISIBLE.test(text[end - 1])) end--;
+  while (end && INVISIBLE.test(text.charAt(end - 1))) end--;
   return end;
 }
 
 /** Whether there is a character to see, apart from objects. */
-export const hasVisibleText = (text: string): boolean => visibleEnd(text.replaceAll(OBJECT, '')) > 0;
+export const hasVisibleText = (text: string): boolean => VISIBLE_TEXT.test(text);
 
 /** The offset after `count` characters, or `Infinity` if no text follows them. */
 export function offsetAfterCharacters(text: string, count: number, normalizeWhitespace: boolean): number {
   if (count >= text.length) return Infinity;
-  const isOneUnitEach = !MAY_JOIN.test(text.slice(0, count + 1)) && !UNEVEN.test(text.slice(0, count + 1));
+  const start = text.slice(0, count + 1);
+  const isOneUnitEach = !MAY_JOIN.test(start) && !UNEVEN.test(start);
   const offset = isOneUnitEach ? count : countGraphemes(text, count, normalizeWhitespace);
   return !offset || hasVisibleText(text.slice(offset)) ? offset : Infinity;
 }

@@ -1,4 +1,4 @@
-import { matchAround, runAround } from './words';
+import { matchAround, type Spot } from './words';
 
 // Chinese and Japanese go on after an address without a space.
 const URL_REST = '[^\\s<>"\\u3000-\\u9fff\\uff00-\\uffff]*[\\w/=#\\xc0-\\u1fff]';
@@ -9,19 +9,12 @@ const TOKENS = [
   '[@#](?:[.@-]?[\\p{L}\\p{M}\\p{N}_])+',
 ].join('|');
 const MAY_HOLD_TOKEN = /[@#/]|www\./i;
-const LONGEST_ADDRESS = 254;
 const LONGEST_TOKEN = 2000;
 
 let pattern: RegExp | undefined;
 
-/** Where the URL, e-mail address, `@name` or `#tag` that holds `text[index]` starts, if one does. */
-export function tokenStart(text: string, index: number): number | undefined {
-  if (
-    !text[index]?.trim() ||
-    !MAY_HOLD_TOKEN.test(text.slice(Math.max(index - LONGEST_TOKEN, 0), index + LONGEST_ADDRESS))
-  )
-    return;
-  const { start, run } = runAround(text, index, LONGEST_ADDRESS);
-  if (run.length > LONGEST_TOKEN || !MAY_HOLD_TOKEN.test(run)) return;
-  return matchAround(run, (pattern ??= new RegExp(TOKENS, 'giu')), index - start, start);
+/** Where the URL, e-mail address, `@name` or `#tag` that holds the spot starts, if one does. */
+export function tokenStart(spot: Spot): number | undefined {
+  if (spot.run.length > LONGEST_TOKEN || !MAY_HOLD_TOKEN.test(spot.run)) return;
+  return matchAround(spot, (pattern ??= new RegExp(TOKENS, 'giu')));
 }

@@ -12,36 +12,49 @@ const SIMPLE_WORD = new RegExp(
   'g',
 );
 
-const PLAIN_WORD = /^[a-z][!-~]*$/i;
+const NEXT_RUN = /[^\s\ufffc]\S*/g;
+const NEXT_IS_PLAIN_WORD = /\s*[a-z][!-~]*(?!\S)/iy;
 
 // Patterns with Unicode properties are slow to compile, so simple text is tried first.
 const isUnspaced = (text: string): boolean => !SIMPLE_TEXT.test(text) && UNSPACED.test(text);
 export const hasWord = (text: string): boolean => /[a-z]/i.test(text) || /[\p{L}\p{N}]/u.test(text);
 
-/** The text between white space that holds `text[index]`, with at most `reach` code units from there on. */
-export function runAround(text: string, index: number, reach: number): { start: number; run: string } {
-  let start = index;
-  while (start && text[start - 1].trim()) start--;
-  return { start, run: text.slice(start, index + reach).split(/\s/, 1)[0] };
+/** Text between white space, and the place in it that was asked about. */
+export interface Spot {
+  run: string;
+  /** Where the run starts in the whole text. */
+  start: number;
+  index: number;
 }
 
-/** Where the word that holds `text[index]` starts, or `undefined` if that character is in no word. */
-export function wordStart(text: string, index: number): number | undefined {
-  if (!text[index]?.trim()) return;
-  // Dictionaries for unspaced scripts need some of the text that follows.
-  const { start, run } = runAround(text, index, 32);
-  if (/^[a-z]+$/i.test(text.slice(start, index + 1))) return start;
+/** The longest e-mail address. */
+const LOOKAHEAD = 254;
+/** Dictionaries for unspaced scripts need some of the text that follows. */
+const DICTIONARY_LOOKAHEAD = 32;
 
-  if (SIMPLE_TEXT.test(run)) return matchAround(run, SIMPLE_WORD, index - start, start);
-  const word = segmentAt(run, index - start, 'word');
+/** None if `text[index]` is white space or missing. */
+export function spotAt(text: string, index: number): Spot | undefined {
+  if (!text.charAt(index).trim()) return;
+  let start = index;
+  while (start && text.charAt(start - 1).trim()) start--;
+  const rest = text.slice(index, index + LOOKAHEAD).search(/\s|$/);
+  return { run: text.slice(start, index + rest), start, index: index - start };
+}
+
+/** Where the word that holds the spot starts, or `undefined` if its character is in no word. */
+export function wordStart(spot: Spot): number | undefined {
+  const { run, start, index } = spot;
+  if (/^[a-z]+$/i.test(run.slice(0, index + 1))) return start;
+  if (SIMPLE_TEXT.test(run)) return matchAround(spot, SIMPLE_WORD);
+  const word = segmentAt(run.slice(0, index + DICTIONARY_LOOKAHEAD), index, 'word');
   if (!word) return start;
   return hasWord(word.segment) ? start + word.index : undefined;
 }
 
-/** The start, plus `base`, of the match that holds `run[index]`. */
-export function matchAround(run: string, pattern: RegExp, index: number, base: number): number | undefined {
+/** Where the match that holds the spot starts. */
+export function matchAround({ run, start, index }: Spot, pattern: RegExp): number | undefined {
   const match = [...run.matchAll(pattern)].find((one) => one.index + one[0].length > index);
-  return match && match.index <= index ? base + match.index : undefined;
+  return match && match.index <= index ? start + match.index : undefined;
 }
 
 /**
@@ -50,20 +63,25 @@ export function matchAround(run: string, pattern: RegExp, index: number, base: n
  */
 export function wordEnds(text: string, limit: number, withSymbols?: boolean): number[] {
   const ends: number[] = [];
-  const runs = /[^\s\ufffc]\S*/g;
-  for (let match; ends.length < limit && (match = runs.exec(text));) {
-    const { 0: run, index } = match;
-    if (PLAIN_WORD.test(run)) {
-      ends.push(index + run.length);
-    } else if (isUnspaced(run)) {
-      let end = index;
+  for (let from = 0; ends.length < limit;) {
+    // Most words pass this test, which builds no match.
+    NEXT_IS_PLAIN_WORD.lastIndex = NEXT_RUN.lastIndex = from;
+    if (NEXT_IS_PLAIN_WORD.test(text)) {
+      ends.push((from = NEXT_IS_PLAIN_WORD.lastIndex));
+      continue;
+    }
+    const run = NEXT_RUN.exec(text)?.[0];
+    if (!run) break;
+    from = NEXT_RUN.lastIndex;
+    if (isUnspaced(run)) {
+      let end = from - run.length;
       for (const part of segment(run, 'word') ?? run) {
         const word = typeof part === 'string' ? part : part.segment;
         end += word.length;
         if (hasWord(word) && ends.push(end) >= limit) break;
       }
     } else if (withSymbols ? visibleEnd(run) : hasWord(run)) {
-      ends.push(index + run.length);
+      ends.push(from);
     }
   }
   return ends;
