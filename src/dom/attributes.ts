@@ -12,14 +12,15 @@ export const isOurId = (id: string): boolean => id.startsWith(ID_PREFIX);
 
 export const splitNames = (names: string): string[] => names.match(/\S+/g) ?? [];
 
+export function writeAttribute(element: Element, name: string, value: string | null): void {
+  // Reading first also makes Chromium bring `style` up to date; otherwise removing it leaves `style=""`.
+  if (element.getAttribute(name) === value) return;
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+
 export function writeAttributes(element: Element, attributes: Attributes): void {
-  for (const name in attributes) {
-    const value = attributes[name];
-    // Reading first also makes Chromium bring `style` up to date; otherwise removing it leaves `style=""`.
-    if (element.getAttribute(name) === value) continue;
-    if (value === null) element.removeAttribute(name);
-    else element.setAttribute(name, value);
-  }
+  for (const name in attributes) writeAttribute(element, name, attributes[name]);
 }
 
 /** An attribute that is set anew comes last, which `outerHTML` shows. This puts it back in its place. */
@@ -37,5 +38,5 @@ export function restoreOrder(element: Element, order: string[]): void {
 /** Writes `class` as it was once spelt, if it has the same names now. */
 export function respellClass(element: Element, spelling: string | null): void {
   const names = [...new Set(splitNames(spelling ?? ''))];
-  if (names.join() === [...element.classList].join()) writeAttributes(element, { class: spelling });
+  if (names.join() === [...element.classList].join()) writeAttribute(element, 'class', spelling);
 }

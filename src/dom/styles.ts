@@ -1,5 +1,5 @@
 // Overriding an inline style reversibly. Inline and `!important` beats any stylesheet, and needs none of our own.
-import { writeAttributes } from './attributes';
+import { writeAttribute } from './attributes';
 import { inlineStyle } from './built-ins';
 
 let scratch: CSSStyleDeclaration | undefined;
@@ -13,7 +13,7 @@ export function parseStyle(near: Element, cssText: string): CSSStyleDeclaration 
 
 /** Keeps the author's `style` in another attribute. Whatever that held may have been forged, so it never stays. */
 export const saveStyle = (element: Element, attribute: string): void =>
-  writeAttributes(element, { [attribute]: element.getAttribute('style') });
+  writeAttribute(element, attribute, element.getAttribute('style'));
 
 export function overrideStyle(element: HTMLElement, properties: Record<string, string>): void {
   const style = inlineStyle(element);
@@ -37,6 +37,6 @@ export function restoreStyle(element: HTMLElement, names: string[], savedIn: str
 export function respellStyle(element: HTMLElement, spelling: string | null): void {
   const meaning = ({ cssText }: CSSStyleDeclaration): string => cssText.split(/; ?/).sort().join();
   const isSame = meaning(inlineStyle(element)) === meaning(parseStyle(element, spelling ?? ''));
-  if (isSame) writeAttributes(element, { style: spelling });
-  else if (!inlineStyle(element).length) writeAttributes(element, { style: null });
+  if (isSame) writeAttribute(element, 'style', spelling);
+  else if (!inlineStyle(element).length) writeAttribute(element, 'style', null);
 }

@@ -1,5 +1,5 @@
 // Attributes that we write on an element of the author's, with their earlier values kept on the element itself.
-import { restoreOrder, writeAttributes, type Attributes } from '../../dom/attributes';
+import { restoreOrder, writeAttribute, writeAttributes, type Attributes } from '../../dom/attributes';
 import { CONTROL } from '../../dom/marks';
 
 const SAVED = 'data-expander-saved';
@@ -20,7 +20,7 @@ export function borrow(element: Element, attributes: Attributes): void {
 export function giveBack(element: Element): void {
   const saved = readSaved(element);
   if (!saved) return;
-  for (const name of RESTORABLE) if (name in saved.values) writeAttributes(element, { [name]: saved.values[name] });
+  for (const name of RESTORABLE) if (name in saved.values) writeAttribute(element, name, saved.values[name]);
   element.removeAttribute(SAVED);
   restoreOrder(element, saved.order);
 }
