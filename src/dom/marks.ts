@@ -44,23 +44,16 @@ export interface Owner {
   key: string;
 }
 
-let recorded: Mark[] | undefined;
-
-/** The marks that `action` sets. For a first cut that is all of them, and far cheaper than reading them back. */
-export function recordMarks(action: () => void): Mark[] {
-  const marks: Mark[] = (recorded = []);
-  try {
-    action();
-  } finally {
-    recorded = undefined;
-  }
-  return marks;
-}
-
 export function setMark(element: HTMLElement, kind: Kind, key: string): HTMLElement {
   element.setAttribute(MARK, kind);
   element.setAttribute(MARK_KEY, key);
-  recorded?.push({ element, kind, key });
+  return element;
+}
+
+/** Clones an element that has its kind already. Clones share their parsed attributes, so this is cheaper than building. */
+export function cloneMarked(template: HTMLElement, key: string): HTMLElement {
+  const element = template.cloneNode(true) as HTMLElement;
+  element.setAttribute(MARK_KEY, key);
   return element;
 }
 
@@ -90,14 +83,13 @@ export function marksIn(root: Element, wanted?: string): Mark[] {
 
 export const marksOf = ({ root, key }: Owner): Mark[] => marksIn(root, key);
 
-export function withKind(marks: Mark[], ...kinds: Kind[]): HTMLElement[] {
-  const elements: HTMLElement[] = [];
-  for (const { kind, element } of marks) if (kinds.includes(kind)) elements.push(element);
-  return elements;
-}
+export const withKind = (marks: Mark[], ...kinds: Kind[]): HTMLElement[] =>
+  marks.filter(({ kind }) => kinds.includes(kind)).map(({ element }) => element);
 
+/** What the links control, unless the remainder is hidden in place. */
+export const DETAILS = ['details', 'given'] as const;
 /** The parts are what collapsing hides. */
-export const PARTS = ['details', 'given', 'hidden', 'text'] as const;
+export const PARTS = [...DETAILS, 'hidden', 'text'] as const;
 
 export const partsOf = (owner: Owner): HTMLElement[] => withKind(marksOf(owner), ...PARTS);
 

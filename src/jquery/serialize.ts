@@ -25,7 +25,7 @@ export function serializerFor(cut: Cut, isBlock: boolean): () => Html {
   return () => {
     if (html) return html;
     const whole = copy.innerHTML;
-    const rest = divide({ root: copy, key: '' }, copy, node, cut.offset);
+    const rest = divide({ root: copy, key: '' }, copy, { node, offset: cut.offset });
     looseText.forEach(tidyNode);
     for (const { element } of marksIn(copy, '')) unpair(element);
     const details = copy.cloneNode() as HTMLElement;

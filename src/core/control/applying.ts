@@ -1,9 +1,8 @@
 // Putting one element's cut into the page, and taking it out again.
-import { marksOf, recordMarks, type Mark } from '../../dom/marks';
 import { remove } from '../../dom/seams';
 import type { Cut } from '../locate/cut';
 import { createLinks, labelFor, type Links } from '../markup/links';
-import type { CutPlan } from '../markup/markup';
+import type { Applied, CutPlan } from '../markup/markup';
 import { isOurs, takeOutLink } from '../markup/placing';
 import type { Expander } from './expander';
 
@@ -14,7 +13,7 @@ export function linksFor(expander: Expander, cut: Pick<Cut, 'items' | 'hiddenWor
   if (links?.label === label && isOurs(links.more) && (!links.less || isOurs(links.less))) return links;
   // The page's HTML and functions can fail, so they come before any change.
   const fresh = createLinks(expander, settings, label, !!expander.trigger);
-  removeLinks(expander);
+  if (links) removeLinks(expander);
   fresh.controls.forEach(expander.listenTo);
   return (expander.links = fresh);
 }
@@ -36,17 +35,12 @@ export function join(expander: Expander, leavesFarHidden = false): void {
   expander.isCut = false;
 }
 
-/** Returns all the element's marks. */
-export function applyCut(expander: Expander, cut: Cut, plan: CutPlan, leavesFarHidden = false): Mark[] {
-  const isFirst = !expander.links && !cut.given;
+export function applyCut(expander: Expander, cut: Cut, plan: CutPlan, leavesFarHidden = false): Applied {
   join(expander, leavesFarHidden);
-  const marks = recordMarks(() => {
-    const links = linksFor(expander, cut);
-    expander.links = plan.apply(links) ?? links;
-    if (expander.links !== links) expander.links.controls.forEach(expander.listenTo);
-  });
+  const applied = plan(linksFor(expander, cut));
+  if (applied.links) (expander.links = applied.links).controls.forEach(expander.listenTo);
   expander.isCut = true;
-  return isFirst ? marks : marksOf(expander);
+  return applied;
 }
 
 /** Brings back the author's content, and keeps the links for the next cut. */

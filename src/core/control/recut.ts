@@ -4,7 +4,7 @@ import { focusedIn } from '../../dom/focus';
 import type { Cut } from '../locate/cut';
 import { runInStep, type Steps } from '../locate/steps';
 import { clipsItself, hidesByClip, liftClip } from '../markup/clip';
-import type { Write } from '../markup/markup';
+import type { Applied, Write } from '../markup/markup';
 import { followsLayout } from '../options/settings';
 import { applyCut, join, removeLinks, restore, useSettings } from './applying';
 import type { Expander } from './expander';
@@ -13,10 +13,10 @@ import { contentOf, isLong, locate, locateByContent } from './locating';
 import { planOpening, releaseParts, showParts } from './opening';
 import { readThenWrite } from './phases';
 import { isLive } from './registry';
-import { render, renderCut } from './render';
+import { render, renderAroundParts } from './render';
 import { review, wantsReview } from './review';
 import { recordSizes } from './sizes';
-import { PageTrials, type Trial } from './trials';
+import { PageTrials } from './trials';
 import { attachTrigger, hasLostTrigger } from './triggers';
 
 /**
@@ -93,17 +93,17 @@ function* searchAndCut({ expander, depth }: Job, linkWidths: Map<string, number>
   yield* trials.write(cut ? planFinalCut(expander, cut, trials.showing(cut)) : () => join(expander));
 }
 
-/** `trial` is one that has made this very cut already. */
-function planFinalCut(expander: Expander, cut: Cut, trial?: Trial): Write {
+/** `tried` is there if a trial has made this very cut already. */
+function planFinalCut(expander: Expander, cut: Cut, tried?: Applied): Write {
   const { root, entry } = expander;
-  const plan = trial?.plan ?? entry.markup.planCut(expander, cut);
+  const plan = tried ? undefined : entry.markup.planCut(expander, cut);
   const clips = clipsItself(root, cut.flow.box.style);
   expander.place = { end: cut.end, hiddenItems: cut.items?.hidden.length };
   return () => {
-    const marks = trial?.marks ?? applyCut(expander, cut, plan, expander.size?.isLong);
-    plan.finish?.();
+    const { details, finish } = tried ?? applyCut(expander, cut, plan!, expander.size?.isLong);
+    finish?.();
     if (clips) liftClip(root);
-    renderCut(expander, marks);
+    renderAroundParts(expander, details, true);
   };
 }
 

@@ -1,24 +1,18 @@
 import { writeAttributes } from '../../dom/attributes';
 import { computedStyle, contains } from '../../dom/built-ins';
-import { KEY, STATE, type Mark } from '../../dom/marks';
+import { KEY, STATE } from '../../dom/marks';
 import type { Cut } from '../locate/cut';
 import { write, type Steps } from '../locate/steps';
 import type { Trials } from '../locate/trials';
-import type { CutPlan } from '../markup/markup';
+import type { Applied } from '../markup/markup';
 import { applyCut, join, linksFor } from './applying';
 import type { Expander } from './expander';
 import { renderLinks } from './render';
 
-export interface Trial {
-  cut: Cut;
-  plan: CutPlan;
-  marks: Mark[];
-}
-
 /** Tries cuts on one element, with its real markup. */
 export class PageTrials implements Trials {
   /** The cut that the page shows. */
-  shown?: Trial;
+  shown?: { cut: Cut; applied: Applied };
   /** The element's width before any cut is tried. */
   wholeWidth = 0;
   private probe?: HTMLElement;
@@ -34,11 +28,11 @@ export class PageTrials implements Trials {
     const { expander } = this;
     const plan = expander.entry.markup.planCut(expander, cut);
     yield* this.write(() => {
-      const marks = applyCut(expander, cut, plan, this.isLong);
+      const applied = applyCut(expander, cut, plan, this.isLong);
       // The page's CSS may depend on the state.
       writeAttributes(expander.root, { [STATE]: 'collapsed', [KEY]: expander.key });
-      renderLinks(expander, marks, true);
-      this.shown = { cut, plan, marks };
+      renderLinks(expander.links!, applied.details, true);
+      this.shown = { cut, applied };
     });
     return expander.links!.more;
   }
@@ -68,10 +62,10 @@ export class PageTrials implements Trials {
     return linkWidths.get(style)!;
   }
 
-  /** The trial of this very cut, if the page shows it. */
-  showing({ end, items }: Cut): Trial | undefined {
+  /** What was applied for this very cut, if the page shows it. */
+  showing({ end, items }: Cut): Applied | undefined {
     const cut = this.shown?.cut;
-    return cut?.end === end && cut.items?.hidden.length === items?.hidden.length ? this.shown : undefined;
+    return cut?.end === end && cut.items?.hidden.length === items?.hidden.length ? this.shown!.applied : undefined;
   }
 
   /** The probe goes with the next write, since a step of its own would cost a layout. */

@@ -15,16 +15,15 @@ const NEAR = 4000;
 
 export const inPlace: Markup = {
   planCut(site, cut) {
-    if (cut.items) return { apply: (links) => hideItems(site, cut.items!, links, 'hidden') };
+    if (cut.items) return (links) => hideItems(site, cut.items!, links, 'hidden');
     const hideRest = planHiding(site, cut, site.root);
-    return {
-      apply({ more, less }) {
-        hideRest();
-        const parent = parentForLink(cut, cut.host ?? site.root);
-        const next = cut.node ? pathTo(cut.node, parent).pop()!.nextSibling : parent.firstChild;
-        placeLink(more, parent, next);
-        placeLink(less, parent, next);
-      },
+    return ({ more, less }) => {
+      hideRest();
+      const parent = parentForLink(cut, cut.host ?? site.root);
+      const next = cut.node ? pathTo(cut.node, parent).pop()!.nextSibling : parent.firstChild;
+      placeLink(more, parent, next);
+      placeLink(less, parent, next);
+      return { details: [] };
     };
   },
 

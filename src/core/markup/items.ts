@@ -1,9 +1,11 @@
-import { writeAttributes } from '../../dom/attributes';
+import { writeAttribute, writeAttributes } from '../../dom/attributes';
 import { findAll } from '../../dom/built-ins';
 import { createMarked, type Owner } from '../../dom/marks';
+import { overrideStyle } from '../../dom/styles';
 import type { Items } from '../locate/cut';
-import { claim, hide, isHidden } from './hiding';
+import { claim, hide, isHidden, setShown } from './hiding';
 import type { Links } from './links';
+import type { Applied } from './markup';
 import { placeLink } from './placing';
 
 /** On a list item that we have given an `aria-setsize`: the key. */
@@ -15,7 +17,7 @@ export function hideItems(
   { shown, hidden }: Items,
   { more, less }: Links,
   kind: 'hidden' | 'given',
-): void {
+): Applied {
   const [first] = hidden;
   const { localName } = first;
   const holder = createMarked(owner, localName === 'li' || localName === 'tr' ? localName : 'div', 'holder');
@@ -31,16 +33,25 @@ export function hideItems(
   for (const item of localName === 'li' ? [...shown, ...hidden] : []) {
     if (!item.hasAttribute('aria-setsize')) item.setAttribute(COUNTED, owner.key);
   }
+  renderHolder(owner, holder, true);
+  return { details: kind === 'given' ? hidden : [] };
+}
+
+export function renderHolder(owner: Owner, holder: HTMLElement, isShown: boolean): void {
+  countItems(owner);
+  setShown(holder, isShown);
+  // As a block, a list item has no marker and takes no number.
+  if (isShown && holder.localName === 'li') overrideStyle(holder, { display: 'block' });
 }
 
 const countedIn = ({ root, key }: Owner): HTMLElement[] =>
   findAll(root, `[${COUNTED}]`).filter((item) => item.getAttribute(COUNTED) === key);
 
 /** No valid role takes an `li` out of its list, so the real items say how many they are. */
-export function countItems(owner: Owner): void {
+function countItems(owner: Owner): void {
   const items = countedIn(owner);
   const size = String(items.filter((item) => !isHidden(item)).length);
-  for (const item of items) writeAttributes(item, { 'aria-setsize': size });
+  for (const item of items) writeAttribute(item, 'aria-setsize', size);
 }
 
 export function uncountItems(owner: Owner): void {

@@ -12,12 +12,17 @@ export interface Site extends Owner {
 /** What is read for a whole set first gives one of these, to be run when all the reading is done. */
 export type Write = () => void;
 
-export interface CutPlan {
-  /** Divides the content, and marks and hides the parts. Returns the links in use, if they are not the given ones. */
-  apply(links: Links): Links | void;
+export interface Applied {
+  /** What the links control. In place there are none. */
+  details: HTMLElement[];
+  /** The links in use, if they are not the given ones. */
+  links?: Links;
   /** Whatever a cut that is only being tried can do without. */
   finish?: Write;
 }
+
+/** Divides the content, marks and hides the parts, and places the links. */
+export type CutPlan = (links: Links) => Applied;
 
 /** A way of writing a cut into the page. Each step works from the marks, and remembers nothing. */
 export interface Markup {

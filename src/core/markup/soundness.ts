@@ -1,6 +1,6 @@
 // Whether the markup still does its job, after all that the page may have done to it.
 import { contains } from '../../dom/built-ins';
-import { KEY, MARK, marksOf, partsOf, withKind, type Owner } from '../../dom/marks';
+import { DETAILS, KEY, MARK, marksOf, partsOf, withKind, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isInFlow, readBox } from '../locate/boxes';
 import type { Links } from './links';
@@ -20,7 +20,7 @@ export function canOpen(owner: Owner, { more }: Links): boolean {
 /** Whether the page has put content after the cut, or after the less link, of an element that is cut in place. */
 export function hasStrays(owner: Owner, { more }: Links): boolean {
   const marks = marksOf(owner);
-  if (withKind(marks, 'details', 'given').length || !isOurs(more) || !contains(owner.root, more)) return false;
+  if (withKind(marks, ...DETAILS).length || !isOurs(more) || !contains(owner.root, more)) return false;
   return [...pathTo(more, owner.root), ...withKind(marks, 'hidden', 'text')].some(isFollowedByContent);
 }
 

@@ -1,14 +1,14 @@
 // The plugin's markup: in place if it is asked for, and otherwise the original's.
-import type { Cut } from '../../core/locate/cut';
+import type { Cut, Items } from '../../core/locate/cut';
 import { hide } from '../../core/markup/hiding';
 import { inPlace } from '../../core/markup/in-place';
 import { hideItems } from '../../core/markup/items';
 import type { Links } from '../../core/markup/links';
-import type { CutPlan, Markup, Site } from '../../core/markup/markup';
+import type { Applied, CutPlan, Markup, Site } from '../../core/markup/markup';
 import { takeOutLink } from '../../core/markup/placing';
 import { putBack, takeAwayKinds } from '../../core/markup/put-back';
 import { computedStyle, inlineStyle } from '../../dom/built-ins';
-import { marksOf, withKind, type Owner } from '../../dom/marks';
+import { DETAILS, marksOf, withKind, type Owner } from '../../dom/marks';
 import { insertAfter } from '../../dom/nodes';
 import { overrideStyle } from '../../dom/styles';
 import { pluginSettings } from '../options';
@@ -17,7 +17,6 @@ import { addItemClass, removeItemClass } from './item-class';
 import { planOpening } from './opening';
 import { applyPresets, cutByPresets, findByClass } from './presets';
 import { bringBackOriginal, isRewritten } from './rewrite';
-import { shapeOf } from './shape';
 import { emptySummary, gather, keepWrappers, mend, wrappersIn } from './wrappers';
 import { planWrapping } from './wrapping';
 
@@ -28,7 +27,10 @@ export const markupFor = ($: JQueryStatic): Markup => ({
     const given = marks && isRewritten(marks) ? withKind(marks, 'details') : findByClass(content, detailClass);
     return given.length ? cutByPresets(content, given) : undefined;
   },
-  planCut: (site, cut) => withDetailPrefix(site, cut, planCut(site, cut)),
+  planCut(site, cut) {
+    const plan = planCut(site, cut);
+    return pluginSettings(site).detailPrefix === ' ' || cut.items ? plan : withDetailPrefix(site, plan);
+  },
   planOpening: (site) => planOpening($, site),
   planShown,
   join,
@@ -37,45 +39,31 @@ export const markupFor = ($: JQueryStatic): Markup => ({
 
 function planCut(site: Site, cut: Cut): CutPlan {
   const settings = pluginSettings(site);
-  const { given, items } = cut;
-  if (given) {
-    return {
-      apply(links) {
-        const marks = marksOf(site);
-        return applyPresets(site, cut, links, (isRewritten(marks) ? wrappersIn(marks) : keepWrappers(site)).summary);
-      },
-    };
-  }
+  if (cut.given) return (links) => applyPresets(site, cut, links);
   if (settings.inPlace) return inPlace.planCut(site, cut);
-  if (!items) return planWrapping(site, cut, shapeOf(cut));
-  return {
-    apply(links) {
-      keepWrappers(site);
-      for (const item of items.hidden) addItemClass(item, settings.detailClass);
-      hideItems(site, items, links, 'given');
-    },
-  };
+  return cut.items ? (links) => wrapItems(site, cut.items!, links) : planWrapping(site, cut);
 }
 
-function withDetailPrefix(site: Site, cut: Cut, plan: CutPlan): CutPlan {
-  const { detailPrefix } = pluginSettings(site);
-  if (detailPrefix === ' ' || cut.items) return plan;
+function wrapItems(site: Site, items: Items, links: Links): Applied {
+  keepWrappers(site);
+  for (const item of items.hidden) addItemClass(item, pluginSettings(site).detailClass);
+  return hideItems(site, items, links, 'given');
+}
+
+function withDetailPrefix(site: Site, plan: CutPlan): CutPlan {
   // The page's HTML can fail, so it is parsed before any change.
-  const prefix = parseMarked(site, detailPrefix, 'prefix');
-  return {
-    ...plan,
-    apply(links) {
-      const used = plan.apply(links);
-      const [details] = withKind(marksOf(site), 'details', 'given');
-      if (details) for (const element of prefix) details.parentNode!.insertBefore(element, details);
-      else for (const element of prefix.reverse()) insertAfter(element, links.more);
-      return used;
-    },
+  const prefix = parseMarked(site, pluginSettings(site).detailPrefix, 'prefix');
+  return (links) => {
+    const applied = plan(links);
+    const [details] = applied.details;
+    if (details) for (const element of prefix) details.parentNode!.insertBefore(element, details);
+    else for (const element of prefix.reverse()) insertAfter(element, links.more);
+    return applied;
   };
 }
 
 function planShown(site: Site, links: Links): () => void {
-  const details = withKind(marksOf(site), 'details', 'given');
+  const details = withKind(marksOf(site), ...DETAILS);
   if (!details.length) return inPlace.planShown(site, links);
   // A stylesheet may hide the details too, against a flash on load.
   const isHiddenByPage = computedStyle(details[0]).display === 'none' && !details[0].hasAttribute('hidden');

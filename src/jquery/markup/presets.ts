@@ -5,14 +5,16 @@ import type { Content } from '../../core/locate/flow';
 import { borrow } from '../../core/markup/borrow';
 import { claim, hide, show } from '../../core/markup/hiding';
 import { linkIn, linksOf, textFor, type Links } from '../../core/markup/links';
-import type { Site } from '../../core/markup/markup';
+import type { Applied, Site } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
 import { wordEnds } from '../../core/text/words';
 import { splitNames } from '../../dom/attributes';
 import { contains, findAll, matches } from '../../dom/built-ins';
-import { CONTROL, MARK, type Kind } from '../../dom/marks';
+import { CONTROL, MARK, marksOf, type Kind } from '../../dom/marks';
 import { pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
+import { isRewritten } from './rewrite';
+import { keepWrappers, wrappersIn } from './wrappers';
 
 const selectors = new Map<string, string>();
 
@@ -39,9 +41,11 @@ export function cutByPresets(content: Content, given: HTMLElement[]): Cut {
   return { ...cutBefore(content, given[0]), given, hiddenWords: wordEnds(hidden, Infinity).length };
 }
 
-/** `summary` is there if `onSlice` has rewritten block content. */
-export function applyPresets(site: Site, cut: Cut, links: Links, summary?: HTMLElement): Links {
+export function applyPresets(site: Site, cut: Cut, links: Links): Applied {
   const { settings } = site;
+  const marks = marksOf(site);
+  // There is one if `onSlice` has rewritten block content.
+  const { summary } = isRewritten(marks) ? wrappersIn(marks) : keepWrappers(site);
   const more = adoptLink(site, cut, 'more', settings.moreClass) ?? links.more;
   const less = adoptLink(site, cut, 'less', settings.lessClass) ?? links.less;
   const given = cut.given!;
@@ -49,7 +53,7 @@ export function applyPresets(site: Site, cut: Cut, links: Links, summary?: HTMLE
   if (less && less === links.less) placeLess(site, given[given.length - 1], less);
   for (const element of given) hide(element.hasAttribute(MARK) ? element : takeOver(site, element, 'given'));
   if (summary) show(summary);
-  return more === links.more && less === links.less ? links : linksOf(more, less);
+  return { details: given, links: more === links.more && less === links.less ? undefined : linksOf(more, less) };
 }
 
 /** It may be written hidden, against a flash on load. */

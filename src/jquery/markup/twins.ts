@@ -1,4 +1,5 @@
 // An element across the cut keeps its start, and its remainder waits in a shallow copy: its twin.
+import type { Cut } from '../../core/locate/cut';
 import { contains } from '../../dom/built-ins';
 import { clearMark, createMarked, kindOf, MARK, setMark, withKind, type Mark, type Owner } from '../../dom/marks';
 import { detach, insertAfter, isText, moveSiblings, pathTo } from '../../dom/nodes';
@@ -21,13 +22,15 @@ const contentsByTwin = new WeakMap<Element, Contents>();
 export function divide(
   owner: Owner,
   container: Element,
-  node: Node | undefined,
-  offset: number,
-  host?: Node,
+  { node, offset, host }: Pick<Cut, 'node' | 'offset' | 'host'>,
 ): ChildNode | null {
   if (!node) return container.firstChild;
   splitText(node, offset);
-  const path = pathTo(node, container);
+  return node.parentNode === container ? node.nextSibling : addTwins(owner, pathTo(node, container), host);
+}
+
+/** `path` leads from the summary's last node outwards. Returns what follows the outermost element in it. */
+function addTwins(owner: Owner, path: HTMLElement[], host?: Node): ChildNode | null {
   // An element that ends at the cut needs no twin.
   const innermost = path.findIndex((child) => child.nextSibling);
   const lineage = path.slice(innermost).reverse();

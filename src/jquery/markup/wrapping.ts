@@ -1,5 +1,5 @@
 // The original's markup: the remainder moves into `.details`, and the start of block content into `.summary`.
-import { boxesAround, isCustom, type Box } from '../../core/locate/boxes';
+import { isCustom, type Box } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
 import { createHidden, hide, keepStyle, show } from '../../core/markup/hiding';
 import { planHiding } from '../../core/markup/in-place';
@@ -11,38 +11,35 @@ import { createMarked } from '../../dom/marks';
 import { isText, moveSiblings, pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
 import { pluginSettings } from '../options';
-import type { Shape } from './shape';
+import { shapeOf, type Shape } from './shape';
 import { findLooseText, tidy } from './tidy';
 import { divide } from './twins';
 import { keepWrappers } from './wrappers';
 
-export function planWrapping(site: Site, cut: Cut, shape: Shape): CutPlan {
-  const divideIn = planDividing(site, cut);
+export function planWrapping(site: Site, cut: Cut): CutPlan {
+  const shape = shapeOf(cut);
+  const indivisible = outermostIndivisible(cut.box);
+  const hideRest = indivisible && planHiding(site, cut, indivisible);
   const looseText = findLooseText(cut);
-  let finish: () => void;
-  return {
-    apply(links) {
-      const { summary, details } = (shape === 'inline' ? wrapInline : wrapBlock)(site, cut, links, divideIn, shape);
-      finish = () => tidy(looseText, summary, details);
-    },
-    finish: () => finish(),
+  const divideAt = indivisible ? { ...cut, node: indivisible } : cut;
+  return (links) => {
+    hideRest?.();
+    const { summary, details } =
+      shape === 'inline' ? wrapInline(site, divideAt, links) : wrapBlock(site, divideAt, links, shape);
+    return { details: [details], finish: looseText.length ? () => tidy(looseText, summary, details) : undefined };
   };
 }
 
 /** `summary` is the element whose text starts with the summary. */
-type Wrapped = Record<'summary' | 'details', Element>;
-type Divide = (container: Element) => ChildNode | null;
+type Wrapped = Record<'summary' | 'details', HTMLElement>;
 
 /** A form has to keep its fields, and a custom element must not be cloned. In those the rest is hidden in place. */
-const isIndivisible = (box: Box): boolean => box.tag === 'form' || isCustom(box) || box.element.hasAttribute('is');
-
-function planDividing(site: Site, cut: Cut): Divide {
-  const indivisible = boxesAround(cut.box).filter(isIndivisible).pop()?.element;
-  const hideRest = indivisible && planHiding(site, cut, indivisible);
-  return (container) => {
-    hideRest?.();
-    return divide(site, container, indivisible ?? cut.node, cut.offset, cut.host);
-  };
+function outermostIndivisible(box: Box): HTMLElement | undefined {
+  let found: HTMLElement | undefined;
+  for (; box.parent; box = box.parent) {
+    if (box.tag === 'form' || isCustom(box) || box.element.hasAttribute('is')) found = box.element;
+  }
+  return found;
 }
 
 /** In a table, flex or grid box a wrapper must take no place of its own. That becomes its own style. */
@@ -70,16 +67,17 @@ function addDetails(site: Site, shape: Shape, { less }: Links): HTMLElement {
 }
 
 /** The start stays where it is. */
-function wrapInline(site: Site, cut: Cut, links: Links, divideIn: Divide): Wrapped {
+function wrapInline(site: Site, cut: Cut, links: Links): Wrapped {
   const { root } = site;
-  const details = keepWrappers(site, 'span', links).details ?? addDetails(site, 'inline', links);
-  const end = pathTo(details, root).pop()!;
+  const kept = keepWrappers(site, 'span', links).details;
+  const details = kept ?? addDetails(site, 'inline', links);
+  const end = kept ? pathTo(kept, root).pop()! : details;
   // The cut may be later than it was.
-  if (cut.node && contains(details, cut.node)) {
-    moveSiblings(details.firstChild, pathTo(cut.node, details).pop()!.nextSibling, root, end);
+  if (kept && cut.node && contains(kept, cut.node)) {
+    moveSiblings(kept.firstChild, pathTo(cut.node, kept).pop()!.nextSibling, root, end);
   }
 
-  let rest = divideIn(root);
+  let rest = divide(site, root, cut);
   placeLink(links.more, root, rest);
   if (pluginSettings(site).detailPrefix === ' ' && isText(rest) && rest.data[0] === ' ') {
     // The author's own space serves as the default prefix, so none is added.
@@ -91,18 +89,18 @@ function wrapInline(site: Site, cut: Cut, links: Links, divideIn: Divide): Wrapp
 }
 
 /** The real start is in the summary while collapsed, and joins the rest in the details while expanded. */
-function wrapBlock(site: Site, { host }: Cut, links: Links, divideIn: Divide, shape: Shape): Wrapped {
+function wrapBlock(site: Site, cut: Cut, links: Links, shape: Shape): Wrapped {
   const { root } = site;
   const kept = keepWrappers(site, 'div', links);
   const details = kept.details ?? addDetails(site, shape, links);
   const summary = kept.summary ?? createSummary(site, shape);
   const container = kept.details ?? root;
 
-  const rest = divideIn(container);
+  const rest = divide(site, container, cut);
   if (!kept.details) moveSiblings(rest, details, details, details.firstChild);
   if (!kept.summary) details.parentNode!.insertBefore(summary, details);
   moveSiblings(container.firstChild, kept.details ? rest : summary, summary);
-  placeLink(links.more, host && contains(summary, host) ? host : summary);
-  show(summary);
+  placeLink(links.more, cut.host && contains(summary, cut.host) ? cut.host : summary);
+  if (kept.summary) show(summary);
   return { summary, details };
 }
