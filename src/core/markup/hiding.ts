@@ -1,5 +1,5 @@
 import { inlineStyle } from '../../dom/built-ins';
-import { GIVEN, isOneOf, kindOf, setMark, type Kind, type Owner } from '../../dom/marks';
+import { cloneMarked, createMarked, GIVEN, isOneOf, kindOf, setMark, type Kind, type Owner } from '../../dom/marks';
 import { overrideStyle, restoreStyle, saveStyle } from '../../dom/styles';
 import { OPAQUE, UNREAD } from '../locate/boxes';
 
@@ -21,19 +21,18 @@ export function claim(element: HTMLElement, kind: Kind, key: string): HTMLElemen
 
 export const hide = (element: HTMLElement): void => inlineStyle(element).setProperty('display', 'none', 'important');
 
-const hiddenTemplates = new WeakMap<Document, HTMLElement>();
+/** The latest that was asked for. */
+const hiddenTemplates = new WeakMap<Document, { tag: string; kind: Kind; className: string; element: HTMLElement }>();
 
-/** A clone shares its parsed attributes with the others, which is much cheaper than hiding each. */
 export function createHidden({ root, key }: Owner, tag: string, kind: Kind, className = ''): HTMLElement {
   const { ownerDocument } = root;
   let template = hiddenTemplates.get(ownerDocument);
-  if (template?.localName !== tag || template.className !== className) {
-    template = ownerDocument.createElement(tag);
-    if (className) template.className = className;
-    hide(template);
+  if (template?.tag !== tag || template.kind !== kind || template.className !== className) {
+    template = { tag, kind, className, element: createMarked({ root, key }, tag, kind, className) };
+    hide(template.element);
     hiddenTemplates.set(ownerDocument, template);
   }
-  return setMark(template.cloneNode() as HTMLElement, kind, key);
+  return cloneMarked(template.element, key);
 }
 
 const isFindable = (element: HTMLElement): boolean =>

@@ -1,10 +1,10 @@
 import type { ExpanderText } from '../../../types/shared-options';
-import { writeAttributes } from '../../dom/attributes';
+import { writeAttribute, writeAttributes } from '../../dom/attributes';
 import { attempt } from '../../dom/errors';
-import { appendHtml } from '../../dom/html';
-import { CONTROL, setMark, type Owner } from '../../dom/marks';
+import { cloneMarked, CONTROL, type Owner } from '../../dom/marks';
 import type { Cut } from '../locate/cut';
 import type { Settings } from '../options/settings';
+import { templateFor } from './link-templates';
 
 /** The spans around the two links. With a trigger, `more` holds only the prefix. */
 export interface Links {
@@ -15,15 +15,6 @@ export interface Links {
   /** The more link's HTML, which may hold a count. */
   label?: string;
 }
-
-interface Template {
-  madeOf: unknown[];
-  more: HTMLElement;
-  less?: HTMLElement;
-}
-
-/** The latest. Cloning is faster than building, and parses the labels once for a set. */
-const templates = new WeakMap<Document, Template>();
 
 const withCount = (html: string, count: number): string => html.replaceAll('{{count}}', String(count));
 
@@ -51,66 +42,20 @@ export function textFor(root: HTMLElement, text: ExpanderText | null): string | 
 
 /** With a trigger there are no links, and the more span holds only the prefix. */
 export function createLinks({ root, key }: Owner, settings: Settings, label: string, hasTrigger: boolean): Links {
-  const template = templateFor(root.ownerDocument, settings, label, hasTrigger);
-  const more = setMark(template.more.cloneNode(true) as HTMLElement, 'more', key);
-  const less = template.less && setMark(template.less.cloneNode(true) as HTMLElement, 'less', key);
-  const controls: HTMLElement[] = [];
-  if (hasTrigger) return { more, label, controls };
+  const template = templateFor(root.ownerDocument, settings, hasTrigger ? undefined : label);
+  const more = cloneMarked(template.more, key);
+  const less = template.less && cloneMarked(template.less, key);
+  const controls = (hasTrigger ? [] : less ? [more.lastChild, less.lastChild] : [more.lastChild]) as HTMLElement[];
+  const hasOwnTexts = !hasTrigger && (settings.expandLabel ?? settings.collapseLabel ?? settings.expandUrl);
+  return { more, less, label, controls: hasOwnTexts ? addOwnTexts(root, settings, controls) : controls };
+}
 
-  const moreLink = namedLinkIn(more, textFor(root, settings.expandLabel));
+/** Writes what can differ from one element to the next. Returns the links that still expand or collapse. */
+function addOwnTexts(root: HTMLElement, settings: Settings, links: HTMLElement[]): HTMLElement[] {
+  const [moreLink, lessLink] = links;
+  writeAttribute(moreLink, 'aria-label', textFor(root, settings.expandLabel));
   const href = textFor(root, settings.expandUrl);
   if (href) writeAttributes(moreLink, { href, role: null, 'aria-expanded': null, [CONTROL]: 'url' });
-  else controls.push(moreLink);
-  if (less) controls.push(namedLinkIn(less, textFor(root, settings.collapseLabel)));
-  return { more, less, label, controls };
-}
-
-function namedLinkIn(span: HTMLElement, name: string | null): HTMLElement {
-  const link = span.lastChild as HTMLElement;
-  if (name) link.setAttribute('aria-label', name);
-  return link;
-}
-
-function templateFor(document: Document, settings: Settings, label: string, hasTrigger: boolean): Template {
-  const { moreClass, expandPrefix, moreLinkClass, userCollapse } = settings;
-  const { lessClass, userCollapsePrefix, lessLinkClass, userCollapseText } = settings;
-  const madeOf = [
-    hasTrigger,
-    moreClass,
-    expandPrefix,
-    moreLinkClass,
-    label,
-    userCollapse,
-    lessClass,
-    userCollapsePrefix,
-    lessLinkClass,
-    userCollapseText,
-  ];
-  const latest = templates.get(document);
-  if (latest?.madeOf.every((value, index) => value === madeOf[index])) return latest;
-
-  const span = (className: string, prefix: string, ...link: HTMLElement[]): HTMLElement => {
-    const element = appendHtml(document.createElement('span'), prefix);
-    if (className) element.className = className;
-    element.append(...link);
-    return element;
-  };
-  const link = (does: string, className: string, html: string): HTMLElement => {
-    const element = appendHtml(document.createElement('a'), html);
-    writeAttributes(element, {
-      href: '#',
-      class: className,
-      role: 'button',
-      'aria-expanded': 'false',
-      [CONTROL]: does,
-    });
-    return element;
-  };
-  const template: Template = hasTrigger
-    ? { madeOf, more: span(moreClass, expandPrefix) }
-    : { madeOf, more: span(moreClass, expandPrefix, link('more', moreLinkClass, label)) };
-  if (userCollapse && !hasTrigger)
-    template.less = span(lessClass, userCollapsePrefix, link('less', lessLinkClass, userCollapseText));
-  templates.set(document, template);
-  return template;
+  if (lessLink) writeAttribute(lessLink, 'aria-label', textFor(root, settings.collapseLabel));
+  return links.filter(isControl);
 }
