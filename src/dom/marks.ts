@@ -69,7 +69,8 @@ export const isOneOf = (kind: Kind | null, kinds: readonly Kind[]): boolean => !
 
 export const isAdded = (element: Element): boolean => isOneOf(kindOf(element), ADDED);
 
-const MARKED = `[${MARK}][${MARK_KEY}]`;
+export const KEYED = `[${KEY}]`;
+export const MARKED = `[${MARK}][${MARK_KEY}]`;
 
 /** The marks inside the element in document order: those with that key, or whoever's they are. */
 export function marksIn(root: Element, wanted?: string): Mark[] {

@@ -31,20 +31,25 @@ export function textNodesIn(root: Node, isSkipped?: (element: HTMLElement) => bo
   return texts;
 }
 
-/** Moves a node. `moveBefore` keeps iframes, focus and scroll positions, but only works within a document. */
-export function move(node: Node, parent: MovingParent, before: Node | null = null): void {
-  if (isElement(node) && parent.moveBefore && node.isConnected && parent.isConnected) parent.moveBefore(node, before);
-  else parent.insertBefore(node, before);
-}
-
 /** Moves `first` and the siblings after it, up to but without `end`. */
-export function moveSiblings(first: Node | null, end: Node | null, parent: Node, before?: Node | null): void {
+export function moveSiblings(
+  first: Node | null,
+  end: Node | null,
+  parent: MovingParent,
+  before: Node | null = null,
+): void {
+  // `moveBefore` keeps iframes, focus and scroll positions, but only works within a document.
+  const keepsState = !!parent.moveBefore && parent.isConnected && first?.isConnected;
   while (first && first !== end) {
     const next = first.nextSibling;
-    move(first, parent, before);
+    if (keepsState && isElement(first)) parent.moveBefore!(first, before);
+    else parent.insertBefore(first, before);
     first = next;
   }
 }
+
+export const move = (node: Node, parent: Node, before?: Node | null): void =>
+  moveSiblings(node, node.nextSibling, parent, before);
 
 export const insertAfter = (node: Node, reference: Node): void =>
   void reference.parentNode!.insertBefore(node, reference.nextSibling);

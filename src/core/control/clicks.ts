@@ -88,7 +88,7 @@ function expandersOf(control: HTMLElement): Expander[] {
   const { root, key } = ownerOf(control);
   const expander = root && expanderFor(root, key);
   if (!expander || expander.key !== key) return [];
-  follow([expander]);
+  follow(expander);
   return [expander];
 }
 

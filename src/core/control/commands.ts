@@ -46,11 +46,11 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
 
 /** Opens those that are to start expanded and have just been cut for the first time. */
 export function startExpanded(set: Expander[]): void {
-  const starting: Expander[] = [];
-  for (const expander of set) {
-    if (expander.isCut && !expander.hasBeenCut && expander.settings.startExpanded) starting.push(expander);
+  const starting = set.filter((expander) => {
+    const isFirstCut = expander.isCut && !expander.hasBeenCut;
     expander.hasBeenCut ||= expander.isCut;
-  }
+    return isFirstCut && expander.settings.startExpanded;
+  });
   if (starting.length) command(starting, 'expand', 'at-once');
 }
 

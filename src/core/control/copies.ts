@@ -1,7 +1,7 @@
 // Markup that the page has copied, by `cloneNode`, `innerHTML` or a cache, has our marks and no expander.
 import { closest } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
-import { KEY, MARK, marksIn, marksOf, withKind } from '../../dom/marks';
+import { KEY, KEYED, MARKED, marksIn, marksOf, withKind } from '../../dom/marks';
 import { isElement, pathTo } from '../../dom/nodes';
 import { restoreClip } from '../markup/clip';
 import { isHidden } from '../markup/hiding';
@@ -61,7 +61,7 @@ export function rootOf(node: HTMLElement, key: string): HTMLElement {
 export function putBackCopies(root: HTMLElement, markup: Markup): void {
   restoreClip(root);
   const ownKey = root.getAttribute(KEY);
-  if (ownKey === null && !root.querySelector(`[${MARK}]`)) return;
+  if (ownKey === null && !root.querySelector(MARKED)) return;
   const keys = new Set(ownKey === null ? [] : [ownKey]);
   for (const { element, key } of marksIn(root)) if (!keys.has(key) && !ownerAround(element, key)) keys.add(key);
   for (const key of keys) attempt(() => markup.putBack({ root, key }));
@@ -70,8 +70,7 @@ export function putBackCopies(root: HTMLElement, markup: Markup): void {
 }
 
 function ownerAround(element: HTMLElement, key: string): HTMLElement | null {
-  let owner = closest(element.parentElement!, `[${KEY}]`);
-  while (owner && owner.getAttribute(KEY) !== key)
-    owner = owner.parentElement && closest(owner.parentElement, `[${KEY}]`);
+  let owner = closest(element.parentElement!, KEYED);
+  while (owner && owner.getAttribute(KEY) !== key) owner = owner.parentElement && closest(owner.parentElement, KEYED);
   return owner;
 }

@@ -44,7 +44,7 @@ export function createEngine(entry: Entry, clicks: Clicks = createClicks(entry.m
       const set = expandersIn(nodes);
       if (name !== 'collapse') putBackOrphans(nodes);
       command(set, name);
-      follow(set);
+      set.forEach(follow);
     },
     isExpanded: (node) => expandersIn([node]).some((expander) => isExpanded(expander) && isIntact(expander)),
     destroy(nodes) {

@@ -6,39 +6,36 @@ import type { Expander } from './expander';
 import { allExpanders, expanderAt, isLive } from './registry';
 
 /** One for each document: in Chromium, one that spans frames reports a loop. */
-const observers = new WeakMap<Document, ResizeObserver | undefined>();
+const observers = new WeakMap<Document, ResizeObserver>();
 /** Each observed element, with its width at the last notice. */
 const widths = new WeakMap<Element, number | undefined>();
 /** Ancestors of elements that shrink to fit. */
 const rooms = new WeakSet<Element>();
 const pending = new Set<Expander>();
 
-/** Observes elements that are cut, or whose cut depends on the layout. */
-export function follow(set: Expander[]): void {
-  for (const expander of set) {
-    const { root, isCut, size } = expander;
-    if (!(isCut || size) || !isLive(expander)) continue;
-    observe(root);
-    for (const ancestor of size?.shrinksToFit ? pathTo(root.parentNode).filter(isElement) : []) {
-      rooms.add(ancestor);
-      observe(ancestor);
-    }
+/** Observes an element that is cut, or whose cut depends on the layout. */
+export function follow(expander: Expander): void {
+  const { root, isCut, size } = expander;
+  if (!(isCut || size) || !isLive(expander)) return;
+  observe(root);
+  if (!size?.shrinksToFit) return;
+  for (const ancestor of pathTo(root.parentNode).filter(isElement)) {
+    rooms.add(ancestor);
+    observe(ancestor);
   }
 }
 
 function observe(element: HTMLElement): void {
   if (widths.has(element)) return;
   widths.set(element, undefined);
-  observerFor(element)?.observe(element);
+  (observers.get(element.ownerDocument) ?? createObserver(element))?.observe(element);
 }
 
-function observerFor(root: HTMLElement): ResizeObserver | undefined {
-  if (!observers.has(root.ownerDocument)) {
-    const { ResizeObserver } = windowOf(root);
-    // jsdom has none.
-    observers.set(root.ownerDocument, ResizeObserver && new ResizeObserver(onResize));
-  }
-  return observers.get(root.ownerDocument);
+function createObserver(element: HTMLElement): ResizeObserver | undefined {
+  const { ResizeObserver } = windowOf(element);
+  // jsdom has none.
+  if (ResizeObserver) observers.set(element.ownerDocument, new ResizeObserver(onResize));
+  return observers.get(element.ownerDocument);
 }
 
 export function unfollow(root: HTMLElement): void {
@@ -68,7 +65,7 @@ function schedule(expander: Expander): void {
     const set = [...pending];
     pending.clear();
     const { done, later } = catchUp(set);
-    follow(done);
+    done.forEach(follow);
     later.forEach(schedule);
   });
 }

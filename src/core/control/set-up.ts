@@ -1,6 +1,6 @@
 import { closest, contains } from '../../dom/built-ins';
 import { focus, focusedIn } from '../../dom/focus';
-import { ADDED, CONTROL, isOneOf, KEY, kindOf, marksOf, partsOf, WRAPPERS } from '../../dom/marks';
+import { ADDED, CONTROL, isOneOf, KEYED, kindOf, marksOf, partsOf, WRAPPERS } from '../../dom/marks';
 import { isElement } from '../../dom/nodes';
 import { OPAQUE, UNREAD } from '../locate/boxes';
 import type { Options } from '../options/table';
@@ -28,19 +28,13 @@ export function listenIn(document: Document, clicks: Clicks): void {
 }
 
 /** Sets up the elements that are not yet, or whose content was replaced. With `isRefresh`, cuts the others again too. */
-export function setUp(
-  entry: Entry,
-  clicks: Clicks,
-  nodes: Iterable<Node>,
-  given: Partial<Options>,
-  isRefresh = false,
-): void {
+export function setUp(entry: Entry, clicks: Clicks, nodes: Node[], given: Partial<Options>, isRefresh = false): void {
   const resolve = entry.resolver(given);
   const set = new Set<Expander>();
   const outers = new Set<Expander>();
 
-  for (const root of nodes) {
-    if (!canBeSetUp(root)) continue;
+  nodes.forEach((root) => {
+    if (!canBeSetUp(root)) return;
     const earlier = isRefresh || expanderAt(root) ? expanderFor(root) : undefined;
     if (earlier && isRefresh) {
       finish([earlier]);
@@ -51,17 +45,18 @@ export function setUp(
       if (earlier) destroy(earlier);
       putBackCopies(root, entry.markup);
       set.add(register(createExpander(root, entry, given, resolve(root), clicks.listenTo)));
-      const outer = outerToCutAgain(root);
-      if (outer) outers.add(outer);
+      const outerRoot = closest(root, KEYED);
+      const outer = outerRoot && expanderFor(outerRoot);
+      if (outer && mustCutAgain(outer, root)) outers.add(outer);
     }
-  }
-  finish([...outers]);
+  });
+  if (outers.size) finish([...outers]);
 
   // The callbacks of a change that was finished may have destroyed any.
-  const all = [...new Set([...outers, ...set])].filter(isLive);
-  for (const expander of all) prepare(expander, clicks);
+  const all = [...(outers.size ? new Set([...outers, ...set]) : set)].filter(isLive);
+  all.forEach((expander) => prepare(expander, clicks));
   recut(all, (expander) => (set.has(expander) ? 'fresh' : 'again'));
-  follow(all);
+  all.forEach(follow);
   startExpanded(all);
   if (!isRefresh) revealFragment(all);
 }
@@ -82,13 +77,9 @@ function prepare(expander: Expander, clicks: Clicks): void {
 }
 
 /** An expander around a new one has to keep it whole, so it is cut again if it shows or has changed any of it. */
-function outerToCutAgain(root: HTMLElement): Expander | undefined {
-  const outerRoot = closest(root, `[${KEY}]`);
-  const outer = outerRoot && expanderFor(outerRoot);
-  if (!outer) return;
+function mustCutAgain(outer: Expander, root: HTMLElement): boolean {
   const isInSummary = !isExpanded(outer) && !partsOf(outer).some((part) => contains(part, root));
-  const isChanged = kindOf(root) === 'split' || marksOf({ root, key: outer.key }).length > 0;
-  return isInSummary || isChanged ? outer : undefined;
+  return isInSummary || kindOf(root) === 'split' || marksOf({ root, key: outer.key }).length > 0;
 }
 
 export function destroy(expander: Expander): void {

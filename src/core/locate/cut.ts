@@ -80,20 +80,21 @@ export const refusesLinks = ({ tag }: Box): boolean => REFUSING.includes(tag);
 export const takesLinks = (box: Box): boolean => isBlock(box) && !arrangesChildren(box) && !LISTS.includes(box.tag);
 
 /** The innermost block around the cut that can take a link. */
-function findHost({ text, runs }: Flow, innermost: Box, end: number): HTMLElement | undefined {
-  // After a cell's last word the link follows the table, as it does after any row.
-  const goesOn = (cell: Box): boolean =>
-    runs.some(
-      (run) =>
-        run.end > end && text.slice(Math.max(run.start, end), run.end).trim() && boxesAround(run.box).includes(cell),
-    );
+function findHost(flow: Flow, innermost: Box, end: number): HTMLElement | undefined {
   let host: HTMLElement | undefined;
-  for (const box of boxesAround(innermost).reverse()) {
-    if (refusesLinks(box)) break;
-    if (takesLinks(box) && (box.display !== 'table-cell' || goesOn(box))) host = box.element;
+  for (let box = innermost; box.parent; box = box.parent) {
+    if (refusesLinks(box)) host = undefined;
+    // After a cell's last word the link follows the table, as it does after any row.
+    else if (!host && takesLinks(box) && (box.display !== 'table-cell' || goesOn(flow, box, end))) host = box.element;
   }
   return host;
 }
+
+const goesOn = ({ text, runs }: Flow, box: Box, end: number): boolean =>
+  runs.some(
+    (run) =>
+      run.end > end && text.slice(Math.max(run.start, end), run.end).trim() && boxesAround(run.box).includes(box),
+  );
 
 export function earlier(first: Cut | undefined, second: Cut | undefined): Cut | undefined {
   return first && second && second.end < first.end ? second : (first ?? second);

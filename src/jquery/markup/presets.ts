@@ -18,17 +18,18 @@ import { keepWrappers, wrappersIn } from './wrappers';
 
 const selectors = new Map<string, string>();
 
+function selectorFor(names: string): string {
+  const selector = splitNames(names)
+    .map((name) => `[class~=${JSON.stringify(name)}]`)
+    .join('');
+  selectors.set(names, selector);
+  return selector;
+}
+
 /** The author's elements that have all the classes, except those that belong to an inner expander. */
 export function findByClass({ box, isExpander }: Content, names: string): HTMLElement[] {
   const root = box.element;
-  if (!selectors.has(names))
-    selectors.set(
-      names,
-      splitNames(names)
-        .map((name) => `[class~=${JSON.stringify(name)}]`)
-        .join(''),
-    );
-  const selector = selectors.get(names);
+  const selector = selectors.get(names) ?? selectorFor(names);
   if (!selector || !root.querySelector(selector)) return [];
   return findAll(root, selector).filter(
     (element) => !element.hasAttribute(MARK) && !pathTo(element, root).some(isExpander),

@@ -15,19 +15,20 @@ import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
 /** `arranged` content is in a table, flex or grid box, where the wrappers must take no place of their own. */
 export type Shape = 'inline' | 'block' | 'arranged';
 
-/** By the root's box, which is read anew for each cutting. Trials hide elements, so the first answer has to do. */
-const shapes = new WeakMap<Box, Shape>();
+/** The root's box is read anew for each cutting. Trials hide elements, so its first answer has to do. */
+type RootBox = Box & { shape?: Shape };
 
-export function shapeOf({ flow: { box }, box: innermost }: Cut): Shape {
-  if (arrangesChildren(box)) return 'arranged';
-  if (!shapes.has(box)) shapes.set(box, boxesAround(innermost).some(isBlock) || holdsBlocks(box) ? 'block' : 'inline');
-  return shapes.get(box)!;
+export function shapeOf(cut: Cut): Shape {
+  const root: RootBox = cut.flow.box;
+  if (arrangesChildren(root)) return 'arranged';
+  return (root.shape ??= boxesAround(cut.box).some(isBlock) || holdsBlocks(root) ? 'block' : 'inline');
 }
 
 /** Unseen blocks do not count, such as a tooltip or a text for screen readers. */
 function holdsBlocks(root: Box): boolean {
-  const parents = [{ element: root.element, box: root }];
-  for (const { element, box } of parents) {
+  const parents = [{ element: root.element as Element, box: root }];
+  while (parents.length) {
+    const { element, box } = parents.pop()!;
     for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
       if (!child.firstElementChild && computedStyle(child).display === 'inline') continue;
       const kind = kindOf(child);
@@ -38,7 +39,7 @@ function holdsBlocks(root: Box): boolean {
       if (!isOwnBlock && !hasChildren) continue;
       if (inner !== box && (!isInFlow(inner) || isInvisible(inner))) continue;
       if (isOwnBlock) return true;
-      parents.push({ element: child as HTMLElement, box: inner });
+      parents.push({ element: child, box: inner });
     }
   }
   return false;
