@@ -23,7 +23,11 @@ export function findAll(scope: ParentNode, selector: string): HTMLElement[] {
   return found;
 }
 
-export const inlineStyle = (element: HTMLElement): CSSStyleDeclaration => builtIn(element, 'style');
+export function inlineStyle(element: HTMLElement): CSSStyleDeclaration {
+  // Asked of every element that is hidden in place, and the way round is slow.
+  const { style } = element;
+  return style && 'cssText' in style ? style : builtIn(element, 'style');
+}
 
 /** The node's own window, which in an iframe or in jsdom is not the global one. */
 export const windowOf = (node: Node): typeof window =>

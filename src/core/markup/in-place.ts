@@ -2,7 +2,7 @@
 import { isAdded, isOneOf, KEY, keyOf, marksOf, withKind, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isTail, splitText } from '../../dom/seams';
-import { boxesAround, collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox, type Box } from '../locate/boxes';
+import { collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox, type Box } from '../locate/boxes';
 import { refusesLinks, takesLinks, type Cut } from '../locate/cut';
 import { claim, createHidden, hide } from './hiding';
 import { hideItems, uncountItems } from './items';
@@ -19,8 +19,7 @@ export const inPlace: Markup = {
     const hideRest = planHiding(site, cut, site.root);
     return ({ more, less }) => {
       hideRest();
-      const parent = parentForLink(cut, cut.host ?? site.root);
-      const next = cut.node ? pathTo(cut.node, parent).pop()!.nextSibling : parent.firstChild;
+      const { parent, next } = placeForLinks(cut, cut.host ?? site.root);
       placeLink(more, parent, next);
       placeLink(less, parent, next);
       return { details: [] };
@@ -51,25 +50,28 @@ export const inPlace: Markup = {
 };
 
 /** As close to the cut as it can be without being in a link, or taking on the look of a `b` or a `code`. */
-function parentForLink({ node }: Cut, host: HTMLElement): HTMLElement {
-  let parent = host;
-  for (const element of node ? pathTo(node.parentNode, host).reverse() : []) {
-    if (element.localName !== 'span' || element.hasAttributes()) break;
-    parent = element;
-  }
-  return parent;
+function placeForLinks({ node }: Cut, host: HTMLElement): { parent: Node; next: Node | null } {
+  if (!node) return { parent: host, next: host.firstChild };
+  const path = pathTo(node, host);
+  let last = path.pop()!;
+  while (path.length && last.localName === 'span' && !last.hasAttributes()) last = path.pop()!;
+  return { parent: last.parentNode!, next: last.nextSibling };
 }
 
 /** Hides all that follows the cut inside `container`. */
-export function planHiding(owner: Owner, { node, offset, box, flow }: Cut, container: HTMLElement): () => void {
+export function planHiding(owner: Owner, { node, offset, box }: Cut, container: HTMLElement): () => void {
   // Spans between blocks would upset the page's rules, so white space is left alone where it takes no room.
-  const boxes = [...boxesAround(box), flow.box];
-  const showsBlanks = boxes.map((one) => !collapsesWhiteSpace(one) || (!!one.parent && !isBlock(one)));
+  const showsBlanks: boolean[] = [];
+  for (let around: Box | undefined = box; around; around = around.parent) {
+    showsBlanks.push((!!around.parent && !isBlock(around)) || !collapsesWhiteSpace(around));
+  }
 
   return () => {
     splitText(node, offset);
     if (!node) return hideFrom(owner, container.firstChild, showsBlanks[0]);
-    pathTo(node, container).forEach((child, depth) => hideFrom(owner, child.nextSibling, showsBlanks[depth]));
+    for (let child: Node = node, depth = 0; child && child !== container; child = child.parentNode!) {
+      hideFrom(owner, child.nextSibling, showsBlanks[depth++]);
+    }
   };
 }
 
@@ -77,7 +79,7 @@ function hideFrom(owner: Owner, first: ChildNode | null, hidesBlanks: boolean): 
   for (let node = first; node; node = node.nextSibling) {
     if (isElement(node)) {
       if (keyOf(node) !== owner.key) hide(claim(node, 'hidden', owner.key));
-    } else if (isText(node) && node.length && (hidesBlanks || !isBlank(node) || isTail(node))) {
+    } else if (isText(node) && (!isBlank(node) || (node.length && (hidesBlanks || isTail(node))))) {
       const span = node.parentNode!.insertBefore(createHidden(owner, 'span', 'text'), node);
       span.appendChild(node);
       node = span;
