@@ -35,9 +35,9 @@ export function join(expander: Expander, leavesFarHidden = false): void {
   expander.isCut = false;
 }
 
-export function applyCut(expander: Expander, cut: Cut, plan: CutPlan, leavesFarHidden = false): Applied {
-  join(expander, leavesFarHidden);
-  const applied = plan(linksFor(expander, cut));
+/** For content that is whole, and has its links ready. */
+export function applyCut(expander: Expander, plan: CutPlan): Applied {
+  const applied = plan(expander.links!);
   if (applied.links) (expander.links = applied.links).controls.forEach(expander.listenTo);
   expander.isCut = true;
   return applied;

@@ -28,7 +28,9 @@ export class PageTrials implements Trials {
     const { expander } = this;
     const plan = expander.entry.markup.planCut(expander, cut);
     yield* this.write(() => {
-      const applied = applyCut(expander, cut, plan, this.isLong);
+      join(expander, this.isLong);
+      linksFor(expander, cut);
+      const applied = applyCut(expander, plan);
       // The page's CSS may depend on the state.
       writeAttributes(expander.root, { [STATE]: 'collapsed', [KEY]: expander.key });
       renderLinks(expander.links!, applied.details, true);
@@ -66,6 +68,11 @@ export class PageTrials implements Trials {
   showing({ end, items }: Cut): Applied | undefined {
     const cut = this.shown?.cut;
     return cut?.end === end && cut.items?.hidden.length === items?.hidden.length ? this.shown!.applied : undefined;
+  }
+
+  /** For a search that has ended without another write. */
+  *removeProbe(): Steps<void> {
+    if (this.probe?.parentNode) yield* this.write(() => {});
   }
 
   /** The probe goes with the next write, since a step of its own would cost a layout. */
