@@ -8,7 +8,7 @@ import { cutAt, earlier, summaryEnd, type Cut } from '../locate/cut';
 import { readFlow, type Content } from '../locate/flow';
 import type { Steps } from '../locate/steps';
 import { hidesByClip, liftClip } from '../markup/clip';
-import { limitsOf } from '../options/limits';
+import { isUnlimited, limitsOf } from '../options/limits';
 import { followsLayout } from '../options/settings';
 import type { Expander, Place } from './expander';
 import { expanderAt } from './registry';
@@ -41,7 +41,8 @@ export function* locate(expander: Expander, content: Content, trials: PageTrials
   if (hidesByClip(root, content.box.style)) {
     yield* trials.write(() => liftClip(root));
   }
-  return yield* cutByLayout(content, limitsOf(root, settings), latest, trials);
+  const limits = limitsOf(root, settings);
+  return isUnlimited(limits) ? latest : yield* cutByLayout(content, limits, latest, trials);
 }
 
 function cutAgain(content: Content, { end, hiddenItems }: Place): Cut | undefined {

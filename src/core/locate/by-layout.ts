@@ -1,4 +1,4 @@
-import type { Limits } from '../options/limits';
+import { isUnlimited, type Limits } from '../options/limits';
 import { cutByLines, measureStart } from './by-lines';
 import { cutByRows, hasRows, rowsOverflow } from './by-rows';
 import type { Cut } from './cut';
@@ -6,20 +6,14 @@ import type { Content } from './flow';
 import type { Steps } from './steps';
 import type { Trials } from './trials';
 
-const isUnlimited = ({ lines, height }: Limits): boolean => Math.min(lines, height) === Infinity;
-
 /** The cut that `maxLines` and `maxHeight` ask for, or `latest` if that is earlier. */
-export function* cutByLayout(
+export const cutByLayout = (
   content: Content,
   limits: Limits,
   latest: Cut | undefined,
   trials: Trials,
-): Steps<Cut | undefined> {
-  if (isUnlimited(limits)) return latest;
-  return yield* hasRows(content.box)
-    ? cutByRows(content, limits, latest, trials)
-    : cutByLines(content, { limits, latest, trials });
-}
+): Steps<Cut | undefined> =>
+  hasRows(content.box) ? cutByRows(content, limits, latest, trials) : cutByLines(content, { limits, latest, trials });
 
 /** Whether content that is shown whole is over the limits. */
 export function overflows(content: Content, limits: Limits): boolean {

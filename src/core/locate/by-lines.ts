@@ -6,10 +6,10 @@ import { wordEnds } from '../text/words';
 import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
 import { readFlow, seenEnd, type Content, type Flow } from './flow';
 import { boxesAround, isBlock, readBox } from './boxes';
-import { pixels, readFrame } from './frame';
-import { endsLastLine, fitsWith, lineBoxOf, linesWith, linkRects, measure, upToDate, type Layout } from './layout';
+import { pixels } from './frame';
+import { endsLastLine, fitsWith, lineBoxOf, linkRects, measure, upToDate, type Layout } from './layout';
 import { reach } from './reach';
-import { totalWidth } from './rects';
+import { linesWith, totalWidth } from './rects';
 import { findLastFitting, type Verdict } from './search';
 import type { Steps } from './steps';
 import type { Trials } from './trials';
@@ -80,15 +80,14 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
   function* judge(end: number): Steps<Verdict> {
     const cut = end === latest?.end ? latest : cutAt(flow, end);
     const span = yield* trials.show(cut);
-    const now = readFrame(flow.box, limits);
-    const link = linkRects(span, now).slice(0, isLinkExempt ? Number(hasPrefixOnLine(cut)) : undefined);
-    if (endsLastLine(layout, link, now)) {
+    if (!isLinkExempt && endsLastLine(layout, span)) {
       linesFilled = lineCount;
       return { fits: true };
     }
     const trial = measure(flow, end, limits);
+    const link = linkRects(span, trial.frame).slice(0, isLinkExempt ? Number(hasPrefixOnLine(cut)) : undefined);
     if (fitsWith(trial, link, limits)) {
-      linesFilled = linesWith(trial, link).length;
+      linesFilled = linesWith(trial.lines, link).length;
       return { fits: true };
     }
     // Our wrappers have changed the layout.
@@ -96,7 +95,7 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
     const lastLineWidth = totalWidth(trial.lines[trial.lineCount - 1] ?? []);
     // The link is on the last line, so a margin is in the way. Or it had room there, so it takes a line of its own.
     const isLineTooLow =
-      trial.frame.limit < Infinity && linesWith(trial, link).length === trial.lineCount && lastLineWidth < room;
+      trial.frame.limit < Infinity && linesWith(trial.lines, link).length === trial.lineCount && lastLineWidth < room;
     const takesOwnLine = !isLinkExempt && lastLineWidth + linkWidth < width - 4;
     if (!isLineTooLow && !takesOwnLine) return { fits: false };
     hasDroppedLine = true;
@@ -126,6 +125,6 @@ const endNear = (flow: Flow, offset: number): number => beforeEllipsis(flow, sum
 /** The block that the last line is in. For an inline element it is outside. */
 function blockAround({ lastBox }: Layout): Pick<Content['box'], 'element' | 'style'> {
   const box = lineBoxOf(lastBox);
-  const outside = pathTo(box.element).find((element) => element.clientWidth) ?? box.element;
-  return outside === box.element ? box : readBox(outside);
+  const outside = !box.element.clientWidth && pathTo(box.element).find((element) => element.clientWidth);
+  return outside ? readBox(outside) : box;
 }

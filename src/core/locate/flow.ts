@@ -135,8 +135,9 @@ function isObject({ element, tag }: Box): boolean {
 /** The offset after the last thing in the flow that can be seen. */
 export function seenEnd({ text, runs }: Flow): number {
   let end = visibleEnd(text);
-  for (const run of runs.filter((one) => one.isInvisible).reverse()) {
-    if (run.end === end) end = visibleEnd(text.slice(0, run.start));
+  for (let index = runs.length - 1; index >= 0 && runs[index].end >= end; index--) {
+    const run = runs[index];
+    if (run.isInvisible && run.end === end) end = visibleEnd(text.slice(0, run.start));
   }
   return end;
 }

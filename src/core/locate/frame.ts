@@ -13,6 +13,7 @@ export interface Frame {
   limit: number;
   /** Screen pixels to a CSS pixel, under transforms. */
   scale: number;
+  isInColumns: boolean;
   /** Moves rectangles that are in later CSS columns to where they would be if the element were in one piece. */
   unfold(rects: Rect[]): Rect[];
 }
@@ -38,6 +39,7 @@ export function readFrame(box: Box, { height }: Limits): Frame {
     bottom: isInColumns ? pieces.reduce((sum, piece) => sum + piece.height, top) : bottom,
     limit: height < Infinity ? top + (pixels(style, 'border-top-width', 'padding-top') + height) * scale : Infinity,
     scale,
+    isInColumns,
     unfold: (rects) => (isInColumns ? rects.map((rect) => stack(pieces, rect)) : rects),
   };
 }

@@ -4,7 +4,7 @@ import type { Limits } from '../options/limits';
 import { boxesAround, isBlock, isPositioned, OPAQUE, readBox, type Box } from './boxes';
 import type { Flow, Run } from './flow';
 import { pixels, readFrame, type Frame } from './frame';
-import { addToLines, clientRects, textRects, type Line, type Rect } from './rects';
+import { addToLines, clientRects, linesWith, textRects, type Line, type Rect } from './rects';
 
 /** How the start of the content lies on its lines, as far as the limit. */
 export interface Layout {
@@ -13,7 +13,7 @@ export interface Layout {
   end: number;
   frame: Frame;
   /** The rectangles of the runs that are on lines. */
-  rects: Map<Run, Rect[]>;
+  rects: { run: Run; pieces: Rect[] }[];
   /** The lines that are within the limit, and the first that is not. */
   lines: Line[];
   /** How many lines are within the limit. The last of them may be too wide. */
@@ -32,7 +32,7 @@ export function measure(flow: Flow, end: number, limits: Limits): Layout {
     flow,
     end,
     frame,
-    rects: new Map(),
+    rects: [],
     lines: [],
     lineCount: 0,
     lastBox: flow.box,
@@ -49,7 +49,7 @@ export function measure(flow: Flow, end: number, limits: Limits): Layout {
 
     const rects = frame.unfold(rectsOf(run, end));
     const lineHeight = limits.height < Infinity && isText(run.node) ? pixels(run.box.style, 'line-height') : NaN;
-    if (!isAside) layout.rects.set(run, rects);
+    if (!isAside) layout.rects.push({ run, pieces: rects });
     for (const rect of rects) {
       if (!isAside) addToLines(layout.lines, rect);
       layout.bottom = Math.max(layout.bottom, lineHeight ? rect.middle + (lineHeight * frame.scale) / 2 : rect.bottom);
@@ -115,22 +115,18 @@ export function linkRects(span: HTMLElement, frame: Frame): Rect[] {
   );
 }
 
-export function linesWith(layout: Layout, link: Rect[]): Line[] {
-  const lines = layout.lines.map((line) => [...line]);
-  for (const rect of link) addToLines(lines, rect);
-  return lines;
-}
-
 /** Whether the link ends just where the last line within the limit was. That spares measuring the lines again. */
-export function endsLastLine({ flow, frame, lines, lineCount }: Layout, link: Rect[], now: Frame): boolean {
-  const middle = link[link.length - 1]?.middle - now.top;
-  const isOnIt = lines[lineCount - 1]?.some((rect) => Math.abs(rect.middle - frame.top - middle) < 0.5);
-  return isOnIt && now.limit === Infinity && !spillsSideways(flow.box);
+export function endsLastLine({ flow, frame, lines, lineCount }: Layout, span: HTMLElement): boolean {
+  if (frame.limit < Infinity || frame.isInColumns || !lineCount) return false;
+  const end = clientRects(span.lastElementChild ?? span).pop();
+  if (!end) return false;
+  const middle = end.middle - flow.box.element.getBoundingClientRect().top + frame.top;
+  return lines[lineCount - 1].some((rect) => Math.abs(rect.middle - middle) < 0.5) && !spillsSideways(flow.box);
 }
 
 /** The same, with fresh rectangles if cutting other elements has moved this one since. */
 export function upToDate(layout: Layout, limits: Limits): Layout {
-  const { left, top } = readFrame(layout.flow.box, limits);
+  const { left, top } = layout.flow.box.element.getBoundingClientRect();
   return left === layout.frame.left && top === layout.frame.top ? layout : measure(layout.flow, layout.end, limits);
 }
 
@@ -138,7 +134,7 @@ export function upToDate(layout: Layout, limits: Limits): Layout {
 export function fitsWith(layout: Layout, link: Rect[], limits: Limits): boolean {
   const { flow, frame, lastBox } = layout;
   if (layout.overflows) return false;
-  const lines = linesWith(layout, link);
+  const lines = linesWith(layout.lines, link);
   let bottom = Math.max(layout.bottom, ...link.map((rect) => rect.bottom));
   if (lines.length > limits.lines || link.some((rect) => sticksOut(rect, lastBox, frame))) return false;
   if (frame.limit === Infinity || !lines.length) return true;

@@ -32,7 +32,7 @@ export function clientRects(source: Range | Element): Rect[] {
   // jsdom's ranges have no rectangles.
   const list = source.getClientRects?.() ?? [];
   const rects: Rect[] = [];
-  for (let index = 0; index < list.length; index++) {
+  for (let index = 0, { length } = list; index < length; index++) {
     const { left, top, width, height } = list[index];
     rects.push(rectAt(left, top, width, height));
   }
@@ -41,11 +41,12 @@ export function clientRects(source: Range | Element): Rect[] {
 
 /** Adds the next rectangle, in document order, to the last line or to a new one. */
 export function addToLines(lines: Line[], rect: Rect): void {
-  const line = lines[lines.length - 1] ?? [];
+  const line = lines.length ? lines[lines.length - 1] : [];
   let isAboveAll = line.length > 0;
   let isBelowAll = true;
   let isUnderOne = false;
-  for (const other of line) {
+  for (let index = 0; index < line.length; index++) {
+    const other = line[index];
     const half = Math.min(rect.height, other.height) / 2;
     isAboveAll &&= other.top + half > rect.bottom;
     isBelowAll &&= rect.top + half > other.bottom;
@@ -56,5 +57,12 @@ export function addToLines(lines: Line[], rect: Rect): void {
   // The next cell of a table starts again beside lines that are counted already.
   if (!rect.height || isAboveAll) return;
   if (isBelowAll || isUnderOne) lines.push([rect]);
-  else line.push(rect);
+  else lines[lines.length - 1] = line.concat(rect);
+}
+
+/** Leaves `lines` as they are. */
+export function linesWith(lines: Line[], rects: Rect[]): Line[] {
+  const all = lines.slice();
+  rects.forEach((rect) => addToLines(all, rect));
+  return all;
 }

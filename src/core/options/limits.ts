@@ -9,6 +9,8 @@ export interface Limits {
   height: number;
 }
 
+export const isUnlimited = ({ lines, height }: Limits): boolean => Math.min(lines, height) === Infinity;
+
 export function limitsOf(root: HTMLElement, { maxLines, maxHeight }: Options): Limits {
   const ask = (name: string, limit: ExpanderLimit): number | null | undefined => {
     if (typeof limit !== 'function') return limit;
