@@ -11,7 +11,7 @@ import { recut } from './recut';
 import { allExpanders, isLive } from './registry';
 import { render } from './render';
 import { wantsReview } from './review';
-import { recordSizes, signatureOf } from './sizes';
+import { recordSize, signatureOf } from './sizes';
 
 /** How many elements are cut in one frame, unless more are in sight. */
 const SLICE = 64;
@@ -74,7 +74,7 @@ function letGo(expander: Expander): void {
 function cutUntilAtRest(set: Expander[]): void {
   let changed = set;
   for (let pass = 1; changed.length; pass++) {
-    if (pass > MOST_PASSES) return recordSizes(changed);
+    if (pass > MOST_PASSES) return changed.forEach(recordSize);
     recut(changed, (expander) => (isIntact(expander) && !wantsReview(expander) ? 'again' : 'fresh'));
     startExpanded(changed);
     changed = set.filter((one) => isLive(one) && !isChanging(one) && hasNewSize(one));

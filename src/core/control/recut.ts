@@ -12,7 +12,7 @@ import { readThenWrite } from './phases';
 import { isLive } from './registry';
 import { render } from './render';
 import { review, wantsReview } from './review';
-import { recordSizes } from './sizes';
+import { recordSize } from './sizes';
 import { attachTrigger, hasLostTrigger } from './triggers';
 
 /** Cuts each element anew and leaves it shut, unless it is expanded. Every step is taken for the whole set. */
@@ -45,7 +45,7 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
   });
   if (uncut.length) leaveUncut(uncut);
   if (expanded.length) reopen(expanded, focused);
-  recordSizes(searching.map(({ expander }) => expander));
+  searching.forEach(({ expander }) => recordSize(expander));
   for (const [expander, element] of focused) {
     if (isLive(expander) && expander.state !== 'collapsing') keepFocus(expander, element);
   }

@@ -1,9 +1,11 @@
 import { writeAttributes } from '../../dom/attributes';
-import { computedStyle, contains } from '../../dom/built-ins';
+import { contains } from '../../dom/built-ins';
 import { KEY, STATE } from '../../dom/marks';
+import type { Box } from '../locate/boxes';
 import type { Cut } from '../locate/cut';
 import { write, type Steps } from '../locate/steps';
 import type { Trials } from '../locate/trials';
+import { labelFor } from '../markup/links';
 import type { Applied } from '../markup/markup';
 import { applyCut, join, linksFor } from './applying';
 import type { Expander } from './expander';
@@ -44,21 +46,20 @@ export class PageTrials implements Trials {
     this.shown = undefined;
   }
 
-  *linkWidth(block: HTMLElement): Steps<number> {
+  *linkWidth(block: Box): Steps<number> {
     const { expander, linkWidths } = this;
-    const { root } = expander;
-    const { more } = expander.isCut ? expander.links! : linksFor(expander, { hiddenWords: 0 });
-    const { fontSize, fontFamily } = computedStyle(block);
-    const style = root.className + fontSize + fontFamily + more.textContent;
+    const { root, settings, trigger } = expander;
+    const label = trigger ? '' : labelFor(settings, { hiddenWords: 0 });
+    const style = root.className + block.style.fontSize + block.style.fontFamily + settings.expandPrefix + label;
     this.wholeWidth = root.getBoundingClientRect().width;
-    const isFirst = !linkWidths.has(style);
-    if (isFirst) linkWidths.set(style, 0);
 
     yield* this.write(() => {
-      if (!isFirst) return;
+      const { more } = expander.isCut ? expander.links! : linksFor(expander, { hiddenWords: 0 });
+      if (linkWidths.has(style)) return;
+      linkWidths.set(style, 0);
       this.probe = more.cloneNode(true) as HTMLElement;
       this.probe.style.cssText = 'position:absolute;white-space:nowrap';
-      (contains(root, block) ? block : root).appendChild(this.probe);
+      (contains(root, block.element) ? block.element : root).appendChild(this.probe);
     });
     if (this.probe) linkWidths.set(style, this.probe.offsetWidth);
     return linkWidths.get(style)!;

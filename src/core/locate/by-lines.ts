@@ -5,7 +5,7 @@ import { hasVisibleText, OBJECT } from '../text/characters';
 import { wordEnds } from '../text/words';
 import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
 import { readFlow, seenEnd, type Content, type Flow } from './flow';
-import { boxesAround, isBlock, readBox } from './boxes';
+import { boxesAround, isBlock, readBox, type Box } from './boxes';
 import { pixels } from './frame';
 import { endsLastLine, fitsWith, lineBoxOf, linkRects, measure, upToDate, type Layout } from './layout';
 import { reach } from './reach';
@@ -66,7 +66,7 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
   const { preserveWords, wordEnd } = flow.settings;
   const block = blockAround(layout);
   const width = (block.element.clientWidth - pixels(block.style, 'padding-left', 'padding-right')) * frame.scale;
-  const linkWidth = (yield* trials.linkWidth(block.element)) * frame.scale;
+  const linkWidth = (yield* trials.linkWidth(block)) * frame.scale;
   // Justified lines are stretched, so their widths say nothing.
   const isJustified = block.style.textAlign === 'justify';
   const room = isJustified ? Infinity : width + 1 - (isLinkExempt ? 0 : linkWidth);
@@ -123,7 +123,7 @@ const hasPrefixOnLine = ({ flow, host, box }: Cut): boolean =>
 const endNear = (flow: Flow, offset: number): number => beforeEllipsis(flow, summaryEnd(flow, offset));
 
 /** The block that the last line is in. For an inline element it is outside. */
-function blockAround({ lastBox }: Layout): Pick<Content['box'], 'element' | 'style'> {
+function blockAround({ lastBox }: Layout): Box {
   const box = lineBoxOf(lastBox);
   const outside = !box.element.clientWidth && pathTo(box.element).find((element) => element.clientWidth);
   return outside ? readBox(outside) : box;

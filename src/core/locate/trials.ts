@@ -1,3 +1,4 @@
+import type { Box } from './boxes';
 import type { Cut } from './cut';
 import type { Steps } from './steps';
 
@@ -10,5 +11,5 @@ export interface Trials {
   /** Shows the content whole again. */
   undo(): Steps<void>;
   /** How wide the more link would be in that block, in CSS pixels. */
-  linkWidth(block: HTMLElement): Steps<number>;
+  linkWidth(block: Box): Steps<number>;
 }
