@@ -39,7 +39,7 @@ export function* findLastFitting({ from, floor, snap, judge }: Search): Steps<nu
       failures++;
     }
     if (!successes) guess = Math.min(retreatTo, place - (failures < 3 ? 1 : 2 ** failures));
-    else if (fits && successes === 1) guess = place + 1;
+    else if (fits && successes === 1) guess = Math.max(guess, place) + 1;
     else guess = Math.floor((fitting + failing) / 2);
   }
 }

@@ -23,10 +23,12 @@ function isOpener(text: string, index: number): boolean {
 // What ends a clause in any script, with dashes and the ellipsis, but without question and exclamation marks.
 const PAUSE = /(?![!?\u037e\u061f\u1367\u203c-\u2049\ufe56\ufe57\uff01\uff1f])[\s\p{Term}\p{Pd}\u2026]/u;
 
+const isPause = (character: string): boolean => (character < '\x80' ? /[\s,.:;-]/ : PAUSE).test(character);
+
 /** Moves an offset back over commas, full stops, colons, semicolons and dashes, unless nothing else comes before. */
 export function beforePauses(text: string, offset: number): number {
   let end = offset;
-  while (end > 0 && !/\w/.test(text[end - 1]) && PAUSE.test(text[end - 1])) end--;
+  while (end > 0 && isPause(text.charAt(end - 1))) end--;
   return end || offset;
 }
 
