@@ -1,4 +1,4 @@
-import { isElement, isText, moveSiblings } from '../dom/nodes';
+import { childNodesOf, isElement, isText, moveSiblings } from '../dom/nodes';
 import { splitText, unwrap } from '../dom/seams';
 import type { Undo } from './undo';
 
@@ -10,7 +10,7 @@ const isInteractive = (node: Node): boolean =>
 
 /** Puts the heading's nodes into a button, as far as its first link or control, which cannot work inside one. */
 export function createButton(heading: HTMLElement, undos: Undo[]): HTMLElement {
-  const end = [...heading.childNodes].find(isInteractive) ?? null;
+  const end = childNodesOf(heading).find(isInteractive) ?? null;
   const button = heading.insertBefore(heading.ownerDocument.createElement('button'), heading.firstChild);
   moveSiblings(button.nextSibling, end, button);
   undos.push(() => unwrap(button));

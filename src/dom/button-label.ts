@@ -1,6 +1,6 @@
 import { findAll } from './built-ins';
 import { attempt } from './errors';
-import { isText, pathTo } from './nodes';
+import { childNodesOf, isText, pathTo } from './nodes';
 
 const REPLACE_TEXT = 'data-replace-text';
 
@@ -8,7 +8,7 @@ const REPLACE_TEXT = 'data-replace-text';
 const spellings = new WeakMap<Element, { text: string; nodes: Map<Text, string> }>();
 
 const ownText = (element: Element): Text[] =>
-  [...element.childNodes].filter((node): node is Text => isText(node) && !!node.data.trim());
+  childNodesOf(element).filter((node): node is Text => isText(node) && !!node.data.trim());
 
 /** Exchanges the button's text with its `data-replace-text`. Icons, and elements that match `notLabel`, stay. */
 export function swapLabel(button: HTMLElement, notLabel = 'svg,style,script'): void {

@@ -15,6 +15,13 @@ export function pathTo(node: Node | null, root?: Node): HTMLElement[] {
   return path as HTMLElement[];
 }
 
+/** By siblings, since a list's iterator is several times slower. */
+export function childNodesOf(parent: Node): ChildNode[] {
+  const nodes: ChildNode[] = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
 /** The text nodes in `root`, without those in elements that `isSkipped`. */
 export function textNodesIn(root: Node, isSkipped?: (element: HTMLElement) => boolean): Text[] {
   const texts: Text[] = [];

@@ -1,5 +1,5 @@
 import { childrenOf } from '../../dom/built-ins';
-import { isText } from '../../dom/nodes';
+import { childNodesOf, isText } from '../../dom/nodes';
 import type { Limits } from '../options/limits';
 import { isPositioned, readBox, type Box } from './boxes';
 import { cutAfterItems, itemsOf, splitItems } from './by-items';
@@ -15,7 +15,7 @@ import type { Trials } from './trials';
 export function hasRows({ element, style, display }: Box): boolean {
   const wraps = display.endsWith('flex') && style.flexWrap !== 'nowrap' && style.flexDirection.startsWith('row');
   if (!wraps && !display.endsWith('grid')) return false;
-  const hasOwnText = [...element.childNodes].some((node) => isText(node) && node.data.trim());
+  const hasOwnText = childNodesOf(element).some((node) => isText(node) && node.data.trim());
   const isProse = !wraps && !style.gridTemplateColumns.includes(' ') && !!element.querySelector('p');
   return !hasOwnText && !isProse && childrenOf(element).length > 1;
 }

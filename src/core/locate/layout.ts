@@ -1,5 +1,5 @@
 import { computedStyle, matches } from '../../dom/built-ins';
-import { isElement, isText } from '../../dom/nodes';
+import { childNodesOf, isElement, isText } from '../../dom/nodes';
 import type { Limits } from '../options/limits';
 import { boxesAround, isBlock, isPositioned, OPAQUE, readBox, type Box } from './boxes';
 import type { Flow, Run } from './flow';
@@ -109,7 +109,7 @@ function sticksOut(rect: Rect, box: Box, frame: Frame): boolean {
 /** The rectangles of what is in the span around a link. */
 export function linkRects(span: HTMLElement, frame: Frame): Rect[] {
   const isOnLines = (node: Node): boolean => !isElement(node) || !isPositioned(readBox(node));
-  const parts = isOnLines(span) ? [...span.childNodes].filter(isOnLines) : [];
+  const parts = isOnLines(span) ? childNodesOf(span).filter(isOnLines) : [];
   return frame.unfold(
     parts.flatMap((node) => (isText(node) ? textRects(node, node.length) : isElement(node) ? clientRects(node) : [])),
   );

@@ -1,6 +1,6 @@
 // An element that holds focus where the more link was, so that Tab and a screen reader go on from there.
 import { createMarked, isAdded, KEY, kindOf, type Owner } from '../../dom/marks';
-import { isBlank, isElement, isText } from '../../dom/nodes';
+import { childNodesOf, isBlank, isElement, isText } from '../../dom/nodes';
 import { remove } from '../../dom/seams';
 import { arrangesChildren, OPAQUE, readBox, UNREAD } from '../locate/boxes';
 
@@ -43,7 +43,7 @@ function canEnter(node: Node): boolean {
 }
 
 const firstContent = (parent: Node): Node | undefined =>
-  [...parent.childNodes].find((node) =>
+  childNodesOf(parent).find((node) =>
     isElement(node)
       ? !UNREAD.has(node.localName) && !node.hasAttribute('hidden') && !isAdded(node)
       : isText(node) && !isBlank(node),

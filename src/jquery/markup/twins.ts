@@ -2,7 +2,7 @@
 import type { Cut } from '../../core/locate/cut';
 import { contains } from '../../dom/built-ins';
 import { clearMark, createMarked, kindOf, MARK, setMark, withKind, type Mark, type Owner } from '../../dom/marks';
-import { detach, insertAfter, isText, moveSiblings, pathTo } from '../../dom/nodes';
+import { childNodesOf, detach, insertAfter, isText, moveSiblings, pathTo } from '../../dom/nodes';
 import { dissolveInto, splitText } from '../../dom/seams';
 
 /** On both halves: their depth, by which they find each other. */
@@ -54,10 +54,10 @@ function addTwins(owner: Owner, path: HTMLElement[], host?: Node): ChildNode | n
 }
 
 function noteContents(element: HTMLElement, isInnermost: boolean, host?: Node): Contents {
-  if (!isInnermost) return { element, children: [...element.childNodes] };
+  if (!isInnermost) return { element, children: childNodesOf(element) };
   // Translating replaces a text node, and setting `textContent` replaces all. One more node tells the two apart.
   element.appendChild(element.ownerDocument.createTextNode(''));
-  return { element, children: [...element.childNodes], text: element.textContent, heldLink: element === host };
+  return { element, children: childNodesOf(element), text: element.textContent, heldLink: element === host };
 }
 
 function wasEmptied(element: HTMLElement, contents?: Contents): boolean {

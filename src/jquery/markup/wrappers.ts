@@ -6,7 +6,7 @@ import { isNew, placeLink } from '../../core/markup/placing';
 import { takeAwayKinds } from '../../core/markup/put-back';
 import { contains } from '../../dom/built-ins';
 import { isAdded, KEY, marksOf, withKind, type Mark, type Owner } from '../../dom/marks';
-import { isElement, move, moveSiblings, pathTo } from '../../dom/nodes';
+import { childNodesOf, isElement, move, moveSiblings, pathTo } from '../../dom/nodes';
 import { isTail, mendSeam } from '../../dom/seams';
 import { untidy } from './tidy';
 import { joinTwins, pairsIn } from './twins';
@@ -65,7 +65,7 @@ export function gather(
 ): void {
   const isStray = (node: Node): boolean =>
     !(isElement(node) && isAdded(node)) && ![summary, details, links.more].some((ours) => contains(node, ours));
-  const children = [...root.childNodes];
+  const children = childNodesOf(root);
   const index = children.indexOf(pathTo(details, root).pop()!);
   const end = links.less && contains(details, links.less) ? pathTo(links.less, details).pop() : null;
   for (const node of children.slice(index + 1).filter(isStray)) move(node, details, end);
