@@ -4,9 +4,12 @@ import { detach, isText, moveSiblings } from './nodes';
 /** The second halves. Only these are merged, so neighbouring text nodes of the author's stay apart. */
 const tails = new WeakSet<Node>();
 
-/** Splits a text node, if the offset is inside it. The node itself keeps the first half. */
-export function splitText(node: Node | null | undefined, offset: number): void {
-  if (isText(node) && offset < node.length) tails.add(node.splitText(offset));
+/** Splits a text node, if the offset is inside it. The node itself keeps the first half, and the second is returned. */
+export function splitText(node: Node | null | undefined, offset: number): Text | undefined {
+  if (!isText(node) || offset >= node.length) return;
+  const tail = node.splitText(offset);
+  tails.add(tail);
+  return tail;
 }
 
 export const isTail = (node: Node | null): boolean => !!node && tails.has(node);

@@ -67,24 +67,33 @@ export function planHiding(owner: Owner, { node, offset, box }: Cut, container: 
   }
 
   return () => {
-    splitText(node, offset);
-    if (!node) return hideFrom(owner, container.firstChild, showsBlanks[0]);
-    for (let child: Node = node, depth = 0; child && child !== container; child = child.parentNode!) {
-      hideFrom(owner, child.nextSibling, showsBlanks[depth++]);
+    if (!node) return hideAfter(owner, container, null, showsBlanks[0]);
+    // From the end backwards, so that the first change is likely to take a text node out. Otherwise Chromium works
+    // out the next styles from the container's parent down, which makes a call for each element quadratic.
+    const path = pathTo(node, container);
+    for (let depth = path.length - 1; depth >= 0; depth--) {
+      hideAfter(owner, path[depth].parentNode!, path[depth], showsBlanks[depth]);
     }
+    const tail = splitText(node, offset);
+    if (tail) hideText(owner, tail);
   };
 }
 
-function hideFrom(owner: Owner, first: ChildNode | null, hidesBlanks: boolean): void {
-  for (let node = first; node; node = node.nextSibling) {
+function hideAfter(owner: Owner, parent: Node, last: Node | null, hidesBlanks: boolean): void {
+  for (let node: Node | null = parent.lastChild; node && node !== last; node = node.previousSibling) {
     if (isElement(node)) {
       if (keyOf(node) !== owner.key) hide(claim(node, 'hidden', owner.key));
     } else if (isText(node) && (!isBlank(node) || (node.length && (hidesBlanks || isTail(node))))) {
-      const span = node.parentNode!.insertBefore(createHidden(owner, 'span', 'text'), node);
-      span.appendChild(node);
-      node = span;
+      node = hideText(owner, node);
     }
   }
+}
+
+function hideText(owner: Owner, node: Text): HTMLElement {
+  const { parentNode, nextSibling } = node;
+  const span = createHidden(owner, 'span', 'text');
+  span.appendChild(node);
+  return parentNode!.insertBefore(span, nextSibling);
 }
 
 /** The innermost block at the end of the content that can take a link. */

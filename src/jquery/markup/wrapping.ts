@@ -54,7 +54,7 @@ function createSummary(site: Site, shape: Shape): HTMLElement {
   return summary;
 }
 
-function addDetails(site: Site, shape: Shape, { less }: Links): HTMLElement {
+function addDetails(site: Site, cut: Cut, shape: Shape, { less }: Links): HTMLElement {
   const { detailClass } = pluginSettings(site);
   // Hidden from the start, so that the browser does no work for what moves into it.
   const details = createHidden(site, shape === 'inline' ? 'span' : 'div', 'details', detailClass);
@@ -62,15 +62,25 @@ function addDetails(site: Site, shape: Shape, { less }: Links): HTMLElement {
     dissolveBox(details);
     hide(details);
   }
+  takeTrailingText(site.root, cut, details);
   placeLink(less, details);
   return site.root.appendChild(details);
+}
+
+/**
+ * Text at the very end goes first. Unless the first change takes a node out, Chromium works out the next styles from
+ * the root's parent down, which makes a call for each element quadratic.
+ */
+function takeTrailingText({ lastChild }: HTMLElement, { node }: Cut, details: HTMLElement): void {
+  const before = lastChild?.previousSibling;
+  if (isText(lastChild) && lastChild !== node && before && !contains(before, node)) details.appendChild(lastChild);
 }
 
 /** The start stays where it is. */
 function wrapInline(site: Site, cut: Cut, links: Links): Wrapped {
   const { root } = site;
   const kept = keepWrappers(site, 'span', links).details;
-  const details = kept ?? addDetails(site, 'inline', links);
+  const details = kept ?? addDetails(site, cut, 'inline', links);
   const end = kept ? pathTo(kept, root).pop()! : details;
   // The cut may be later than it was.
   if (kept && cut.node && contains(kept, cut.node)) {
@@ -92,7 +102,7 @@ function wrapInline(site: Site, cut: Cut, links: Links): Wrapped {
 function wrapBlock(site: Site, cut: Cut, links: Links, shape: Shape): Wrapped {
   const { root } = site;
   const kept = keepWrappers(site, 'div', links);
-  const details = kept.details ?? addDetails(site, shape, links);
+  const details = kept.details ?? addDetails(site, cut, shape, links);
   const summary = kept.summary ?? createSummary(site, shape);
   const container = kept.details ?? root;
 
