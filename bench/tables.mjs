@@ -102,6 +102,15 @@ export async function calls({ sampler, medians }) {
   const [apart, together] = await medians([each, ours()].map((library) => () => sampler.time(library, content)));
   row('One call for each of 1,000 reviews', ms(apart), 'One call for all', ms(together), times(apart / together));
 
+  const shared = {
+    ...ours(),
+    before: "button = $('<button>').prependTo('body')[0]; $('.x').expander({ trigger: () => button })",
+    call: 'button.click()',
+    cut: "document.querySelectorAll('[data-expander-state=expanded]').length",
+  };
+  const [all, tenth] = await medians([content, reviews(100)].map((html) => () => sampler.time(shared, html)));
+  row('One `trigger` opens 1,000 reviews', ms(all), '100 reviews', ms(tenth), times(all / tenth));
+
   const disclosure = {
     script: '/dist/jquery.expander.disclosure.min.js',
     call: "$('.expander-trigger').trigger('aui-expander-expand')",

@@ -107,6 +107,29 @@ inBothMarkups('trigger', () => {
     assert.strictEqual(button.outerHTML, BUTTON);
   });
 
+  test('a shared button follows each of its elements', (assert) => {
+    const button = mount(BUTTON).firstChild;
+    const [first, second] = $([mount(TEN), mount(TEN)]).expander({ ...CUT, trigger: () => button });
+    const shown = () => [button.getAttribute('aria-expanded'), button.getAttribute('aria-controls').split(' ').length];
+    assert.deepEqual(shown(), ['false', 2]);
+    $(first).expander('expand');
+    assert.deepEqual(shown(), ['true', 2]);
+    $(first).expander('destroy');
+    assert.deepEqual(shown(), ['false', 1]);
+    assert.true(second.contains(document.getElementById(button.getAttribute('aria-controls'))));
+    $(second).text('short').expander('refresh');
+    assert.true(button.hidden);
+  });
+
+  test('opening one element of a shared button does not search the others', (assert) => {
+    const button = mount(BUTTON).firstChild;
+    const [first, second] = $([mount(TEN), mount(TEN)]).expander({ ...CUT, trigger: () => button });
+    let searches = 0;
+    second.querySelectorAll = (selector) => (searches++, Element.prototype.querySelectorAll.call(second, selector));
+    $(first).expander('expand');
+    assert.deepEqual([isExpanded(first), searches], [true, 0]);
+  });
+
   test('inside an outer expander it is hidden and shown with the rest', (assert) => {
     const outer = mount(`<p>${TEN}</p><p class="inner">${TEN}</p>${BUTTON}`);
     const [, inner, button] = outer.children;

@@ -10,7 +10,7 @@ import { expanderFor, rootOf } from './copies';
 import { isExpanded, type Expander } from './expander';
 import { follow } from './follow';
 import { expanderWithKey } from './registry';
-import { triggered } from './render';
+import { isTrigger, toggledBy } from './trigger-state';
 import { rootNear } from './triggers';
 
 /** A native event, or a library's stand-in for one. */
@@ -84,7 +84,7 @@ function ownerOf(control: HTMLElement): { root?: HTMLElement; key?: string } {
 }
 
 function expandersOf(control: HTMLElement): Expander[] {
-  if (triggered.has(control)) return triggered.get(control)!;
+  if (isTrigger(control)) return toggledBy(control);
   const { root, key } = ownerOf(control);
   const expander = root && expanderFor(root, key);
   if (!expander || expander.key !== key) return [];

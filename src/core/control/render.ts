@@ -4,11 +4,8 @@ import { DETAILS, KEY, kindOf, marksOf, PARTS, partsOf, STATE, withKind } from '
 import { hideUntilFound, setShown } from '../markup/hiding';
 import { renderHolder } from '../markup/items';
 import type { Links } from '../markup/links';
-import { renderTrigger } from '../markup/trigger';
 import { isExpanded, type Expander, type State } from './expander';
-
-/** The elements that each of the page's buttons toggles. */
-export const triggered = new WeakMap<Element, Expander[]>();
+import { renderTriggerOf } from './trigger-state';
 
 /** `opening` is open, but for the parts, which an effect or a callback has yet to see hidden. */
 type Look = 'shut' | 'opening' | 'open';
@@ -48,7 +45,7 @@ export function renderAroundParts(expander: Expander, details: HTMLElement[], is
     writeAttribute(control, 'aria-expanded', expanded ? 'true' : 'false');
     if (ids) control.setAttribute('aria-controls', ids);
   });
-  if (expander.trigger) renderTriggerOf(expander);
+  if (expander.trigger) renderTriggerOf(expander, ids);
   if (expander.state === 'collapsed' && root.querySelector(MEDIA)) pauseMedia(expander);
 }
 
@@ -69,16 +66,6 @@ function idOf(element: HTMLElement, spare: string): string {
   const own = element.getAttribute('id');
   if (own === null) element.setAttribute('id', spare);
   return own ?? spare;
-}
-
-export function renderTriggerOf({ trigger }: Expander): void {
-  const set = trigger && triggered.get(trigger);
-  if (!set) return;
-  const cut = set.filter(({ isCut }) => isCut);
-  const controls = cut.length
-    ? cut.map((one) => controlledIds(one, withKind(marksOf(one), ...DETAILS))).join(' ')
-    : undefined;
-  renderTrigger(trigger, cut.some(isExpanded), controls);
 }
 
 function pauseMedia(expander: Expander): void {

@@ -5,7 +5,7 @@ import { isElement, pathTo } from '../../dom/nodes';
 import { claimTrigger, findTrigger, releaseTrigger, TRIGGER_OF } from '../markup/trigger';
 import type { Expander } from './expander';
 import { expanderAt } from './registry';
-import { renderTriggerOf, triggered } from './render';
+import { addToTrigger, isTrigger, removeFromTrigger } from './trigger-state';
 
 const isSetUp = (element: Element): boolean => !!expanderAt(element);
 
@@ -17,7 +17,7 @@ export function attachTrigger(expander: Expander): void {
   // With a button there are no links, so they have to be made anew.
   if (expander.links) expander.links.label = undefined;
   if (!button) return;
-  if (!triggered.has(button)) claimTrigger(button, key);
+  if (!isTrigger(button)) claimTrigger(button, key);
   link(expander, button);
 }
 
@@ -28,26 +28,21 @@ export const hasLostTrigger = ({ root, trigger }: Expander): boolean =>
 /** A copy's button was copied with it, and is claimed already. */
 export function adoptTrigger(copy: Expander): void {
   const button = nearest(copy.root, TRIGGER_OF, copy.key);
-  if (button && !triggered.has(button)) link(copy, button);
+  if (button && !isTrigger(button)) link(copy, button);
   // Without a button of its own, the copy needs the usual links.
   else copy.links!.label = undefined;
 }
 
 function link(expander: Expander, button: HTMLElement): void {
-  expander.trigger = button;
-  triggered.set(button, [...(triggered.get(button) ?? []), expander]);
+  addToTrigger(expander, button);
   expander.listenTo(button);
 }
 
 export function detachTrigger(expander: Expander): void {
   const button = expander.trigger;
   if (!button) return;
-  expander.trigger = undefined;
-  const others = triggered.get(button)!.filter((other) => other !== expander);
-  triggered.set(button, others);
-  if (others.length) return renderTriggerOf(others[0]);
-  triggered.delete(button);
-  releaseTrigger(button);
+  removeFromTrigger(expander, button);
+  if (!isTrigger(button)) releaseTrigger(button);
 }
 
 /** The copy of an element that a copied button is for. */
