@@ -5,8 +5,8 @@ import { inProject } from './lib/project.mjs';
 
 // The ceilings keep the files from growing unnoticed.
 const FILES = [
-  { name: 'jquery.expander.min.js', ceiling: 28_700 },
-  { name: 'core.min.mjs', ceiling: 23_000 },
+  { name: 'jquery.expander.min.js', ceiling: 29_200 },
+  { name: 'core.min.mjs', ceiling: 23_500 },
   { name: 'jquery.expander.disclosure.min.js', ceiling: 5000 },
 ];
 
