@@ -1,5 +1,4 @@
 import type { ExpanderSlice } from '../../types/options';
-import type { Reviewer } from '../core/control/expander';
 import type { Cut } from '../core/locate/cut';
 import type { Site } from '../core/markup/markup';
 import { checkOptions, type Values } from '../core/options/check';
@@ -7,33 +6,13 @@ import { limitsOf } from '../core/options/limits';
 import type { Settings } from '../core/options/settings';
 import type { Table } from '../core/options/table';
 import { attempt } from '../dom/errors';
-import { isAdded } from '../dom/marks';
-import { textNodesIn } from '../dom/nodes';
 import { rewrite, type Html } from './markup/rewrite';
 import { shapeOf } from './markup/shape';
 import { pluginSettings } from './options';
 import { serializerFor } from './serialize';
 
-/** Each element's text when `onSlice` had run. */
-const reviewed = new WeakMap<Element, string>();
-
-const authorsText = (root: Element): string =>
-  textNodesIn(root, isAdded)
-    .map(({ data }) => data.replace(/\s/g, ''))
-    .join('');
-
-export const reviewerFor = (table: Table): Reviewer => ({
-  isWanted: (site) => !!pluginSettings(site).onSlice,
-  isOutdated: ({ root }) => reviewed.get(root) !== authorsText(root),
-  review(site, cut, isLive) {
-    const settings = callOnSlice(table, site, cut, isLive);
-    reviewed.set(site.root, authorsText(site.root));
-    return settings;
-  },
-});
-
 /** Calls `onSlice` and applies what it changed. The two HTML strings are built only if something reads them. */
-function callOnSlice(table: Table, site: Site, cut: Cut, isLive: () => boolean): Settings {
+export function callOnSlice(table: Table, site: Site, cut: Cut, isLive: () => boolean): Settings {
   const { root } = site;
   const settings = pluginSettings(site);
   const isBlock = shapeOf(cut) !== 'inline';

@@ -9,9 +9,9 @@ import { reject } from '../dom/errors';
 import { documentOf, isUsable } from '../loading/usable';
 import { effectOf } from './effects';
 import { markupFor } from './markup/markup';
-import { reviewerFor } from './on-slice';
 import { tableFor, type PluginSettings } from './options';
 import { resolverFor } from './resolver';
+import { reviewerFor } from './review';
 import { withSimulatedClicks } from './simulated-clicks';
 
 /** Installs `$.fn.expander` and `$.expander`. Installing again changes nothing. */

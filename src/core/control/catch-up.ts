@@ -4,13 +4,12 @@ import { overflows } from '../locate/by-layout';
 import { limitsOf } from '../options/limits';
 import { restore } from './applying';
 import { startExpanded } from './commands';
-import { isChanging, isExpanded, type Expander } from './expander';
+import { isChanging, isExpanded, wantsReview, type Expander } from './expander';
 import { contentOf } from './locating';
 import { hasNewContent, isIntact, needsMending } from './mending';
 import { recut } from './recut';
 import { allExpanders, isLive } from './registry';
 import { render } from './render';
-import { wantsReview } from './review';
 import { recordSize, signatureOf } from './sizes';
 
 /** How many elements are cut in one frame, unless more are in sight. */

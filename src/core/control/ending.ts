@@ -5,13 +5,12 @@ import { announceEnd } from '../../dom/events';
 import { hasFocus } from '../../dom/focus';
 import { weakly, type Reference } from '../../dom/weak';
 import type { Depth } from './cutting';
-import { isChanging, type Change, type Expander } from './expander';
+import { isChanging, wantsReview, type Change, type Expander } from './expander';
 import { keepFocus, openerOf } from './focus';
 import { open, releaseParts } from './opening';
 import { recut } from './recut';
 import { isLive } from './registry';
 import { setState } from './render';
-import { wantsReview } from './review';
 
 /** Stops the timer and any effect, without callbacks. */
 export function halt({ timer, change }: Expander): void {

@@ -1,5 +1,4 @@
 import { uniqueId } from '../../dom/attributes';
-import type { Cut } from '../locate/cut';
 import type { Links } from '../markup/links';
 import type { Markup, Site } from '../markup/markup';
 import type { Resolver } from '../options/resolver';
@@ -21,11 +20,11 @@ export interface Entry {
 
 /** Lets the page see each new cut before it is made, and change the content or the settings. */
 export interface Reviewer {
-  isWanted(site: Site): boolean;
-  /** Returns the settings for this cut. */
-  review(site: Site, cut: Cut, isLive: () => boolean): Settings;
+  isWanted(expander: Expander): boolean;
+  /** Takes content that is whole, and leaves it so. It may change any content, so cuts are found again. */
+  review(set: Expander[]): void;
   /** Whether the content is no longer what was reviewed. */
-  isOutdated(site: Site): boolean;
+  isOutdated(expander: Expander): boolean;
 }
 
 /** One expanding or collapsing. */
@@ -98,6 +97,8 @@ export interface Expander extends Site {
 export const isExpanded = ({ state }: Expander): boolean => state === 'expanded' || state === 'expanding';
 
 export const isChanging = ({ state }: Expander): boolean => state === 'expanding' || state === 'collapsing';
+
+export const wantsReview = (expander: Expander): boolean => !!expander.entry.reviewer?.isWanted(expander);
 
 /** The fields that set-up writes are there from the start, since adding them later is slow. */
 export const createExpander = (

@@ -5,13 +5,12 @@ import { hidesByClip, liftClip } from '../markup/clip';
 import { followsLayout } from '../options/settings';
 import { join, removeLinks, restore, useSettings } from './applying';
 import { createJob, cutBySearch, cutWithoutSearch, type Depth, type Job } from './cutting';
-import type { Expander } from './expander';
+import { wantsReview, type Expander } from './expander';
 import { keepFocus } from './focus';
 import { planOpening, releaseParts, showParts } from './opening';
 import { readThenWrite } from './phases';
 import { isLive } from './registry';
 import { render } from './render';
-import { review, wantsReview } from './review';
 import { recordSize } from './sizes';
 import { attachTrigger, hasLostTrigger } from './triggers';
 
@@ -24,7 +23,8 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
     if (element) focused.set(expander, element);
     return createJob(expander, depthOf(expander));
   });
-  review(jobs.filter(makeWhole).map(({ expander }) => expander));
+  const toReview = jobs.filter(makeWhole).map(({ expander }) => expander);
+  toReview[0]?.entry.reviewer!.review(toReview);
 
   const searching: Job[] = [];
   const others: Job[] = [];
