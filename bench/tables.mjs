@@ -46,11 +46,15 @@ export async function setUp({ sampler, medians }) {
 
 export async function against({ sampler, medians, revision }) {
   if (!revision) return;
-  heading('Set-up', 'Now', revision.name, 'Ratio');
+  heading('Set-up', 'Wrapped', 'In place', revision.name, 'Ratio, wrapped', 'In place');
   for (const [work, content, options] of SET_UPS) {
-    const libraries = [ours(options), { ...ours(options), script: revision.script }];
-    const [now, then] = await medians(libraries.map((library) => () => sampler.time(library, content)));
-    row(work, ms(now), ms(then), times(now / then));
+    const libraries = [
+      ours(options),
+      ours({ ...options, inPlace: true }),
+      { ...ours(options), script: revision.script },
+    ];
+    const [wrapped, inPlace, then] = await medians(libraries.map((library) => () => sampler.time(library, content)));
+    row(work, ms(wrapped), ms(inPlace), ms(then), times(wrapped / then), times(inPlace / then));
   }
 }
 
