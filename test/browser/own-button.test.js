@@ -130,6 +130,24 @@ inBothMarkups('trigger', () => {
     assert.deepEqual([isExpanded(first), searches], [true, 0]);
   });
 
+  test('a shared button gets its list of ids once for a set', (assert) => {
+    const [button, other] = [mount(BUTTON).firstChild, mount(BUTTON).firstChild];
+    const set = $(Array.from({ length: 20 }, () => mount(TEN)));
+    const observer = new MutationObserver(() => {});
+    observer.observe(button, { attributeFilter: ['aria-controls'] });
+    const writesAndIds = () => [observer.takeRecords().length, button.getAttribute('aria-controls').split(' ').length];
+    set.expander({ ...CUT, trigger: () => button });
+    assert.deepEqual(writesAndIds(), [1, 20]);
+    set.slice(0, 5).expander('destroy');
+    assert.deepEqual(writesAndIds(), [1, 15]);
+    set.slice(5, 10).text('short').expander('refresh');
+    assert.deepEqual(writesAndIds(), [1, 10]);
+    set.slice(10, 15).expander('refresh', { trigger: () => other });
+    assert.deepEqual(writesAndIds(), [1, 5]);
+    set.expander('destroy');
+    assert.deepEqual([button.outerHTML, other.outerHTML], [BUTTON, BUTTON]);
+  });
+
   test('inside an outer expander it is hidden and shown with the rest', (assert) => {
     const outer = mount(`<p>${TEN}</p><p class="inner">${TEN}</p>${BUTTON}`);
     const [, inner, button] = outer.children;

@@ -10,6 +10,7 @@ import { follow } from './follow';
 import { isIntact } from './mending';
 import { expanderAt } from './registry';
 import { destroy, listenIn, setUp } from './set-up';
+import { listingIdsOnce } from './trigger-state';
 import { watchMatches } from './watch';
 
 /** All that an entry offers its users. The options have been checked. */
@@ -48,7 +49,7 @@ export function createEngine(entry: Entry, clicks: Clicks = createClicks(entry.m
     },
     isExpanded: (node) => expandersIn([node]).some((expander) => isExpanded(expander) && isIntact(expander)),
     destroy(nodes) {
-      for (const expander of expandersIn(nodes)) attempt(() => destroy(expander));
+      listingIdsOnce(() => expandersIn(nodes).forEach((expander) => attempt(() => destroy(expander))));
       putBackOrphans(nodes);
     },
     watch: (document, selector, given) =>

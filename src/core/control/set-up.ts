@@ -15,6 +15,7 @@ import { isIntact } from './mending';
 import { recut } from './recut';
 import { expanderAt, isLive, register, unregister } from './registry';
 import { listenForSearch, revealFragment, revealIn } from './reveal';
+import { listingIdsOnce } from './trigger-state';
 import { attachTrigger, detachTrigger } from './triggers';
 
 const listening = new WeakMap<Document, Clicks>();
@@ -29,6 +30,14 @@ export function listenIn(document: Document, clicks: Clicks): void {
 
 /** Sets up the elements that are not yet, or whose content was replaced. With `isRefresh`, cuts the others again too. */
 export function setUp(entry: Entry, clicks: Clicks, nodes: Node[], given: Partial<Options>, isRefresh = false): void {
+  const all = listingIdsOnce(() => cutAll(entry, clicks, nodes, given, isRefresh));
+  all.forEach(follow);
+  startExpanded(all);
+  if (!isRefresh) revealFragment(all);
+}
+
+/** Returns those that it cut, with any around them that had to be cut again. */
+function cutAll(entry: Entry, clicks: Clicks, nodes: Node[], given: Partial<Options>, isRefresh: boolean): Expander[] {
   const resolve = entry.resolver(given);
   const set = new Set<Expander>();
   const outers = new Set<Expander>();
@@ -56,9 +65,7 @@ export function setUp(entry: Entry, clicks: Clicks, nodes: Node[], given: Partia
   const all = [...(outers.size ? new Set([...outers, ...set]) : set)].filter(isLive);
   all.forEach((expander) => prepare(expander, clicks));
   recut(all, (expander) => (set.has(expander) ? 'fresh' : 'again'));
-  all.forEach(follow);
-  startExpanded(all);
-  if (!isRefresh) revealFragment(all);
+  return all;
 }
 
 /** What we made is never set up itself, whatever selector it matches. */
