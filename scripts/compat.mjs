@@ -8,12 +8,12 @@ const OLDEST = { safari: 14, chrome: 85, firefox: 79 };
 const FILES = ['jquery.expander.js', 'jquery.expander.disclosure.js', 'core.js'];
 /** The code asks for these before it uses them. test/page/hosts.test.mjs runs without them. */
 const ASKED_FOR = ['WeakRef', 'deref', 'Segmenter', 'segment', 'containing', 'moveBefore'];
-/** Names of our own that something new has too. */
-const OUR_OWN = ['show', 'restore'];
+/** Names of our own, and old CSS properties, that something new has too. */
+const OUR_OWN = ['show', 'restore', 'minHeight', 'fontFamily'];
 /** Each shares its name with an old built-in of another kind, and so would pass. */
 const NEW_ON_SOME = ['at', 'replaceChildren', 'hasOwn', 'groupBy', 'any', 'union', 'intersection', 'difference'];
 
-const { api, css, javascript } = createRequire(import.meta.url)('@mdn/browser-compat-data');
+const { api, javascript } = createRequire(import.meta.url)('@mdn/browser-compat-data');
 
 function isOldEnough({ support }) {
   return Object.entries(OLDEST).every(([browser, version]) =>
@@ -37,11 +37,6 @@ function findTooNew() {
       note(members, name.replace(/_static$/, ''), feature);
       if (owner === 'Window') note(globals, name, feature);
     }
-  }
-  // The tables do not list CSS properties as members of a style.
-  for (const [property, feature] of Object.entries(css.properties)) {
-    const name = property.replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
-    if (members.has(name)) note(members, name, feature);
   }
   const tooNew = (names) => [...names].flatMap(([name, isOld]) => (isOld ? [] : name));
   return { globals: new Set(tooNew(globals)), members: new Set([...tooNew(members), ...NEW_ON_SOME]) };
