@@ -1,12 +1,12 @@
 import { splitNames, uniqueId, writeAttributes } from '../dom/attributes';
+import { borrow, borrowClasses, giveBack } from '../dom/borrow';
 import { computedStyle, findAll, matches } from '../dom/built-ins';
 import { isElement, isText, moveSiblings } from '../dom/nodes';
 import { unwrap } from '../dom/seams';
-import { changeAttributes, keepClassSpelling } from './borrowing';
 import { createButton } from './heading-button';
-import type { Undo } from './undo';
 import { setHidden } from './hiding';
 import type { Options } from './options';
+import type { Undo } from './undo';
 
 export interface Section {
   trigger: HTMLElement;
@@ -48,23 +48,18 @@ export function createSection(trigger: HTMLElement, options: Options, undos: Und
   const id = content.id || uniqueId();
   const section = { trigger, button, content, expanded: false };
 
-  undos.push(
-    keepClassSpelling(trigger),
-    keepClassSpelling(content),
-    () => setClasses(section, options, undefined),
-    // The stylesheet lets the children of a flex or grid container's section keep their places.
-    changeAttributes(content, {
-      id,
-      hidden: null,
-      'data-expander-section': /flex|grid/.test(computedStyle(parent).display) ? 'contents' : '',
-    }),
-    changeAttributes(button, {
-      type: 'button',
-      'data-expander-button': button.getAttribute('data-expander-button') ?? '',
-      'aria-controls': id,
-      'aria-expanded': '',
-    }),
-  );
+  borrowClasses(trigger, `${options.triggerOpenClass} ${options.triggerClosedClass}`);
+  borrowClasses(content, `${options.revealedContentClass} ${options.hiddenContentClass}`);
+  // The stylesheet lets the children of a flex or grid container's section keep their places.
+  const isArranged = /flex|grid/.test(computedStyle(parent).display);
+  borrow(content, { id, hidden: null, 'data-expander-section': isArranged ? 'contents' : '' });
+  borrow(button, {
+    type: 'button',
+    'data-expander-button': button.getAttribute('data-expander-button') ?? '',
+    'aria-controls': id,
+    'aria-expanded': '',
+  });
+  undos.push(() => [trigger, content, button].forEach(giveBack));
   return section;
 }
 
@@ -75,11 +70,10 @@ export function renderSection(section: Section, options: Options): void {
   writeAttributes(button, { 'aria-expanded': String(expanded) });
 }
 
-/** With `expanded` undefined, removes the classes of both states. */
-function setClasses({ trigger, content }: Section, options: Options, expanded: boolean | undefined): void {
+function setClasses({ trigger, content }: Section, options: Options, expanded: boolean): void {
   const swap = ({ classList }: Element, open: string, closed: string): void => {
     classList.remove(...splitNames(`${open} ${closed}`));
-    if (expanded !== undefined) classList.add(...splitNames(expanded ? open : closed));
+    classList.add(...splitNames(expanded ? open : closed));
   };
   swap(trigger, options.triggerOpenClass, options.triggerClosedClass);
   swap(content, options.revealedContentClass, options.hiddenContentClass);

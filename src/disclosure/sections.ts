@@ -1,12 +1,12 @@
 import type { SectionsFilter } from '../../types/sections';
+import { borrow, giveBack } from '../dom/borrow';
 import { findAll } from '../dom/built-ins';
 import { announceEnd, announceStart } from '../dom/events';
-import { undoAll, type Undo } from './undo';
-import { changeAttributes } from './borrowing';
 import { listenForReveals, openers, openForFragment, rescueFocus } from './hiding';
 import { controlledIds } from './markup';
 import type { Options } from './options';
 import { createSection, renderSection, type Section } from './section';
+import { undoAll, type Undo } from './undo';
 
 interface Fold {
   sections: Section[];
@@ -76,7 +76,8 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
     undos.push(() => openers.delete(section.content));
   }
   for (const control of controlsOf(container)) {
-    undos.push(changeAttributes(control, { hidden: null }));
+    borrow(control, { hidden: null });
+    undos.push(() => giveBack(control));
     onClick(control, () => set(sections, control.dataset.expanderAll === 'expand', true));
   }
 

@@ -1,34 +1,40 @@
 import { matches, windowOf } from '../dom/built-ins';
-import { clickOnKey, preventClickDefault } from '../dom/button';
+import { clickOnKey, isPassedOn, preventClickDefault } from '../dom/button';
 import { isElement, pathTo } from '../dom/nodes';
 import { openForFragment } from './hiding';
 import { CONTENT, contentsOf, isOpen, TRIGGER } from './markup';
 import { isKnown, jQueries, renderAll, renderChanged, setOpen } from './triggers';
 
+const EVENTS = 'click keydown aui-expander-invoke aui-expander-expand aui-expander-collapse';
+
 // With two copies of jQuery, a real event arrives twice.
 const handled = new WeakSet<object>();
-const observers = new WeakMap<Document, MutationObserver>();
+
+/** The same in every copy of the library. The first one that loads runs a document's triggers, for every jQuery. */
+const CONNECT = Symbol.for('jquery-expander.triggers');
+
+type Connect = ($: JQueryStatic) => void;
 
 /** Listens on the document, so that markup added later works too. */
-export function listenToTriggers($: JQueryStatic, document: Document): void {
-  $(document).on(
-    'click keydown aui-expander-invoke aui-expander-expand aui-expander-collapse',
-    TRIGGER,
-    onTriggerEvent,
-  );
-  jQueries.add($);
-  if (observers.has(document)) return;
+export function listenToTriggers($: JQueryStatic, document: Document & { [CONNECT]?: Connect }): void {
+  (document[CONNECT] ??= startTriggers(document))($);
+}
 
+function startTriggers(document: Document): Connect {
   const start = (): void => {
     renderAll(document);
     openForFragment(document);
   };
   const observer = new (windowOf(document).MutationObserver)((records) => hasNewMarkup(records) && renderAll(document));
   observer.observe(document, { childList: true, subtree: true, attributeFilter: ['aria-controls'] });
-  observers.set(document, observer);
   document.addEventListener('DOMContentLoaded', start);
   document.addEventListener('focusin', openClippedPreviews);
   start();
+
+  return ($) => {
+    jQueries.add($);
+    $(document).on(EVENTS, TRIGGER, (event) => onTriggerEvent(event, observer));
+  };
 }
 
 function hasNewMarkup(records: MutationRecord[]): boolean {
@@ -40,31 +46,30 @@ function hasNewMarkup(records: MutationRecord[]): boolean {
   );
 }
 
-function onTriggerEvent(
-  this: HTMLElement,
-  event: JQuery.TriggeredEvent<Document, undefined, HTMLElement, HTMLElement>,
-): void {
-  const { type, target, originalEvent = event } = event;
-  const contents = contentsOf(this);
+function onTriggerEvent(event: JQuery.TriggeredEvent, observer: MutationObserver): void {
+  const { type, originalEvent = event } = event;
+  const [trigger, target] = [event.currentTarget, event.target] as HTMLLabelElement[];
+  const contents = contentsOf(trigger);
   // Inner triggers, real links, fields and the content that a trigger wraps all have their own business.
   const owner = target.closest(`${TRIGGER},a[href]:not([href="#"]),input,select,textarea`);
-  const isInWrapped = contents.some((content) => this.contains(content) && content.contains(target));
-  if (owner !== this || isInWrapped || handled.has(originalEvent)) return;
+  const isInWrapped = contents.some((content) => trigger.contains(content) && content.contains(target));
+  if ((owner !== trigger && owner !== trigger.control) || isInWrapped || handled.has(originalEvent)) return;
   handled.add(originalEvent);
 
   if (type === 'keydown') {
-    if (target === this) clickOnKey(originalEvent as KeyboardEvent);
+    if (target === trigger) clickOnKey(originalEvent as KeyboardEvent);
     return;
   }
-  if (type === 'click' && !this.matches('input')) preventClickDefault(this, event);
+  // jQuery does not hear the native clicks that follow its own.
+  if (originalEvent !== event && isPassedOn(trigger, event)) return;
+  if (type === 'click' && !trigger.matches('input')) preventClickDefault(trigger, event);
   // The markup may have changed a moment ago, and the labels must be known before the state changes.
-  const { ownerDocument } = this;
-  if (hasNewMarkup(observers.get(ownerDocument)!.takeRecords()) || !isKnown(this)) renderAll(ownerDocument);
+  if (hasNewMarkup(observer.takeRecords()) || !isKnown(trigger)) renderAll(trigger.ownerDocument);
   renderChanged();
 
   const toggles = type === 'click' || type === 'aui-expander-invoke';
-  const opensOnToggle = this.dataset.collapsible === 'false' || !contents.every(isOpen);
-  setOpen(contents, toggles ? opensOnToggle : type === 'aui-expander-expand', type === 'click', this);
+  const opensOnToggle = trigger.dataset.collapsible === 'false' || !contents.every(isOpen);
+  setOpen(contents, toggles ? opensOnToggle : type === 'aui-expander-expand', type === 'click', trigger);
 }
 
 function openClippedPreviews({ target }: FocusEvent): void {

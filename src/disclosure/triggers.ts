@@ -1,10 +1,19 @@
 import { writeAttributes } from '../dom/attributes';
-import { computedStyle, findAll, matches, windowOf } from '../dom/built-ins';
+import { computedStyle, findAll, windowOf } from '../dom/built-ins';
 import { buttonAttributes } from '../dom/button';
 import { swapLabel } from '../dom/button-label';
 import { announceEnd, announceStart } from '../dom/events';
 import { openers, rescueFocus, setHidden } from './hiding';
-import { CONTENT, contentsOf, controlledIds, isOpen, REVEAL_TEXT, SHORT_CONTENT, TRIGGER } from './markup';
+import {
+  CONTENT,
+  contentsOf,
+  contentWithId,
+  controlledIds,
+  isOpen,
+  REVEAL_TEXT,
+  SHORT_CONTENT,
+  TRIGGER,
+} from './markup';
 
 const NOT_LABEL = `${CONTENT},${SHORT_CONTENT},${TRIGGER},svg,style,script`;
 
@@ -27,15 +36,11 @@ export const isKnown = (trigger: HTMLElement): boolean =>
 /** Finds every trigger and content, and brings them in line with the contents' `expanded` class: the only state. */
 export function renderAll(document: Document): void {
   const triggers = findAll(document, TRIGGER);
-  const contents = new Set(findAll(document, CONTENT));
   triggersByContent = new WeakMap();
   for (const trigger of triggers) {
-    for (const content of contentsOf(trigger)) {
-      contents.add(content);
-      triggersByContent.set(content, [...triggersOf(content), trigger]);
-    }
+    for (const content of contentsOf(trigger)) triggersByContent.set(content, [...triggersOf(content), trigger]);
   }
-  render([...contents], triggers);
+  render(findAll(document, CONTENT), triggers);
 }
 
 /** Renders what the page has opened or closed by its class since the last rendering. */
@@ -55,7 +60,7 @@ function takeOn(content: HTMLElement): void {
   openers.set(content, () => setOpen([content], true, false));
   if (content.getAttribute('aria-expanded') === 'true') content.classList.add('expanded');
   content.removeAttribute('aria-expanded');
-  if (matches(content, CONTENT)) content.setAttribute('data-expander-content', '');
+  content.setAttribute('data-expander-content', '');
   classObserver ??= new (windowOf(content).MutationObserver)((records) => renderChanged(records));
   classObserver.observe(content, { attributeFilter: ['class'] });
 }
@@ -66,13 +71,13 @@ const isPreview = (content: HTMLElement): boolean =>
   findAll(content, REVEAL_TEXT).some((trigger) => contentsOf(trigger).includes(content));
 
 function renderTrigger(trigger: HTMLElement): void {
-  const { ownerDocument } = trigger;
   const contents = contentsOf(trigger);
-  const missing = controlledIds(trigger).filter((id) => !ownerDocument.getElementById(id));
+  const missing = controlledIds(trigger).filter((id) => !contentWithId(trigger, id));
   // While the page loads, the content may be still to come.
-  if (missing.length && ownerDocument.readyState !== 'loading' && !warned.has(trigger)) {
+  if (missing.length && trigger.ownerDocument.readyState !== 'loading' && !warned.has(trigger)) {
     warned.add(trigger);
-    console.warn(`expander: aria-controls names no element: ${missing.join(' ')}`);
+    const problem = missing.some((id) => trigger.ownerDocument.getElementById(id)) ? ' with the content class' : '';
+    console.warn(`expander: aria-controls names no element${problem}: ${missing.join(' ')}`);
   }
   if (!contents.length) return;
 

@@ -1,3 +1,5 @@
+import { inlineStyle } from './built-ins';
+
 /** A `null` value stands for an attribute that is absent. */
 export type Attributes = Record<string, string | null>;
 
@@ -15,8 +17,10 @@ export const splitNames = (names: string): string[] => names.match(/\S+/g) ?? []
 export function writeAttribute(element: Element, name: string, value: string | null): void {
   // Reading first also makes Chromium bring `style` up to date; otherwise removing it leaves `style=""`.
   if (element.getAttribute(name) === value) return;
-  if (value === null) element.removeAttribute(name);
-  else element.setAttribute(name, value);
+  if (value === null) return element.removeAttribute(name);
+  // A strict CSP lets this through. It also gives the very attribute of a style that a script has set.
+  if (name === 'style') inlineStyle(element as HTMLElement).cssText = value;
+  if (name !== 'style' || element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 export function writeAttributes(element: Element, attributes: Attributes): void {
@@ -24,19 +28,18 @@ export function writeAttributes(element: Element, attributes: Attributes): void 
 }
 
 /** An attribute that is set anew comes last, which `outerHTML` shows. This puts it back in its place. */
-export function restoreOrder(element: Element, order: string[]): void {
+export function restoreOrder(element: HTMLElement, order: string[]): void {
   const present = order.filter((name) => element.hasAttribute(name));
-  const current = element.getAttributeNames().filter((name) => present.includes(name));
   // Taking an attribute off has effects, so those that are in order stay on.
   let inOrder = 0;
-  for (const name of current) if (name === present[inOrder]) inOrder++;
-  for (const name of present.slice(inOrder)) {
-    element.setAttributeNode(element.removeAttributeNode(element.getAttributeNode(name)!));
+  for (const name of element.getAttributeNames()) if (name === present[inOrder]) inOrder++;
+  const moving = present.slice(inOrder);
+  // A strict policy would refuse these.
+  if (moving.some((name) => /^(on|src)/.test(name) || (name === 'style' && !inlineStyle(element).length))) return;
+  for (const name of moving) {
+    const attribute = element.removeAttributeNode(element.getAttributeNode(name)!);
+    // By its node, since `setAttribute` refuses names such as `@click`.
+    if (name === 'style') writeAttribute(element, name, attribute.value);
+    else element.setAttributeNode(attribute);
   }
-}
-
-/** Writes `class` as it was once spelt, if it has the same names now. */
-export function respellClass(element: Element, spelling: string | null): void {
-  const names = [...new Set(splitNames(spelling ?? ''))];
-  if (names.join() === [...element.classList].join()) writeAttribute(element, 'class', spelling);
 }

@@ -1,4 +1,4 @@
-import { findAll } from './built-ins';
+import { findAll, matches } from './built-ins';
 import { attempt } from './errors';
 import { childNodesOf, isText, pathTo } from './nodes';
 
@@ -17,6 +17,8 @@ export function swapLabel(button: HTMLElement, notLabel = 'svg,style,script'): v
   if (!text && earlier?.text !== text) return;
 
   const label = findLabel(button, notLabel);
+  // Their text is code, or is serialised unescaped, and a visitor may have written the button.
+  if (matches(label, 'script,style,xmp,iframe,noembed,noframes,noscript,plaintext')) return;
   const nodes = ownText(label);
   const present = nodes.map(({ data }) => data.trim()).join(' ');
   button.setAttribute(REPLACE_TEXT, present);

@@ -1,8 +1,16 @@
 import { windowOf } from './built-ins';
 
-/** Fires `expander:expand` or `expander:collapse`. Returns false if a listener cancelled it. */
+/** The change that each element's listeners are hearing of just now. */
+const announcing = new WeakMap<Element, boolean | undefined>();
+
+/** Fires `expander:expand` or `expander:collapse`. Returns false if a listener cancelled it, or is asking for it again. */
 export function announceStart(element: Element, expanded: boolean, byUser: boolean): boolean {
-  return dispatch(element, expanded ? 'expand' : 'collapse', byUser, true);
+  const outer = announcing.get(element);
+  if (outer === expanded) return false;
+  announcing.set(element, expanded);
+  const mayStart = dispatch(element, expanded ? 'expand' : 'collapse', byUser, true);
+  announcing.set(element, outer);
+  return mayStart;
 }
 
 export function announceEnd(element: Element, expanded: boolean, byUser: boolean): void {

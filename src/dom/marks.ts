@@ -1,5 +1,8 @@
 // What our markup says about itself. Pages copy, cache and morph it, so these attributes are the only record of it.
-import { findAll } from './built-ins';
+import { isOurId } from './attributes';
+import { closest, contains, findAll } from './built-ins';
+import { isSetUp } from './claims';
+import { holdsContent, mayHaveTwin } from './tags';
 
 /** On a cut element: `collapsed` or `expanded`. */
 export const STATE = 'data-expander-state';
@@ -8,6 +11,8 @@ export const KEY = 'data-expander-key';
 /** On what we make or hide: its kind, and the key of the element that it belongs to. */
 export const MARK = 'data-expander-mark';
 const MARK_KEY = 'data-expander-of';
+/** On both halves of an element across the cut: their depth, by which they find each other. */
+export const PAIR = 'data-expander-pair';
 /** On a link, and on the page's own button: what it does. */
 export const CONTROL = 'data-expander-control';
 
@@ -58,26 +63,52 @@ export function cloneMarked(template: HTMLElement, key: string): HTMLElement {
 }
 
 export function clearMark(element: Element): void {
-  element.removeAttribute(MARK);
-  element.removeAttribute(MARK_KEY);
+  for (const name of [MARK, MARK_KEY, PAIR]) element.removeAttribute(name);
 }
 
-export const kindOf = (element: Element): Kind | null => element.getAttribute(MARK) as Kind | null;
-export const keyOf = (element: Element): string | null => element.getAttribute(MARK_KEY);
+/** Each kind, with the tags that we give it. The author's elements, and the page's HTML, may have any. */
+const WRITTEN =
+  /^((more|less|text|stand-in|details) span|(summary|details|holder) div|holder (li|tr|td)|original template)$/;
+const ON_ANY_TAG = [...GIVEN, 'hidden', 'prefix', 'rewritten'] as const;
 
-export const isOneOf = (kind: Kind | null, kinds: readonly Kind[]): boolean => !!kind && kinds.includes(kind);
+/**
+ * The one reader of marks. No visitor knows this page's keys, so a mark with one is ours. Any other is a cache's or a
+ * visitor's, and counts only where we could have written it in `root`.
+ */
+export function readMark(element: HTMLElement, root: Element = element): Mark | undefined {
+  const key = element.getAttribute(MARK_KEY);
+  const kind = key && (element.getAttribute(MARK) as Kind | null);
+  if (kind && (isOurId(key) || couldBeWritten(kind, element, root))) return { element, kind, key };
+}
+
+function couldBeWritten(kind: Kind, element: HTMLElement, root: Element): boolean {
+  // What is moved within a drawing or formula may be parsed differently afterwards.
+  const drawing = element.parentElement && closest(element.parentElement, 'svg,math');
+  if (drawing && contains(root, drawing)) return false;
+  if (kind === 'split' || kind === 'twin') return holdsContent(element) && mayHaveTwin(element);
+  return isOneOf(kind, ON_ANY_TAG) || WRITTEN.test(`${kind} ${element.localName}`);
+}
+
+/** The kind of a mark of this page's. Any other is only ever taken away, and is ordinary content until then. */
+export function kindOf(element: Element): Kind | null {
+  const mark = readMark(element as HTMLElement);
+  return mark && isOurId(mark.key) ? mark.kind : null;
+}
+
+export const isOneOf = (kind: Kind | null | undefined, kinds: readonly Kind[]): boolean =>
+  !!kind && kinds.includes(kind);
 
 export const isAdded = (element: Element): boolean => isOneOf(kindOf(element), ADDED);
 
 export const KEYED = `[${KEY}]`;
-export const MARKED = `[${MARK}][${MARK_KEY}]`;
+export const MARKED = `[${MARK}]`;
 
 /** The marks inside the element in document order: those with that key, or whoever's they are. */
 export function marksIn(root: Element, wanted?: string): Mark[] {
   const marks: Mark[] = [];
   for (const element of findAll(root, MARKED)) {
-    const key = keyOf(element)!;
-    if (key === (wanted ?? key)) marks.push({ element, kind: kindOf(element)!, key });
+    const mark = (!wanted || element.getAttribute(MARK_KEY) === wanted) && readMark(element, root);
+    if (mark) marks.push(mark);
   }
   return marks;
 }
@@ -99,3 +130,6 @@ export function createMarked({ root, key }: Owner, tag: string, kind: Kind, clas
   if (className) element.className = className;
   return setMark(element, kind, key);
 }
+
+/** Whether the element is set up, or is a copy of one that is. */
+export const isExpander = (element: Element): boolean => isSetUp(element) || isOurId(element.getAttribute(KEY) ?? '');

@@ -11,16 +11,25 @@ export function parseStyle(near: Element, cssText: string): CSSStyleDeclaration 
   return scratch;
 }
 
+/** The `style` attribute, unless a strict CSP has kept it from applying. */
+export function appliedStyle(element: HTMLElement): string | null {
+  const spelling = element.getAttribute('style');
+  return spelling && !inlineStyle(element).length && parseStyle(element, spelling).length ? null : spelling;
+}
+
+/** Before an element is cloned, when Chromium would apply that style to it and to the clone. */
+export const dropBlockedStyle = (element: HTMLElement): void => saveStyle(element, 'style');
+
 /** Keeps the author's `style` in another attribute. Whatever that held may have been forged, so it never stays. */
-export const saveStyle = (element: Element, attribute: string): void =>
-  writeAttribute(element, attribute, element.getAttribute('style'));
+export const saveStyle = (element: HTMLElement, attribute: string): void =>
+  writeAttribute(element, attribute, appliedStyle(element));
 
 export function overrideStyle(element: HTMLElement, properties: Record<string, string>): void {
   const style = inlineStyle(element);
   for (const name in properties) style.setProperty(name, properties[name], 'important');
 }
 
-/** Takes back our overrides. A property that is no longer important is the page's own change, and stays. */
+/** Takes back our overrides. A property that is not important is the page's own, or was never ours, and stays. */
 export function restoreStyle(element: HTMLElement, names: string[], savedIn: string): void {
   if (!element.hasAttribute('style')) return;
   const style = inlineStyle(element);

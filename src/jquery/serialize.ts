@@ -1,9 +1,12 @@
 import type { Cut } from '../core/locate/cut';
-import { marksIn } from '../dom/marks';
-import { moveSiblings, pathTo } from '../dom/nodes';
+import { uniqueId } from '../dom/attributes';
+import { findAll } from '../dom/built-ins';
+import { clearMark, marksIn } from '../dom/marks';
+import { detach, moveSiblings, pathTo } from '../dom/nodes';
+import { dropBlockedStyle } from '../dom/styles';
 import type { Html } from './markup/rewrite';
 import { findLooseText, tidyNode } from './markup/tidy';
-import { divide, unpair } from './markup/twins';
+import { divide } from './markup/twins';
 
 /** A document without a window: what is copied into it loads nothing and runs nothing. */
 let inert: Document | undefined;
@@ -12,6 +15,7 @@ let inert: Document | undefined;
 export function serializerFor(cut: Cut, isBlock: boolean): () => Html {
   const root = cut.flow.box.element;
   inert ??= root.ownerDocument.implementation.createHTMLDocument('');
+  [root, ...findAll(root, '[style]')].forEach(dropBlockedStyle);
   const copy = inert.importNode(root, true);
   const inCopy = <Found extends Node>(node: Found): Found =>
     pathTo(node, root).reduceRight<Node>(
@@ -25,9 +29,10 @@ export function serializerFor(cut: Cut, isBlock: boolean): () => Html {
   return () => {
     if (html) return html;
     const whole = copy.innerHTML;
-    const rest = divide({ root: copy, key: '' }, copy, { node, offset: cut.offset });
+    const key = uniqueId();
+    const rest = divide({ root: copy, key }, copy, { node, offset: cut.offset });
     looseText.forEach(tidyNode);
-    for (const { element } of marksIn(copy, '')) unpair(element);
+    for (const { element, kind } of marksIn(copy, key)) (kind === 'prefix' ? detach : clearMark)(element);
     const details = copy.cloneNode() as HTMLElement;
     moveSiblings(rest, null, details);
     return (html = { summary: copy.innerHTML, details: isBlock ? whole : details.innerHTML });

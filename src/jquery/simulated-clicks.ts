@@ -12,7 +12,7 @@ export function withSimulatedClicks($: JQueryStatic, document: Document, clicks:
   // For a copy, which has no `onclick` yet, and for a link whose `onclick` is the page's.
   $(document).on('click', `[${CONTROL}]`, function onSimulatedClick(this: HTMLElement, event) {
     const isUnheard = (event as unknown as Simulated).isTrigger && this.onclick !== clicks.onClick;
-    if (isUnheard) clicks.onClick.call(this, Object.assign(event, { defaultPrevented: event.isDefaultPrevented() }));
+    if (isUnheard) clicks.onClick.call(this, event);
   });
 
   function onLabelClick(this: GlobalEventHandlers, event: Simulated): void {

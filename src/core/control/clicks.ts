@@ -1,6 +1,8 @@
 // The links and triggers. Their handlers remember nothing, so they serve for any copy.
-import { clickOnKey, preventClickDefault } from '../../dom/button';
-import { CONTROL, keyOf, MARK } from '../../dom/marks';
+import { closest } from '../../dom/built-ins';
+import { clickOnKey, isEchoed, preventClickDefault, type Click } from '../../dom/button';
+import { claimButton, isAnothers } from '../../dom/claims';
+import { CONTROL, isOneOf, MARKED, readMark } from '../../dom/marks';
 import { isElement } from '../../dom/nodes';
 import { isControl } from '../markup/links';
 import type { Markup } from '../markup/markup';
@@ -12,9 +14,6 @@ import { follow } from './follow';
 import { expanderWithKey } from './registry';
 import { isTrigger, toggledBy } from './trigger-state';
 import { rootNear } from './triggers';
-
-/** A native event, or a library's stand-in for one. */
-type Click = Pick<Event, 'preventDefault'> & Partial<Pick<Event, 'defaultPrevented'>>;
 
 export interface Clicks {
   /** Makes a link or trigger work. */
@@ -30,12 +29,10 @@ const handled = new WeakSet<Click>();
 /** `markup` puts back a copy whose source is gone. */
 export function createClicks(markup: Markup): Clicks {
   function onClick(this: HTMLElement, event: Click): void {
-    // A morph may have made our link into one of the author's.
-    if (!isControl(this) || handled.has(event)) return;
+    if (!isOurControl(this) || handled.has(event) || isEchoed(this, event)) return;
     handled.add(event);
     const set = expandersOf(this);
-    // Another copy of the library on this page may have known it.
-    if (!set.length && event.defaultPrevented) return;
+    if (!set.length && !isOrphan(this)) return;
     preventClickDefault(this, event);
 
     const does = this.getAttribute(CONTROL);
@@ -45,9 +42,16 @@ export function createClicks(markup: Markup): Clicks {
   }
 
   function listenTo(control: HTMLElement): void {
+    claimButton(control);
+    addHandlers(control);
+  }
+
+  function addHandlers(control: HTMLElement): void {
     const clickHandler = onClick as EventListener;
     // A handler property costs far less than a listener, and libraries that simulate a click call it too.
     if ((control.onclick ??= clickHandler) !== clickHandler) control.addEventListener('click', clickHandler);
+    // jQuery 3 and later keep the click that they send to a checkbox from bubbling.
+    if (control.localName === 'label') control.addEventListener('click', clickHandler, true);
     if ((control.onkeydown ??= onKeyDown) !== onKeyDown) control.addEventListener('keydown', onKeyDown);
   }
 
@@ -56,9 +60,11 @@ export function createClicks(markup: Markup): Clicks {
     const control = event
       .composedPath()
       .find((node): node is HTMLElement => isElement(node as Node) && isControl(node as Element));
-    if (!control) return;
-    listenTo(control);
-    if (event.type === 'click' && expandersOf(control).length) preventClickDefault(control, event);
+    if (!control || isAnothers(control)) return;
+    // Finding a copy's source claims its controls, so another copy of the library does not take them for orphans.
+    const isKnown = expandersOf(control).length > 0;
+    addHandlers(control);
+    if (isKnown && event.type === 'click') preventClickDefault(control, event);
   }
 
   function listenIn(document: Document): void {
@@ -67,20 +73,24 @@ export function createClicks(markup: Markup): Clicks {
   return { listenTo, listenIn, onClick };
 }
 
+/** A morph may have made our link into one of the author's. */
+const isOurControl = (element: HTMLElement): boolean => isControl(element) && !isAnothers(element);
+
 function onKeyDown(event: KeyboardEvent): void {
-  if (isControl(event.target as Element)) clickOnKey(event);
+  if (isOurControl(event.target as HTMLElement)) clickOnKey(event);
 }
 
 /** The element that a link or trigger is for, and the key that it has, told from the marks. */
 function ownerOf(control: HTMLElement): { root?: HTMLElement; key?: string } {
   if (control.hasAttribute(TRIGGER_OF)) return { root: rootNear(control), key: control.getAttribute(TRIGGER_OF)! };
-  const span = control.closest<HTMLElement>(`[${MARK}]`);
-  const key = span ? keyOf(span) : undefined;
-  if (!key) return {};
+  const marked = closest(control, MARKED);
+  const mark = marked && readMark(marked);
+  if (!mark || !isOneOf(mark.kind, ['more', 'less', 'given-more', 'given-less'])) return {};
+  const { element: span, key } = mark;
   // The page may have taken a link out of its element.
   const source = expanderWithKey(key);
   const isSources = source?.links?.more === span || source?.links?.less === span;
-  return { root: isSources ? source!.root : rootOf(span!, key), key };
+  return { root: isSources ? source!.root : rootOf(span, key), key };
 }
 
 function expandersOf(control: HTMLElement): Expander[] {
@@ -92,10 +102,15 @@ function expandersOf(control: HTMLElement): Expander[] {
   return [expander];
 }
 
+/** A copy whose source is gone. Only set-up puts back what is in a drawing or formula: see `readMark`. */
+function isOrphan(control: HTMLElement): boolean {
+  const { root } = ownerOf(control);
+  return !!root && !isAnothers(root) && !closest(root, 'svg,math');
+}
+
 /** With its source the options are gone, but nothing may stay hidden. */
 function openOrphan(control: HTMLElement, markup: Markup): void {
   const { root, key } = ownerOf(control);
-  if (!root) return;
-  markup.putBack({ root, key: key! });
+  markup.putBack({ root: root!, key: key! });
   releaseTrigger(control);
 }

@@ -1,7 +1,9 @@
 // Markup that the page has copied, by `cloneNode`, `innerHTML` or a cache, has our marks and no expander.
-import { closest } from '../../dom/built-ins';
+import { isOurId } from '../../dom/attributes';
+import { closest, contains } from '../../dom/built-ins';
+import { isAnothers } from '../../dom/claims';
 import { attempt } from '../../dom/errors';
-import { KEY, KEYED, MARKED, marksIn, marksOf, withKind } from '../../dom/marks';
+import { isExpander, KEY, KEYED, MARKED, marksIn, marksOf, withKind } from '../../dom/marks';
 import { isElement, pathTo } from '../../dom/nodes';
 import { restoreClip } from '../markup/clip';
 import { isHidden } from '../markup/hiding';
@@ -15,7 +17,7 @@ import { adoptTrigger } from './triggers';
 export function expanderFor(root: HTMLElement, key = root.getAttribute(KEY)): Expander | undefined {
   const own = expanderAt(root);
   const source = key === null || own?.key === key ? own : expanderWithKey(key);
-  if (!source || key === null) return own;
+  if (!source || key === null || isAnothers(root)) return own;
 
   const marks = marksOf({ root, key });
   const [more] = [...withKind(marks, 'given-more'), ...withKind(marks, 'more')];
@@ -63,10 +65,16 @@ export function putBackCopies(root: HTMLElement, markup: Markup): void {
   const ownKey = root.getAttribute(KEY);
   if (ownKey === null && !root.querySelector(MARKED)) return;
   const keys = new Set(ownKey === null ? [] : [ownKey]);
-  for (const { element, key } of marksIn(root)) if (!keys.has(key) && !ownerAround(element, key)) keys.add(key);
+  const inner = new Map<HTMLElement, string>();
+  for (const { element, key } of marksIn(root)) {
+    const owner = keys.has(key) ? root : (ownerAround(element, key) ?? root);
+    if (owner === root) keys.add(key);
+    else if (contains(root, owner) && !isExpander(owner)) inner.set(owner, key);
+  }
+  for (const [owner, key] of inner) attempt(() => markup.putBack({ root: owner, key }));
   for (const key of keys) attempt(() => markup.putBack({ root, key }));
-  // A copy does not tell which text was split.
-  if (keys.size) root.normalize();
+  // A copy does not tell which text was split. Beside a visitor's marks, the page's own text nodes stay apart.
+  if (ownKey !== null || [...keys].some(isOurId)) root.normalize();
 }
 
 function ownerAround(element: HTMLElement, key: string): HTMLElement | null {

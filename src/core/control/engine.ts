@@ -1,3 +1,4 @@
+import { isSetUp } from '../../dom/claims';
 import { attempt, checkSelector } from '../../dom/errors';
 import { KEY } from '../../dom/marks';
 import { isElement } from '../../dom/nodes';
@@ -8,7 +9,6 @@ import { expanderFor, putBackCopies } from './copies';
 import { isExpanded, type Entry, type Expander } from './expander';
 import { follow } from './follow';
 import { isIntact } from './mending';
-import { expanderAt } from './registry';
 import { destroy, listenIn, setUp } from './set-up';
 import { listingIdsOnce } from './trigger-state';
 import { watchMatches } from './watch';
@@ -33,8 +33,7 @@ export function createEngine(entry: Entry, clicks: Clicks = createClicks(entry.m
   /** A copy whose source is gone has no expander, and can only be put back. Call it after `expandersIn`. */
   const putBackOrphans = (nodes: Node[]): void => {
     for (const node of nodes) {
-      if (isElement(node) && node.hasAttribute(KEY) && !expanderAt(node))
-        attempt(() => putBackCopies(node, entry.markup));
+      if (isElement(node) && node.hasAttribute(KEY) && !isSetUp(node)) attempt(() => putBackCopies(node, entry.markup));
     }
   };
 

@@ -1,4 +1,3 @@
-import { KEY } from '../../dom/marks';
 import { readBox } from '../locate/boxes';
 import { cutAfterItems, cutByItems, itemsOf } from '../locate/by-items';
 import { cutByLayout } from '../locate/by-layout';
@@ -11,12 +10,9 @@ import { hidesByClip, liftClip } from '../markup/clip';
 import { isUnlimited, limitsOf } from '../options/limits';
 import { followsLayout } from '../options/settings';
 import type { Expander, Place } from './expander';
-import { expanderAt } from './registry';
-import type { PageTrials } from './trials';
+import { PageTrials } from './trials';
 
-const isExpander = (element: HTMLElement): boolean => !!expanderAt(element) || element.hasAttribute(KEY);
-
-export const contentOf = ({ root, settings }: Expander): Content => ({ box: readBox(root), settings, isExpander });
+export const contentOf = ({ root, settings }: Expander): Content => ({ box: readBox(root), settings });
 
 /** With content taller than this, in pixels, a search by layout keeps most of it hidden. */
 const LONG = 5000;

@@ -2,7 +2,7 @@
 import { computedStyle, inlineStyle } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { partsOf } from '../../dom/marks';
-import { respellStyle } from '../../dom/styles';
+import { appliedStyle, respellStyle } from '../../dom/styles';
 import type { Effect, Scene } from './effect';
 import { depthForCollapsing, fingerprint, finish } from './ending';
 import { isChanging, type Change, type Expander } from './expander';
@@ -91,7 +91,7 @@ function start({ expander, change, effect }: Play, scene: Scene): void {
 function keepDisplays(parts: HTMLElement[]): () => void {
   const undos = parts.map((part) => {
     const style = inlineStyle(part);
-    const spelling = part.getAttribute('style');
+    const spelling = appliedStyle(part);
     const { display } = style;
     const priority = style.getPropertyPriority('display');
     return () => {

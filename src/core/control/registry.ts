@@ -1,4 +1,5 @@
 import { uniqueId } from '../../dom/attributes';
+import { claimRoot } from '../../dom/claims';
 import { weakly, type Reference } from '../../dom/weak';
 import type { Expander } from './expander';
 
@@ -9,6 +10,7 @@ let sweepAt = 1000;
 
 export function register(expander: Expander): Expander {
   byRoot.set(expander.root, expander);
+  claimRoot(expander.root);
   // A copy has the key of its source.
   byKey.set(expander.isCopy ? uniqueId() : expander.key, weakly(expander));
   if (byKey.size > sweepAt) sweepAt = allExpanders().length * 2 + 1000;
@@ -17,6 +19,7 @@ export function register(expander: Expander): Expander {
 
 export function unregister(expander: Expander): void {
   byRoot.delete(expander.root);
+  claimRoot(expander.root, false);
   if (expanderWithKey(expander.key) === expander) byKey.delete(expander.key);
 }
 

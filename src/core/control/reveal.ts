@@ -1,7 +1,7 @@
 // Opening for a URL fragment, and for the browser's search.
 import { contains, windowOf } from '../../dom/built-ins';
 import { fragmentTarget } from '../../dom/fragment';
-import { keyOf, partsOf } from '../../dom/marks';
+import { partsOf, readMark } from '../../dom/marks';
 import { pathTo } from '../../dom/nodes';
 import { whileFound } from '../markup/hiding';
 import { command, expandForSearch } from './commands';
@@ -32,7 +32,7 @@ function onHashChange(event: Event): void {
 
 function onBeforeMatch(event: Event): void {
   const found = event.target as HTMLElement;
-  const key = keyOf(found);
+  const key = readMark(found)?.key;
   const expander = key && expanderFor(rootOf(found, key), key);
   if (expander && !isExpanded(expander)) whileFound(found, () => expandForSearch(expander));
 }

@@ -1,8 +1,9 @@
 import { closest, contains } from '../../dom/built-ins';
+import { isAnothers } from '../../dom/claims';
 import { focus, focusedIn } from '../../dom/focus';
-import { ADDED, CONTROL, isOneOf, KEYED, kindOf, marksOf, partsOf, WRAPPERS } from '../../dom/marks';
+import { ADDED, CONTROL, isOneOf, KEYED, kindOf, marksOf, partsOf, readMark, WRAPPERS } from '../../dom/marks';
 import { isElement } from '../../dom/nodes';
-import { OPAQUE, UNREAD } from '../locate/boxes';
+import { holdsContent } from '../../dom/tags';
 import type { Options } from '../options/table';
 import { dropLinks, restore } from './applying';
 import type { Clicks } from './clicks';
@@ -70,8 +71,8 @@ function cutAll(entry: Entry, clicks: Clicks, nodes: Node[], given: Partial<Opti
 
 /** What we made is never set up itself, whatever selector it matches. */
 function canBeSetUp(node: Node): node is HTMLElement {
-  if (!isElement(node) || OPAQUE.has(node.localName) || UNREAD.has(node.localName)) return false;
-  return !isOneOf(kindOf(node), OUR_OWN) && !node.hasAttribute(CONTROL);
+  if (!isElement(node) || !holdsContent(node) || isAnothers(node)) return false;
+  return !isOneOf(readMark(node)?.kind, OUR_OWN) && !node.hasAttribute(CONTROL);
 }
 const OUR_OWN = [...ADDED, ...WRAPPERS, 'twin'] as const;
 

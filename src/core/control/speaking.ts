@@ -1,9 +1,9 @@
 // Having a screen reader speak what was revealed.
 import { focus, hasFocus } from '../../dom/focus';
 import { insertAfter } from '../../dom/nodes';
+import { readFlow, type Content } from '../locate/flow';
 import { pixels } from '../locate/frame';
 import { lineBoxOf } from '../locate/layout';
-import { readFlow, type Content } from '../locate/flow';
 import { createStandIn } from '../markup/stand-in';
 import { OBJECT } from '../text/characters';
 import { hasWord, spotAt, wordStart } from '../text/words';

@@ -1,17 +1,15 @@
 // Which of the page's own buttons toggles which elements.
 import { findAll } from '../../dom/built-ins';
+import { isAnothers } from '../../dom/claims';
 import { KEY } from '../../dom/marks';
 import { isElement, pathTo } from '../../dom/nodes';
 import { claimTrigger, findTrigger, releaseTrigger, TRIGGER_OF } from '../markup/trigger';
 import type { Expander } from './expander';
-import { expanderAt } from './registry';
 import { addToTrigger, isTrigger, removeFromTrigger } from './trigger-state';
-
-const isSetUp = (element: Element): boolean => !!expanderAt(element);
 
 export function attachTrigger(expander: Expander): void {
   const { root, key, ownSettings } = expander;
-  const button = ownSettings.trigger ? findTrigger(root, ownSettings.trigger, isSetUp) : undefined;
+  const button = ownSettings.trigger ? findTrigger(root, ownSettings.trigger) : undefined;
   if (button === expander.trigger && !hasLostTrigger(expander)) return;
   detachTrigger(expander);
   // With a button there are no links, so they have to be made anew.
@@ -28,7 +26,7 @@ export const hasLostTrigger = ({ root, trigger }: Expander): boolean =>
 /** A copy's button was copied with it, and is claimed already. */
 export function adoptTrigger(copy: Expander): void {
   const button = nearest(copy.root, TRIGGER_OF, copy.key);
-  if (button && !isTrigger(button)) link(copy, button);
+  if (button && !isTrigger(button) && !isAnothers(button)) link(copy, button);
   // Without a button of its own, the copy needs the usual links.
   else copy.links!.label = undefined;
 }

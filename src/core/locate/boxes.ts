@@ -1,5 +1,6 @@
 // How the elements of the content are displayed.
 import { computedStyle, inlineStyle, matches } from '../../dom/built-ins';
+import { BLOCK_TAGS, names, OPAQUE, UNREAD } from '../../dom/tags';
 
 /** An element as it was displayed when it was read. Trying a cut hides and moves elements, so that is kept here. */
 export interface Box {
@@ -11,16 +12,6 @@ export interface Box {
   /** The box around it. The element that is set up has none. */
   parent?: Box;
 }
-
-const names = (list: string): Set<string> => new Set(list.split(' '));
-
-/** Elements whose children are not laid out as part of the text around them. */
-export const OPAQUE = names('svg math button select textarea video audio iframe object canvas picture ruby');
-export const UNREAD = names('script style template noscript rt rp');
-export const BLOCK_TAGS = names(
-  'address article aside blockquote center dd details div dl dt fieldset figcaption figure footer form ' +
-    'h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section table td th tr ul',
-);
 
 const TABLE_PARTS = 'table table-header-group table-row-group table-footer-group table-row';
 const BLOCK_DISPLAYS = names(
@@ -62,13 +53,11 @@ export const isInvisible = ({ style, parent }: Box): boolean =>
 
 export const collapsesWhiteSpace = ({ style }: Box): boolean => /^no(rmal|wrap)$/.test(style.whiteSpace);
 
-export const isCustom = ({ tag }: Box): boolean => tag.includes('-');
-
 /** Whether the cut must never fall inside the element. */
 export function isWhole(box: Box, keepWhole: string | null): boolean {
   const { element, tag } = box;
   const isRowOfCells = tag === 'tr' && element.childElementCount > 1;
-  const isWidget = isCustom(box) && (!!element.shadowRoot || !element.querySelector('p,ul,ol,blockquote'));
+  const isWidget = tag.includes('-') && (!!element.shadowRoot || !element.querySelector('p,ul,ol,blockquote'));
   const isChosen = !!keepWhole && matches(element, keepWhole);
   return OPAQUE.has(tag) || tag === 'details' || isRowOfCells || isWidget || isChosen;
 }

@@ -1,4 +1,4 @@
-import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
+import { ADDED, isExpander, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
 import { isElement, isText } from '../../dom/nodes';
 import type { Settings } from '../options/settings';
 import { OBJECT, visibleEnd } from '../text/characters';
@@ -9,8 +9,6 @@ export interface Content {
   /** The box of the element that is set up. */
   box: Box;
   settings: Settings;
-  /** Whether an element has an expander of its own, and so is never cut. */
-  isExpander: (element: HTMLElement) => boolean;
 }
 
 /** A stretch of a flow's text, and the node that it comes from. */
@@ -45,7 +43,7 @@ const TAKES_NO_ROOM = new Set(['wbr', 'p', 'col']);
  * never-cut element as `OBJECT`. Our links and positioned elements are passed over, and our wrappers read through.
  */
 export function readFlow(content: Content, budget: number, isMarker?: MarkerTest): Flow {
-  const { settings, isExpander } = content;
+  const { settings } = content;
   const root = content.box.element;
   const runs: Run[] = [];
   let text = '';
@@ -120,7 +118,7 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
     }
     node = node.nextSibling;
   }
-  return { box: content.box, settings, isExpander, text, runs, isComplete: text.length < budget, marker };
+  return { box: content.box, settings, text, runs, isComplete: text.length < budget, marker };
 }
 
 /** Empty, as an image is, or with nothing but a positioned child, as an icon's label or a video's frame has. */

@@ -1,7 +1,8 @@
 import { computedStyle, matches } from '../../dom/built-ins';
 import { childNodesOf, isElement, isText } from '../../dom/nodes';
+import { OPAQUE } from '../../dom/tags';
 import type { Limits } from '../options/limits';
-import { boxesAround, isBlock, isPositioned, OPAQUE, readBox, type Box } from './boxes';
+import { boxesAround, isBlock, isPositioned, readBox, type Box } from './boxes';
 import type { Flow, Run } from './flow';
 import { pixels, readFrame, type Frame } from './frame';
 import { addToLines, clientRects, linesWith, textRects, type Line, type Rect } from './rects';

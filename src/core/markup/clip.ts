@@ -1,5 +1,5 @@
 // A page may clip the element as its look without JavaScript. That clip is lifted where it would hide text.
-import { overrideStyle, restoreStyle } from '../../dom/styles';
+import { appliedStyle, overrideStyle, restoreStyle } from '../../dom/styles';
 
 const SAVED_STYLE = 'data-expander-clip';
 // A great number keeps the element's `display` as it is, which `none` would not.
@@ -17,7 +17,7 @@ export const hidesByClip = (root: HTMLElement, style: CSSStyleDeclaration): bool
 
 export function liftClip(root: HTMLElement): void {
   if (root.hasAttribute(SAVED_STYLE)) return;
-  root.setAttribute(SAVED_STYLE, root.getAttribute('style') ?? '');
+  root.setAttribute(SAVED_STYLE, appliedStyle(root) ?? '');
   overrideStyle(root, LIFTED);
 }
 

@@ -1,7 +1,17 @@
 import { inlineStyle } from '../../dom/built-ins';
-import { cloneMarked, createMarked, GIVEN, isOneOf, kindOf, setMark, type Kind, type Owner } from '../../dom/marks';
-import { overrideStyle, restoreStyle, saveStyle } from '../../dom/styles';
-import { OPAQUE, UNREAD } from '../locate/boxes';
+import {
+  cloneMarked,
+  createMarked,
+  GIVEN,
+  isOneOf,
+  kindOf,
+  readMark,
+  setMark,
+  type Kind,
+  type Owner,
+} from '../../dom/marks';
+import { overrideStyle, parseStyle, restoreStyle, saveStyle } from '../../dom/styles';
+import { OPAQUE, UNREAD } from '../../dom/tags';
 
 const SAVED_STYLE = 'data-expander-style';
 // `until-found` does nothing on inline, table and `contents` boxes, and leaves padding and borders in sight.
@@ -44,6 +54,9 @@ export const isHidden = (element: HTMLElement): boolean =>
 /** What the author gave as details or as a link is ours to show, even if it is written hidden. */
 const isGiven = (element: HTMLElement): boolean => isOneOf(kindOf(element), GIVEN);
 
+const ownStyle = (element: HTMLElement): CSSStyleDeclaration =>
+  parseStyle(element, element.getAttribute(SAVED_STYLE) ?? '');
+
 export function show(element: HTMLElement): void {
   // Reaching for `style` creates an object, which most links never need.
   if (!element.hasAttribute('style')) return;
@@ -69,7 +82,7 @@ export function hideUntilFound(element: HTMLElement): void {
   const isAuthorsSecret =
     UNREAD.has(localName) ||
     (element.hasAttribute('hidden') && !isFindable(element)) ||
-    (/display: *none/.test(element.getAttribute(SAVED_STYLE) ?? '') && !isGiven(element));
+    (ownStyle(element).display === 'none' && !isGiven(element));
   if (!('onbeforematch' in element) || !hidesWholly || isAuthorsSecret) return hide(element);
   element.setAttribute('hidden', 'until-found');
   overrideStyle(element, FINDABLE);
@@ -77,7 +90,10 @@ export function hideUntilFound(element: HTMLElement): void {
 
 /** Gives an element that was claimed its own style back. */
 export function unclaim(element: HTMLElement): void {
-  if (isGiven(element)) hide(element);
+  // Showing it took `none` off, or overrode a stylesheet. Beside a visitor's mark, no other `display` may come back.
+  const [own, now] = [ownStyle(element), inlineStyle(element)];
+  const wasShown = (own.display === 'none' && own.length === now.length + 1) || now.display === 'revert';
+  if (isGiven(element) || (wasShown && isOneOf(readMark(element)?.kind, GIVEN))) hide(element);
   stopHiding(element);
   element.removeAttribute(SAVED_STYLE);
 }

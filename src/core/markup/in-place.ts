@@ -1,5 +1,5 @@
 // The markup that hides the remainder where it stands. No element of the author's moves.
-import { isAdded, isOneOf, KEY, keyOf, marksOf, withKind, type Owner } from '../../dom/marks';
+import { isAdded, isExpander, isOneOf, marksOf, readMark, withKind, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isTail, splitText } from '../../dom/seams';
 import { collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox, type Box } from '../locate/boxes';
@@ -82,7 +82,7 @@ export function planHiding(owner: Owner, { node, offset, box }: Cut, container: 
 function hideAfter(owner: Owner, parent: Node, last: Node | null, hidesBlanks: boolean): void {
   for (let node: Node | null = parent.lastChild; node && node !== last; node = node.previousSibling) {
     if (isElement(node)) {
-      if (keyOf(node) !== owner.key) hide(claim(node, 'hidden', owner.key));
+      if (readMark(node)?.key !== owner.key) hide(claim(node, 'hidden', owner.key));
     } else if (isText(node) && (!isBlank(node) || (node.length && (hidesBlanks || isTail(node))))) {
       node = hideText(owner, node);
     }
@@ -101,8 +101,7 @@ function findLastHost({ root }: Site): HTMLElement {
   let host = root;
   for (let box = lastBlockIn(root); box; box = lastBlockIn(box.element)) {
     const { element } = box;
-    const isAnothers = element.hasAttribute(KEY) || isWhole(box, null);
-    if (isAnothers || refusesLinks(box) || !element.textContent.trim()) break;
+    if (isExpander(element) || isWhole(box, null) || refusesLinks(box) || !element.textContent.trim()) break;
     if (takesLinks(box)) host = element;
   }
   return host;

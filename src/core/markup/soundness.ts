@@ -1,6 +1,6 @@
 // Whether the markup still does its job, after all that the page may have done to it.
 import { contains } from '../../dom/built-ins';
-import { DETAILS, KEY, MARK, marksOf, partsOf, withKind, type Owner } from '../../dom/marks';
+import { DETAILS, KEY, kindOf, marksOf, partsOf, withKind, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isInFlow, readBox } from '../locate/boxes';
 import type { Links } from './links';
@@ -13,7 +13,7 @@ export const isReplaced = (owner: Owner): boolean =>
 /** For content that is collapsed: whether it still hides something, and has its more span outside of that. */
 export function canOpen(owner: Owner, { more }: Links): boolean {
   const parts = partsOf(owner);
-  const isInPage = more.hasAttribute(MARK) && (more.isConnected || contains(owner.root, more));
+  const isInPage = !!kindOf(more) && (more.isConnected || contains(owner.root, more));
   return parts.length > 0 && isInPage && !parts.some((part) => contains(part, more));
 }
 
@@ -26,7 +26,7 @@ export function hasStrays(owner: Owner, { more }: Links): boolean {
 
 function isFollowedByContent({ nextSibling }: Node): boolean {
   for (let node = nextSibling; node; node = node.nextSibling) {
-    if (isElement(node) && node.hasAttribute(MARK)) return false;
+    if (isElement(node) && kindOf(node)) return false;
     if (isElement(node) ? isInFlow(readBox(node)) : isText(node) && !isBlank(node)) return true;
   }
   return false;

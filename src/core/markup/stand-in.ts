@@ -1,8 +1,9 @@
 // An element that holds focus where the more link was, so that Tab and a screen reader go on from there.
-import { createMarked, isAdded, KEY, kindOf, type Owner } from '../../dom/marks';
+import { createMarked, isAdded, isExpander, kindOf, type Owner } from '../../dom/marks';
 import { childNodesOf, isBlank, isElement, isText } from '../../dom/nodes';
 import { remove } from '../../dom/seams';
-import { arrangesChildren, OPAQUE, readBox, UNREAD } from '../locate/boxes';
+import { OPAQUE, UNREAD } from '../../dom/tags';
+import { arrangesChildren, readBox } from '../locate/boxes';
 
 export function createStandIn(owner: Owner): HTMLElement {
   const standIn = createMarked(owner, 'span', 'stand-in');
@@ -36,7 +37,7 @@ export function keepOutOfLayout(standIn: HTMLElement): void {
 }
 
 function canEnter(node: Node): boolean {
-  if (!isElement(node) || OPAQUE.has(node.localName) || node.shadowRoot || node.hasAttribute(KEY)) return false;
+  if (!isElement(node) || OPAQUE.has(node.localName) || node.shadowRoot || isExpander(node)) return false;
   const kind = kindOf(node);
   // A span around text is about to be unwrapped. Tab would pass over a link, unless it began before the cut.
   return kind !== 'text' && (node.tabIndex < 0 || kind === 'twin');

@@ -1,36 +1,33 @@
 // The markup of the page's own button.
 import type { ExpanderTrigger } from '../../../types/shared-options';
+import { borrow, giveBack } from '../../dom/borrow';
 import { contains, matches } from '../../dom/built-ins';
 import { buttonAttributes } from '../../dom/button';
 import { swapLabel } from '../../dom/button-label';
+import { claimButton, isAnothers, isSetUp } from '../../dom/claims';
 import { attempt, reject } from '../../dom/errors';
 import { CONTROL } from '../../dom/marks';
 import { isElement } from '../../dom/nodes';
-import { saveStyle, overrideStyle, restoreStyle } from '../../dom/styles';
-import { borrow, giveBack } from './borrow';
+import { overrideStyle, restoreStyle, saveStyle } from '../../dom/styles';
 
 /** On the button: the key of the element that it toggles. Not a mark, since an outer expander may hide the button. */
 export const TRIGGER_OF = 'data-expander-for';
 const SAVED_STYLE = 'data-expander-trigger-style';
 
-/** `isAnother` tells the other elements of the set, since what follows one of those is its own. */
-export function findTrigger(
-  root: HTMLElement,
-  trigger: ExpanderTrigger,
-  isAnother: (element: Element) => boolean,
-): HTMLElement | undefined {
+export function findTrigger(root: HTMLElement, trigger: ExpanderTrigger): HTMLElement | undefined {
   return attempt(() => {
-    const found = typeof trigger === 'string' ? firstAfter(root, trigger, isAnother) : trigger.call(root, root);
-    if (!found) return;
+    const found = typeof trigger === 'string' ? firstAfter(root, trigger) : trigger.call(root, root);
+    if (!found || isAnothers(found)) return;
     // Inside the element, it could be hidden with the rest.
     return isElement(found) && !contains(root, found) ? found : reject('trigger', found);
   });
 }
 
-function firstAfter(root: Element, selector: string, isAnother: (element: Element) => boolean): Element | undefined {
+/** What follows another element that is set up is that one's. */
+function firstAfter(root: Element, selector: string): Element | undefined {
   for (let sibling = root.nextElementSibling; sibling; sibling = sibling.nextElementSibling) {
     for (const element of [sibling, ...sibling.querySelectorAll('*')]) {
-      if (isAnother(element)) return;
+      if (isSetUp(element)) return;
       if (matches(element, selector)) return element;
     }
   }
@@ -60,6 +57,7 @@ export function renderTrigger(button: HTMLElement, isExpanded: boolean, controls
 
 export function releaseTrigger(button: HTMLElement): void {
   if (!button.hasAttribute(TRIGGER_OF)) return;
+  claimButton(button, false);
   setLabel(button, false);
   if (button.hasAttribute('hidden')) restoreStyle(button, ['display'], SAVED_STYLE);
   button.removeAttribute(SAVED_STYLE);

@@ -7,13 +7,14 @@ import type { Links } from '../../core/markup/links';
 import type { Applied, CutPlan, Markup, Site } from '../../core/markup/markup';
 import { takeOutLink } from '../../core/markup/placing';
 import { putBack, takeAwayKinds } from '../../core/markup/put-back';
+import { isOurId } from '../../dom/attributes';
+import { borrowClasses } from '../../dom/borrow';
 import { computedStyle, inlineStyle } from '../../dom/built-ins';
 import { DETAILS, marksOf, withKind, type Owner } from '../../dom/marks';
 import { insertAfter } from '../../dom/nodes';
 import { overrideStyle } from '../../dom/styles';
 import { pluginSettings } from '../options';
 import { parseMarked } from './html';
-import { addItemClass, removeItemClass } from './item-class';
 import { planOpening } from './opening';
 import { applyPresets, cutByPresets, findByClass } from './presets';
 import { bringBackOriginal, isRewritten } from './rewrite';
@@ -46,7 +47,7 @@ function planCut(site: Site, cut: Cut): CutPlan {
 
 function wrapItems(site: Site, items: Items, links: Links): Applied {
   keepWrappers(site);
-  for (const item of items.hidden) addItemClass(item, pluginSettings(site).detailClass);
+  for (const item of items.hidden) borrowClasses(item, pluginSettings(site).detailClass);
   return hideItems(site, items, links, 'given');
 }
 
@@ -77,7 +78,6 @@ function join(site: Site, links: Links, leavesFarHidden: boolean): void {
   const marks = marksOf(site);
   const wrappers = wrappersIn(marks);
   const { details } = wrappers;
-  withKind(marks, 'given').forEach(removeItemClass);
   if (!details) return inPlace.join(site, links, leavesFarHidden);
 
   if (isRewritten(marks)) {
@@ -97,9 +97,9 @@ function join(site: Site, links: Links, leavesFarHidden: boolean): void {
 
 function putBackAll($: JQueryStatic, owner: Owner): void {
   const marks = marksOf(owner);
-  if (marks.length) {
-    withKind(marks, 'given').forEach(removeItemClass);
-    bringBackOriginal(owner, marks);
+  // These two reach beyond the marked elements, and a visitor's template may have scripts in it.
+  if (marks.length && isOurId(owner.key)) {
+    bringBackOriginal(marks);
     mend(owner, marks, () => takeAwayKinds(marks, 'more', 'prefix', 'stand-in'));
   }
   putBack(owner);

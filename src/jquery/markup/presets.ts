@@ -2,15 +2,15 @@
 import { cutBefore } from '../../core/locate/by-items';
 import type { Cut } from '../../core/locate/cut';
 import type { Content } from '../../core/locate/flow';
-import { borrow } from '../../core/markup/borrow';
 import { claim, hide, show } from '../../core/markup/hiding';
 import { linkIn, linksOf, textFor, type Links } from '../../core/markup/links';
 import type { Applied, Site } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
 import { wordEnds } from '../../core/text/words';
 import { splitNames } from '../../dom/attributes';
+import { borrow } from '../../dom/borrow';
 import { contains, findAll, matches } from '../../dom/built-ins';
-import { CONTROL, MARK, marksOf, type Kind } from '../../dom/marks';
+import { CONTROL, isExpander, kindOf, marksOf, readMark, type Kind } from '../../dom/marks';
 import { pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
 import { isRewritten } from './rewrite';
@@ -27,13 +27,11 @@ function selectorFor(names: string): string {
 }
 
 /** The author's elements that have all the classes, except those that belong to an inner expander. */
-export function findByClass({ box, isExpander }: Content, names: string): HTMLElement[] {
+export function findByClass({ box }: Content, names: string): HTMLElement[] {
   const root = box.element;
   const selector = selectors.get(names) ?? selectorFor(names);
   if (!selector || !root.querySelector(selector)) return [];
-  return findAll(root, selector).filter(
-    (element) => !element.hasAttribute(MARK) && !pathTo(element, root).some(isExpander),
-  );
+  return findAll(root, selector).filter((element) => !readMark(element) && !pathTo(element, root).some(isExpander));
 }
 
 export function cutByPresets(content: Content, given: HTMLElement[]): Cut {
@@ -52,7 +50,7 @@ export function applyPresets(site: Site, cut: Cut, links: Links): Applied {
   const given = cut.given!;
   if (more === links.more) placeMore(site, cut, more, summary);
   if (less && less === links.less) placeLess(site, given[given.length - 1], less);
-  for (const element of given) hide(element.hasAttribute(MARK) ? element : takeOver(site, element, 'given'));
+  for (const element of given) hide(kindOf(element) ? element : takeOver(site, element, 'given'));
   if (summary) show(summary);
   return { details: given, links: more === links.more && less === links.less ? undefined : linksOf(more, less) };
 }

@@ -1,8 +1,7 @@
 // HTML from `onSlice`, shown in place of the author's content, which waits in a template.
 import type { ExpanderSlice } from '../../../types/options';
 import type { Site } from '../../core/markup/markup';
-import { isOurId } from '../../dom/attributes';
-import { createMarked, withKind, type Mark, type Owner } from '../../dom/marks';
+import { createMarked, withKind, type Mark } from '../../dom/marks';
 import { detach, moveSiblings } from '../../dom/nodes';
 import { pluginSettings } from '../options';
 import { parseMarked } from './html';
@@ -26,10 +25,9 @@ export function rewrite(site: Site, html: Html, isBlock: boolean): void {
 
 export const isRewritten = (marks: Mark[]): boolean => withKind(marks, 'original').length > 0;
 
-/** A template that we did not write on this page may be a visitor's, with scripts in it, so it stays inert. */
-export function bringBackOriginal({ key }: Owner, marks: Mark[]): void {
+export function bringBackOriginal(marks: Mark[]): void {
   const [original] = withKind(marks, 'original') as HTMLTemplateElement[];
-  if (!original?.content || !isOurId(key)) return;
+  if (!original) return;
   const [place = original] = withKind(marks, 'summary', 'details');
   place.parentNode!.insertBefore(original.content, place);
   [original, ...withKind(marks, 'rewritten')].forEach(detach);

@@ -1,16 +1,16 @@
 import {
   arrangesChildren,
-  isBlock,
-  isInvisible,
-  isInFlow,
-  OPAQUE,
-  readBox,
   boxesAround,
+  isBlock,
+  isInFlow,
+  isInvisible,
+  readBox,
   type Box,
 } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
 import { computedStyle } from '../../dom/built-ins';
 import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
+import { OPAQUE } from '../../dom/tags';
 
 /** `arranged` content is in a table, flex or grid box, where the wrappers must take no place of their own. */
 export type Shape = 'inline' | 'block' | 'arranged';

@@ -4,7 +4,7 @@ import type { Cut } from '../../core/locate/cut';
 import { isAdded } from '../../dom/marks';
 import { isBlank, isText, textNodesIn } from '../../dom/nodes';
 
-/** On the details: a list of edits. */
+/** On the details: a list of edits. It is read only beside a key of this page's. */
 const SPACES = 'data-expander-spaces';
 /** The offset of an edit that has emptied the very first node, which a copy will not have. */
 const BEFORE_ALL = -1;
@@ -66,7 +66,7 @@ export function tidy(looseText: LooseText[], summary: Element, details: Element)
 
 /** An edit is only undone where it is sure not to show, since the page may have changed the text. */
 export function untidy(summary: Element, details: Element): void {
-  const edits = readEdits(details);
+  const edits = JSON.parse(details.getAttribute(SPACES) ?? '[]') as Edit[];
   if (!edits.length) return;
   details.removeAttribute(SPACES);
   const nodes = summaryText(summary, details);
@@ -82,15 +82,5 @@ export function untidy(summary: Element, details: Element): void {
     } else if (offset < text.length && (kept ? text[offset] === ' ' : offset === start || text[offset - 1] === ' ')) {
       node?.replaceData(offset - start, kept, original);
     }
-  }
-}
-
-function readEdits(details: Element): Edit[] {
-  try {
-    const edits = JSON.parse(details.getAttribute(SPACES) ?? '[]') as Edit[];
-    return edits.filter(([, original, kept]) => /^[ \t\n]+$/.test(original) && kept <= 1);
-  } catch {
-    // It is not ours.
-    return [];
   }
 }

@@ -1,12 +1,20 @@
 // An element across the cut keeps its start, and its remainder waits in a shallow copy: its twin.
 import type { Cut } from '../../core/locate/cut';
 import { contains } from '../../dom/built-ins';
-import { clearMark, createMarked, kindOf, MARK, setMark, withKind, type Mark, type Owner } from '../../dom/marks';
+import {
+  clearMark,
+  createMarked,
+  kindOf,
+  MARKED,
+  PAIR,
+  setMark,
+  withKind,
+  type Mark,
+  type Owner,
+} from '../../dom/marks';
 import { childNodesOf, detach, insertAfter, isText, moveSiblings, pathTo } from '../../dom/nodes';
 import { dissolveInto, splitText } from '../../dom/seams';
-
-/** On both halves: their depth, by which they find each other. */
-const PAIR = 'data-expander-pair';
+import { dropBlockedStyle } from '../../dom/styles';
 
 /** What a first half was left with. It only tells whether the page has emptied it; joining needs none of it. */
 interface Contents {
@@ -38,6 +46,7 @@ function addTwins(owner: Owner, path: HTMLElement[], host?: Node): ChildNode | n
 
   // From the outside in, so that no node moves twice.
   lineage.slice(0, -1).forEach((element, depth, all) => {
+    dropBlockedStyle(element);
     element.setAttribute(PAIR, String(depth));
     const twin = setMark(element.cloneNode() as HTMLElement, 'twin', owner.key);
     twin.removeAttribute('id');
@@ -46,7 +55,7 @@ function addTwins(owner: Owner, path: HTMLElement[], host?: Node): ChildNode | n
     else insertAfter(twin, element);
     moveSiblings(lineage[depth + 1].nextSibling, null, twin);
     // Parsing a copy would drop a newline at the start.
-    if (twin.localName === 'pre' && owner.key) twin.prepend(createMarked(owner, 'span', 'prefix'));
+    if (twin.localName === 'pre') twin.prepend(createMarked(owner, 'span', 'prefix'));
     contentsByTwin.set(twin, noteContents(element, depth === all.length - 1, host));
     outerTwin = twin;
   });
@@ -62,7 +71,7 @@ function noteContents(element: HTMLElement, isInnermost: boolean, host?: Node): 
 
 function wasEmptied(element: HTMLElement, contents?: Contents): boolean {
   if (!element.firstChild) return true;
-  if (contents?.element !== element || element.querySelector(`[${MARK}]`)) return false;
+  if (contents?.element !== element || element.querySelector(MARKED)) return false;
   const hasAny = contents.children.some((child) => contains(element, child));
   return !hasAny && !wasTranslated(element, contents) && element.textContent !== contents.text;
 }
@@ -103,13 +112,10 @@ export function joinTwins(root: Element, pairs: Pair[], marks: Mark[]): void {
     else if (!isTakenOut) detach(twin);
     // Only its tags are gone.
     else if (children.some((child) => contains(root, child))) dissolveInto(twin, twin.parentNode!, twin);
-    else dissolveInto(twin, unpair(element));
+    else {
+      dissolveInto(twin, element);
+      clearMark(element);
+    }
   }
-  withKind(marks, 'split').forEach(unpair);
-}
-
-export function unpair(element: HTMLElement): HTMLElement {
-  clearMark(element);
-  element.removeAttribute(PAIR);
-  return element;
+  withKind(marks, 'split').forEach(clearMark);
 }

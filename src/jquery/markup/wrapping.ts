@@ -1,5 +1,5 @@
 // The original's markup: the remainder moves into `.details`, and the start of block content into `.summary`.
-import { isCustom, type Box } from '../../core/locate/boxes';
+import type { Box } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
 import { createHidden, hide, keepStyle, show } from '../../core/markup/hiding';
 import { planHiding } from '../../core/markup/in-place';
@@ -10,6 +10,7 @@ import { contains } from '../../dom/built-ins';
 import { createMarked } from '../../dom/marks';
 import { isText, moveSiblings, pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
+import { mayHaveTwin } from '../../dom/tags';
 import { pluginSettings } from '../options';
 import { shapeOf, type Shape } from './shape';
 import { findLooseText, tidy } from './tidy';
@@ -33,11 +34,11 @@ export function planWrapping(site: Site, cut: Cut): CutPlan {
 /** `summary` is the element whose text starts with the summary. */
 type Wrapped = Record<'summary' | 'details', HTMLElement>;
 
-/** A form has to keep its fields, and a custom element must not be cloned. In those the rest is hidden in place. */
+/** In an element that may have no twin, the rest is hidden in place. */
 function outermostIndivisible(box: Box): HTMLElement | undefined {
   let found: HTMLElement | undefined;
   for (; box.parent; box = box.parent) {
-    if (box.tag === 'form' || isCustom(box) || box.element.hasAttribute('is')) found = box.element;
+    if (!mayHaveTwin(box.element)) found = box.element;
   }
   return found;
 }
