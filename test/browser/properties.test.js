@@ -7,19 +7,16 @@ import {
   ensure,
   inBothMarkups,
   isExpanded,
-  isInPlace,
-  isThorough,
   logged,
   mount,
   nodesIn,
   parts,
   shownText,
-  sleep,
   test,
   withoutSpace,
 } from './helpers.js';
+import { check } from './random.js';
 
-const { cases, seed } = window.__karma__.config;
 const graphemes = new Intl.Segmenter();
 
 /** Runs the steps on the content, beside a copy that is never set up but gets the same edits. */
@@ -171,16 +168,3 @@ inBothMarkups('properties', () => {
   test('whatever the page does between commands, no text is lost or doubled, and what is hidden can be opened', (assert) =>
     check(assert, fc.property(arbitrary.content, arbitrary.options, arbitrary.disturbedSteps, runDisturbed)));
 });
-
-async function check(assert, property) {
-  const BATCH = isThorough || cases ? 250 : 50;
-  for (let done = 0; done < (cases || BATCH); done += BATCH) {
-    const { failed, counterexample, errorInstance } = fc.check(property, {
-      numRuns: BATCH,
-      seed: (seed || 1) + done + Number(isInPlace()),
-    });
-    assert.false(failed, `${errorInstance?.message}\n${fc.stringify(counterexample)}`);
-    if (failed) break;
-    await sleep(0);
-  }
-}

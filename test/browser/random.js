@@ -1,0 +1,18 @@
+import fc from 'fast-check';
+import { isInPlace, isThorough, sleep } from './helpers.js';
+
+const { cases, seed } = window.__karma__.config;
+
+/** Runs a property on seeded cases, in batches that let the browser breathe. */
+export async function check(assert, property) {
+  const BATCH = isThorough || cases ? 250 : 50;
+  for (let done = 0; done < (cases || BATCH); done += BATCH) {
+    const { failed, counterexample, errorInstance } = fc.check(property, {
+      numRuns: BATCH,
+      seed: (seed || 1) + done + Number(isInPlace()),
+    });
+    assert.false(failed, `${errorInstance?.message}\n${fc.stringify(counterexample)}`);
+    if (failed) break;
+    await sleep(0);
+  }
+}
