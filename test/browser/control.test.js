@@ -61,6 +61,19 @@ inBothMarkups('callbacks and events', () => {
     assert.true(isExpanded($(element).expander('expand').expander('collapse')));
   });
 
+  test('while a change is being announced, the same command on that element does nothing', (assert) => {
+    const $all = $([mount(TEN), mount(TEN)]).expander(CUT);
+    for (const method of ['expand', 'collapse']) {
+      $all.on(`expander:${method}`, function follow() {
+        assert.step(`${method} ${$all.index(this)}`);
+        $all.not(this).expander(method);
+      });
+      $all.first().expander(method);
+      assert.verifySteps([`${method} 0`, `${method} 1`]);
+      assert.deepEqual($all.get().map(isExpanded), [method === 'expand', method === 'expand']);
+    }
+  });
+
   for (const name of CALLBACKS) {
     test(`${name} may throw`, (assert) => {
       const $set = $([mount(TEN), mount(TEN)]).expander({ ...CUT, [name]: () => JSON.parse('{') });

@@ -68,6 +68,24 @@ inBothMarkups('trigger', () => {
     }
   });
 
+  for (const html of [
+    '<label class="go"><input type="checkbox"> <b>More</b></label>',
+    '<input type="checkbox" id="box"><label class="go" for="box"><b>More</b></label>',
+    '<input class="go" type="checkbox">',
+    '<button class="go"><b>More</b></button>',
+  ]) {
+    test(`one click is one change: ${html}`, (assert) => {
+      const { page, element } = card(TEN, html);
+      $(element).on('expander:expanded expander:collapsed', () => assert.step('change'));
+      for (const target of page.querySelectorAll('.go, .go *')) {
+        for (const click of [() => target.click(), () => $(target).trigger('click')]) {
+          click();
+          assert.verifySteps(['change'], `${target.localName}: ${click}`);
+        }
+      }
+    });
+  }
+
   test('is hidden while nothing is cut, and may be written so', async (assert) => {
     addStyle('.go { display: inline-block }');
     const { element, button, isRestored } = card(TEN, '<button hidden class="go" style="color:red">More</button>', {

@@ -91,6 +91,17 @@ module('triggers', () => {
     );
   });
 
+  test('one click on a label around its checkbox is one change', async (assert) => {
+    const { first, box } = await page(content() + trigger('', '<input type="checkbox"> <b>More</b>', 'label'));
+    $(box).on('expander:expanded expander:collapsed', () => assert.step('change'));
+    for (const target of [first, ...first.children]) {
+      for (const click of [() => target.click(), () => $(target).trigger('click')]) {
+        click();
+        assert.verifySteps(['change'], `${target.localName}: ${click}`);
+      }
+    }
+  });
+
   test('two triggers agree', async (assert) => {
     const { first, second, state } = await page(trigger() + content() + trigger());
     first.click();
