@@ -3,13 +3,14 @@ import type { ExpanderEffect, ExpanderOptions, Expanders } from '../../types/cor
 import { findAll } from '../dom/built-ins';
 import { checkSelector, reject } from '../dom/errors';
 import { isElement } from '../dom/nodes';
-import { slide, type Effect } from './control/effect';
-import { createEngine, type Engine } from './control/engine';
+import type { Effect } from './element/effect';
+import { createEngine, type Engine } from './engine';
 import { inPlace } from './markup/in-place';
 import { checkOptions } from './options/check';
 import { createResolver } from './options/resolver';
 import type { Settings } from './options/settings';
 import { defaultsOf, TABLE } from './options/table';
+import { slide } from './toggling/slide';
 
 let sharedEngine: Engine | undefined;
 

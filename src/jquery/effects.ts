@@ -1,6 +1,7 @@
 import type { ExpanderEffect, ExpanderSpeed } from '../../types/options';
-import { animateSlide, type Effect } from '../core/control/effect';
-import { isOff } from '../core/options/kinds';
+import type { Effect } from '../core/element/effect';
+import { isOff } from '../core/options/parsers';
+import { animateSlide } from '../core/toggling/slide';
 import { BUILT_IN_EFFECTS, namedSpeed, SLIDES, SWITCHES, type PluginSettings } from './options';
 
 export function effectOf($: JQueryStatic, settings: PluginSettings, isExpanding: boolean): Effect | undefined {

@@ -1,5 +1,5 @@
 import type { ExpanderSettings } from '../../types/options';
-import * as kind from '../core/options/kinds';
+import * as parse from '../core/options/parsers';
 import type { Settings } from '../core/options/settings';
 import { asText, asWritten, refused, TABLE, type Guard, type Row, type Table } from '../core/options/table';
 
@@ -18,32 +18,32 @@ export const BUILT_IN_EFFECTS: unknown[] = [...SLIDES, ...SWITCHES, 'fadeIn', 'f
 export const namedSpeed = ($: JQueryStatic, name: string | number): number | undefined =>
   ($.fx as { speeds?: Record<string, number> } | undefined)?.speeds?.[name];
 
-const pattern = kind.orNull((value) => (typeof (value as RegExp).exec === 'function' ? value : undefined));
+const pattern = parse.orNull((value) => (typeof (value as RegExp).exec === 'function' ? value : undefined));
 const builtInOnly: Guard = (name) => (BUILT_IN_EFFECTS.includes(name) ? name : undefined);
 
 /** The core's options, and those that exist for the original's pages. */
 export function tableFor($: JQueryStatic): Table {
-  const effect = kind.orFunction((value) => {
+  const effect = parse.orFunction((value) => {
     const isMethod = typeof value === 'string' && typeof $.fn[value as 'show'] === 'function';
     return isMethod || BUILT_IN_EFFECTS.includes(value) ? value : undefined;
   });
-  const speed: kind.Kind = (value) => {
+  const speed: parse.Parser = (value) => {
     // jQuery takes "normal" for its default speed, and slim builds know no names.
     const isName =
       typeof value === 'string' && (['slow', 'normal', 'fast'].includes(value) || namedSpeed($, value)! >= 0);
-    return isName || kind.isOff(value) ? value : kind.whole(value);
+    return isName || parse.isOff(value) ? value : parse.whole(value);
   };
   const rows: Record<OwnName | EffectName, Row> = {
-    inPlace: [false, kind.flag, asWritten],
+    inPlace: [false, parse.flag, asWritten],
     wordEnd: [null, pattern, refused],
-    detailPrefix: [' ', kind.string, asText],
-    summaryClass: ['summary', kind.string, asWritten],
-    detailClass: ['details', kind.string, asWritten],
+    detailPrefix: [' ', parse.string, asText],
+    summaryClass: ['summary', parse.string, asWritten],
+    detailClass: ['details', parse.string, asWritten],
     expandEffect: ['slideDown', effect, builtInOnly],
     expandSpeed: [250, speed, asWritten],
     collapseEffect: ['slideUp', effect, builtInOnly],
     collapseSpeed: [200, speed, asWritten],
-    onSlice: [null, kind.callback, refused],
+    onSlice: [null, parse.callback, refused],
   };
   return { ...TABLE, ...rows };
 }

@@ -1,8 +1,8 @@
 import { version } from '../../package.json';
 import type { ExpanderOptions, ExpanderPlugin } from '../../types/plugin';
-import { createClicks } from '../core/control/clicks';
-import { createEngine } from '../core/control/engine';
-import type { Entry } from '../core/control/expander';
+import type { Entry } from '../core/element/expander';
+import { createEngine } from '../core/engine';
+import { createClicks } from '../core/listening/clicks';
 import { checkOptions } from '../core/options/check';
 import { defaultsOf } from '../core/options/table';
 import { reject } from '../dom/errors';

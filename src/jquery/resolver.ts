@@ -1,4 +1,4 @@
-import type { Entry } from '../core/control/expander';
+import type { Entry } from '../core/element/expander';
 import { checkOptions, type Values } from '../core/options/check';
 import { createResolver } from '../core/options/resolver';
 import { defaultsOf, type Options, type Table } from '../core/options/table';

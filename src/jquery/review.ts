@@ -1,14 +1,15 @@
 // When `onSlice` is called, and for which cut. The call itself is in `on-slice.ts`.
-import { restore, useSettings } from '../core/control/applying';
-import type { Expander, Reviewer } from '../core/control/expander';
-import { contentOf, locate } from '../core/control/locating';
-import { isLive } from '../core/control/registry';
-import { PageTrials } from '../core/control/trials';
+import { restore, useSettings } from '../core/cutting/apply-cut';
+import { locate } from '../core/cutting/find-cut';
+import { PageTrials } from '../core/cutting/trials';
+import type { Expander, Reviewer } from '../core/element/expander';
+import { isLive } from '../core/element/registry';
 import type { Cut } from '../core/locate/cut';
+import { contentOf } from '../core/locate/flow';
 import { runInStep, type Steps } from '../core/locate/steps';
+import { isAdded } from '../core/marks/marks';
 import type { Table } from '../core/options/table';
 import { attempt } from '../dom/errors';
-import { isAdded } from '../dom/marks';
 import { textNodesIn } from '../dom/nodes';
 import { callOnSlice } from './on-slice';
 import { pluginSettings } from './options';

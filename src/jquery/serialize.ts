@@ -1,7 +1,7 @@
 import type { Cut } from '../core/locate/cut';
+import { clearMark, marksIn } from '../core/marks/marks';
 import { uniqueId } from '../dom/attributes';
 import { findAll } from '../dom/built-ins';
-import { clearMark, marksIn } from '../dom/marks';
 import { detach, moveSiblings, pathTo } from '../dom/nodes';
 import { dropBlockedStyle } from '../dom/styles';
 import type { Html } from './markup/rewrite';

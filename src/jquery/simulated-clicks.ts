@@ -1,7 +1,7 @@
 // jQuery's `trigger` and `triggerHandler` fire no native event on a link. They call `onclick`, and jQuery's own handlers.
-import type { Clicks } from '../core/control/clicks';
+import type { Clicks } from '../core/listening/clicks';
+import { CONTROL } from '../core/marks/marks';
 import { findAll } from '../dom/built-ins';
-import { CONTROL } from '../dom/marks';
 
 /** jQuery's mark on the only kind of click that does not bubble from a label to its link. */
 const BY_TRIGGER_HANDLER = 2;

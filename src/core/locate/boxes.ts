@@ -1,6 +1,6 @@
 // How the elements of the content are displayed.
 import { computedStyle, inlineStyle, matches } from '../../dom/built-ins';
-import { BLOCK_TAGS, names, OPAQUE, UNREAD } from '../../dom/tags';
+import { BLOCK_TAGS, names, OPAQUE, UNREAD } from '../marks/tags';
 
 /** An element as it was displayed when it was read. Trying a cut hides and moves elements, so that is kept here. */
 export interface Box {

@@ -1,5 +1,5 @@
 import { childrenOf } from '../../dom/built-ins';
-import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
+import { ADDED, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
 import { readBox } from './boxes';
 import { cutAt, summaryEnd, type Cut, type Items } from './cut';
 import { readFlow, type Content } from './flow';

@@ -1,5 +1,5 @@
-import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
 import { isComment, isElement } from '../../dom/nodes';
+import { ADDED, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
 import { beforeWord, outsideToken } from '../text/boundaries';
 import { offsetAfterCharacters, visibleEnd } from '../text/characters';
 import { wordEnds } from '../text/words';

@@ -1,5 +1,5 @@
-import { ADDED, isExpander, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
 import { isElement, isText } from '../../dom/nodes';
+import { ADDED, isExpander, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
 import type { Settings } from '../options/settings';
 import { OBJECT, visibleEnd } from '../text/characters';
 import { isBlock, isInFlow, isInvisible, isPositioned, isWhole, readBox, type Box } from './boxes';
@@ -10,6 +10,11 @@ export interface Content {
   box: Box;
   settings: Settings;
 }
+
+export const contentOf = ({ root, settings }: { root: HTMLElement; settings: Settings }): Content => ({
+  box: readBox(root),
+  settings,
+});
 
 /** A stretch of a flow's text, and the node that it comes from. */
 export interface Run {

@@ -1,6 +1,6 @@
 import { computedStyle, matches } from '../../dom/built-ins';
 import { childNodesOf, isElement, isText } from '../../dom/nodes';
-import { OPAQUE } from '../../dom/tags';
+import { OPAQUE } from '../marks/tags';
 import type { Limits } from '../options/limits';
 import { boxesAround, isBlock, isPositioned, readBox, type Box } from './boxes';
 import type { Flow, Run } from './flow';

@@ -1,4 +1,5 @@
 import { inlineStyle } from '../../dom/built-ins';
+import { overrideStyle, parseStyle, restoreStyle, saveStyle } from '../../dom/styles';
 import {
   cloneMarked,
   createMarked,
@@ -9,9 +10,8 @@ import {
   setMark,
   type Kind,
   type Owner,
-} from '../../dom/marks';
-import { overrideStyle, parseStyle, restoreStyle, saveStyle } from '../../dom/styles';
-import { OPAQUE, UNREAD } from '../../dom/tags';
+} from '../marks/marks';
+import { OPAQUE, UNREAD } from '../marks/tags';
 
 const SAVED_STYLE = 'data-expander-style';
 // `until-found` does nothing on inline, table and `contents` boxes, and leaves padding and borders in sight.

@@ -1,9 +1,9 @@
 // The markup that hides the remainder where it stands. No element of the author's moves.
-import { isAdded, isExpander, isOneOf, marksOf, readMark, withKind, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isTail, splitText } from '../../dom/seams';
 import { collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox, type Box } from '../locate/boxes';
 import { refusesLinks, takesLinks, type Cut } from '../locate/cut';
+import { isAdded, isExpander, isOneOf, marksOf, readMark, withKind, type Owner } from '../marks/marks';
 import { claim, createHidden, hide } from './hiding';
 import { hideItems, uncountItems } from './items';
 import type { Markup, Site } from './markup';

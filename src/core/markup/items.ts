@@ -1,8 +1,8 @@
 import { writeAttribute, writeAttributes } from '../../dom/attributes';
 import { findAll } from '../../dom/built-ins';
-import { createMarked, type Owner } from '../../dom/marks';
 import { overrideStyle } from '../../dom/styles';
 import type { Items } from '../locate/cut';
+import { createMarked, type Owner } from '../marks/marks';
 import { claim, hide, isHidden, setShown } from './hiding';
 import type { Links } from './links';
 import type { Applied } from './markup';

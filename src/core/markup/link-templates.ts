@@ -1,7 +1,7 @@
 // Cloning links is faster than building them, and parses the labels once for a set.
 import { writeAttributes } from '../../dom/attributes';
 import { appendHtml } from '../../dom/html';
-import { CONTROL, MARK } from '../../dom/marks';
+import { CONTROL, MARK } from '../marks/marks';
 import type { Settings } from '../options/settings';
 
 interface Template {

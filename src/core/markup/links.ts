@@ -1,8 +1,8 @@
 import type { ExpanderText } from '../../../types/shared-options';
 import { writeAttribute, writeAttributes } from '../../dom/attributes';
 import { attempt } from '../../dom/errors';
-import { cloneMarked, CONTROL, type Owner } from '../../dom/marks';
 import type { Cut } from '../locate/cut';
+import { cloneMarked, CONTROL, type Owner } from '../marks/marks';
 import type { Settings } from '../options/settings';
 import { templateFor } from './link-templates';
 

@@ -1,6 +1,6 @@
-import type { Owner } from '../../dom/marks';
 import type { Cut } from '../locate/cut';
 import type { Content } from '../locate/flow';
+import type { Owner } from '../marks/marks';
 import type { Settings } from '../options/settings';
 import type { Links } from './links';
 

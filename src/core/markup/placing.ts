@@ -1,7 +1,7 @@
 // Moving a link, which the page may have wrapped or taken elsewhere.
 import { contains } from '../../dom/built-ins';
-import { kindOf } from '../../dom/marks';
 import { remove } from '../../dom/seams';
+import { kindOf } from '../marks/marks';
 
 /** Where each link was put last. */
 const homes = new WeakMap<Node, Node>();

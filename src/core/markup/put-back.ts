@@ -1,5 +1,6 @@
 import { isOurId, writeAttributes } from '../../dom/attributes';
 import { giveBack } from '../../dom/borrow';
+import { dissolveInto, remove, unwrap } from '../../dom/seams';
 import {
   ADDED,
   clearMark,
@@ -13,8 +14,7 @@ import {
   type Kind,
   type Mark,
   type Owner,
-} from '../../dom/marks';
-import { dissolveInto, remove, unwrap } from '../../dom/seams';
+} from '../marks/marks';
 import { restoreClip } from './clip';
 import { unclaim } from './hiding';
 import { uncountItems } from './items';

@@ -1,8 +1,8 @@
 // Whether the markup still does its job, after all that the page may have done to it.
 import { contains } from '../../dom/built-ins';
-import { DETAILS, KEY, kindOf, marksOf, partsOf, withKind, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isInFlow, readBox } from '../locate/boxes';
+import { DETAILS, KEY, kindOf, marksOf, partsOf, withKind, type Owner } from '../marks/marks';
 import type { Links } from './links';
 import { isOurs } from './placing';
 

@@ -1,9 +1,9 @@
 // An element that holds focus where the more link was, so that Tab and a screen reader go on from there.
-import { createMarked, isAdded, isExpander, kindOf, type Owner } from '../../dom/marks';
 import { childNodesOf, isBlank, isElement, isText } from '../../dom/nodes';
 import { remove } from '../../dom/seams';
-import { OPAQUE, UNREAD } from '../../dom/tags';
 import { arrangesChildren, readBox } from '../locate/boxes';
+import { createMarked, isAdded, isExpander, kindOf, type Owner } from '../marks/marks';
+import { OPAQUE, UNREAD } from '../marks/tags';
 
 export function createStandIn(owner: Owner): HTMLElement {
   const standIn = createMarked(owner, 'span', 'stand-in');

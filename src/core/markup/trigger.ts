@@ -6,9 +6,9 @@ import { buttonAttributes } from '../../dom/button';
 import { swapLabel } from '../../dom/button-label';
 import { claimButton, isAnothers, isSetUp } from '../../dom/claims';
 import { attempt, reject } from '../../dom/errors';
-import { CONTROL } from '../../dom/marks';
 import { isElement } from '../../dom/nodes';
 import { overrideStyle, restoreStyle, saveStyle } from '../../dom/styles';
+import { CONTROL } from '../marks/marks';
 
 /** On the button: the key of the element that it toggles. Not a mark, since an outer expander may hide the button. */
 export const TRIGGER_OF = 'data-expander-for';

@@ -10,8 +10,8 @@ export function rowOf(table: Table, name: string): Row | undefined {
   if (meant) console.warn(`expander: unknown option ${name}; did you mean ${meant}?`);
 }
 
-export function checkOption(name: string, [, kind]: Row, value: unknown): unknown {
-  const checked = kind(value);
+export function checkOption(name: string, [, parse]: Row, value: unknown): unknown {
+  const checked = parse(value);
   return checked === undefined ? reject(name, value) : checked;
 }
 

@@ -1,6 +1,6 @@
 import type { ExpanderLimit } from '../../../types/shared-options';
 import { attempt, reject } from '../../dom/errors';
-import { numberFrom } from './kinds';
+import { numberFrom } from './parsers';
 import type { Options } from './table';
 
 /** `maxLines` and `maxHeight` as they are for one element now. No limit is `Infinity`. */

@@ -1,10 +1,10 @@
 import type { ExpanderLimit, SharedSettings } from '../../../types/shared-options';
-import * as kind from './kinds';
+import * as parse from './parsers';
 
 /** What a string from a `data-expander` attribute becomes: a visitor may have written it. `undefined` refuses it. */
 export type Guard = (value: string) => string | undefined;
 
-export type Row = readonly [usual: unknown, kind: kind.Kind, fromAttribute: Guard];
+export type Row = readonly [usual: unknown, parse: parse.Parser, fromAttribute: Guard];
 export type Table = Record<string, Row>;
 
 export const asWritten: Guard = (value) => value;
@@ -25,43 +25,43 @@ export interface Options extends Required<Omit<SharedSettings, 'maxLines' | 'max
 }
 
 export const TABLE: Record<keyof Options, Row> = {
-  slicePoint: [100, kind.whole, asWritten],
-  sliceOn: [null, kind.marker, asWritten],
-  preserveWords: [true, kind.flag, asWritten],
-  normalizeWhitespace: [true, kind.flag, asWritten],
-  widow: [4, kind.count, asWritten],
-  maxWords: [null, kind.countLimit, asWritten],
-  maxItems: [null, kind.countLimit, asWritten],
-  maxLines: [null, kind.layoutLimit, asWritten],
-  maxHeight: [null, kind.layoutLimit, asWritten],
-  keepWhole: [null, kind.selector, asWritten],
-  showWordCount: [false, kind.flag, asWritten],
-  wordCountText: [' ({{count}} words)', kind.string, asText],
-  expandText: ['read more', kind.string, asText],
-  expandPrefix: ['… ', kind.string, asText],
-  expandLabel: [null, kind.textOfElement, asWritten],
-  expandUrl: [null, kind.textOfElement, asWebAddress],
-  expandAfterSummary: [false, kind.flag, asWritten],
-  userCollapse: [true, kind.flag, asWritten],
-  userCollapseText: ['read less', kind.string, asText],
-  userCollapsePrefix: [' ', kind.string, asText],
-  collapseLabel: [null, kind.textOfElement, asWritten],
-  trigger: [null, kind.selectorOrFunction, refused],
-  moreClass: ['read-more', kind.string, asWritten],
-  lessClass: ['read-less', kind.string, asWritten],
-  moreLinkClass: ['more-link', kind.string, asWritten],
-  lessLinkClass: ['less-link', kind.string, asWritten],
-  collapseTimer: [0, kind.count, asWritten],
-  expandEffect: [null, kind.callback, refused],
-  expandSpeed: [250, kind.count, asWritten],
-  collapseEffect: [null, kind.callback, refused],
-  collapseSpeed: [200, kind.count, asWritten],
-  startExpanded: [false, kind.flag, asWritten],
-  findable: [false, kind.flag, asWritten],
-  beforeExpand: [null, kind.callback, refused],
-  afterExpand: [null, kind.callback, refused],
-  onCollapse: [null, kind.callback, refused],
-  afterCollapse: [null, kind.callback, refused],
+  slicePoint: [100, parse.whole, asWritten],
+  sliceOn: [null, parse.marker, asWritten],
+  preserveWords: [true, parse.flag, asWritten],
+  normalizeWhitespace: [true, parse.flag, asWritten],
+  widow: [4, parse.count, asWritten],
+  maxWords: [null, parse.countLimit, asWritten],
+  maxItems: [null, parse.countLimit, asWritten],
+  maxLines: [null, parse.layoutLimit, asWritten],
+  maxHeight: [null, parse.layoutLimit, asWritten],
+  keepWhole: [null, parse.selector, asWritten],
+  showWordCount: [false, parse.flag, asWritten],
+  wordCountText: [' ({{count}} words)', parse.string, asText],
+  expandText: ['read more', parse.string, asText],
+  expandPrefix: ['… ', parse.string, asText],
+  expandLabel: [null, parse.textOfElement, asWritten],
+  expandUrl: [null, parse.textOfElement, asWebAddress],
+  expandAfterSummary: [false, parse.flag, asWritten],
+  userCollapse: [true, parse.flag, asWritten],
+  userCollapseText: ['read less', parse.string, asText],
+  userCollapsePrefix: [' ', parse.string, asText],
+  collapseLabel: [null, parse.textOfElement, asWritten],
+  trigger: [null, parse.selectorOrFunction, refused],
+  moreClass: ['read-more', parse.string, asWritten],
+  lessClass: ['read-less', parse.string, asWritten],
+  moreLinkClass: ['more-link', parse.string, asWritten],
+  lessLinkClass: ['less-link', parse.string, asWritten],
+  collapseTimer: [0, parse.count, asWritten],
+  expandEffect: [null, parse.callback, refused],
+  expandSpeed: [250, parse.count, asWritten],
+  collapseEffect: [null, parse.callback, refused],
+  collapseSpeed: [200, parse.count, asWritten],
+  startExpanded: [false, parse.flag, asWritten],
+  findable: [false, parse.flag, asWritten],
+  beforeExpand: [null, parse.callback, refused],
+  afterExpand: [null, parse.callback, refused],
+  onCollapse: [null, parse.callback, refused],
+  afterCollapse: [null, parse.callback, refused],
 };
 
 export const defaultsOf = (table: Table): Options =>

@@ -1,7 +1,7 @@
+import { createMarked, setMark, type Owner } from '../../core/marks/marks';
+import { BLOCK_TAGS } from '../../core/marks/tags';
 import { appendHtml } from '../../dom/html';
-import { createMarked, setMark, type Owner } from '../../dom/marks';
 import { isBlank, isElement, isText } from '../../dom/nodes';
-import { BLOCK_TAGS } from '../../dom/tags';
 
 /** The page's HTML as marked elements. Text cannot have a mark, so it gets a span, unless it only parts blocks. */
 export function parseMarked(owner: Owner, html: string, kind: 'prefix' | 'rewritten'): HTMLElement[] {

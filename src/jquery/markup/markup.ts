@@ -1,5 +1,6 @@
 // The plugin's markup: in place if it is asked for, and otherwise the original's.
 import type { Cut, Items } from '../../core/locate/cut';
+import { DETAILS, marksOf, withKind, type Owner } from '../../core/marks/marks';
 import { hide } from '../../core/markup/hiding';
 import { inPlace } from '../../core/markup/in-place';
 import { hideItems } from '../../core/markup/items';
@@ -10,7 +11,6 @@ import { putBack, takeAwayKinds } from '../../core/markup/put-back';
 import { isOurId } from '../../dom/attributes';
 import { borrowClasses } from '../../dom/borrow';
 import { computedStyle, inlineStyle } from '../../dom/built-ins';
-import { DETAILS, marksOf, withKind, type Owner } from '../../dom/marks';
 import { insertAfter } from '../../dom/nodes';
 import { overrideStyle } from '../../dom/styles';
 import { pluginSettings } from '../options';

@@ -1,9 +1,9 @@
 // Arranging wrapped content for being read whole.
+import { marksOf } from '../../core/marks/marks';
 import { hide } from '../../core/markup/hiding';
 import type { Links } from '../../core/markup/links';
 import type { Site } from '../../core/markup/markup';
 import { takeOutLink } from '../../core/markup/placing';
-import { marksOf } from '../../dom/marks';
 import { move } from '../../dom/nodes';
 import { isRewritten } from './rewrite';
 import { looksDiffer, showsSeam } from './seam';

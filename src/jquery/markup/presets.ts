@@ -2,6 +2,7 @@
 import { cutBefore } from '../../core/locate/by-items';
 import type { Cut } from '../../core/locate/cut';
 import type { Content } from '../../core/locate/flow';
+import { CONTROL, isExpander, kindOf, marksOf, readMark, type Kind } from '../../core/marks/marks';
 import { claim, hide, show } from '../../core/markup/hiding';
 import { linkIn, linksOf, textFor, type Links } from '../../core/markup/links';
 import type { Applied, Site } from '../../core/markup/markup';
@@ -10,7 +11,6 @@ import { wordEnds } from '../../core/text/words';
 import { splitNames } from '../../dom/attributes';
 import { borrow } from '../../dom/borrow';
 import { contains, findAll, matches } from '../../dom/built-ins';
-import { CONTROL, isExpander, kindOf, marksOf, readMark, type Kind } from '../../dom/marks';
 import { pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
 import { isRewritten } from './rewrite';

@@ -1,7 +1,7 @@
 // HTML from `onSlice`, shown in place of the author's content, which waits in a template.
 import type { ExpanderSlice } from '../../../types/options';
+import { createMarked, withKind, type Mark } from '../../core/marks/marks';
 import type { Site } from '../../core/markup/markup';
-import { createMarked, withKind, type Mark } from '../../dom/marks';
 import { detach, moveSiblings } from '../../dom/nodes';
 import { pluginSettings } from '../options';
 import { parseMarked } from './html';

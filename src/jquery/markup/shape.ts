@@ -8,9 +8,9 @@ import {
   type Box,
 } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
+import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../core/marks/marks';
+import { OPAQUE } from '../../core/marks/tags';
 import { computedStyle } from '../../dom/built-ins';
-import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../dom/marks';
-import { OPAQUE } from '../../dom/tags';
 
 /** `arranged` content is in a table, flex or grid box, where the wrappers must take no place of their own. */
 export type Shape = 'inline' | 'block' | 'arranged';

@@ -1,7 +1,7 @@
 // As the original does, the summary's white space is collapsed in its text, as CSS does on the screen.
 import { collapsesWhiteSpace, isBlock } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
-import { isAdded } from '../../dom/marks';
+import { isAdded } from '../../core/marks/marks';
 import { isBlank, isText, textNodesIn } from '../../dom/nodes';
 
 /** On the details: a list of edits. It is read only beside a key of this page's. */

@@ -1,6 +1,5 @@
 // An element across the cut keeps its start, and its remainder waits in a shallow copy: its twin.
 import type { Cut } from '../../core/locate/cut';
-import { contains } from '../../dom/built-ins';
 import {
   clearMark,
   createMarked,
@@ -11,7 +10,8 @@ import {
   withKind,
   type Mark,
   type Owner,
-} from '../../dom/marks';
+} from '../../core/marks/marks';
+import { contains } from '../../dom/built-ins';
 import { childNodesOf, detach, insertAfter, isText, moveSiblings, pathTo } from '../../dom/nodes';
 import { dissolveInto, splitText } from '../../dom/seams';
 import { dropBlockedStyle } from '../../dom/styles';

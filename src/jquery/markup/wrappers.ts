@@ -1,11 +1,11 @@
 // Moving the content between wrappers that are there already.
+import { isAdded, KEY, marksOf, withKind, type Mark, type Owner } from '../../core/marks/marks';
 import { hide } from '../../core/markup/hiding';
 import type { Links } from '../../core/markup/links';
 import type { Site } from '../../core/markup/markup';
 import { isNew, placeLink } from '../../core/markup/placing';
 import { takeAwayKinds } from '../../core/markup/put-back';
 import { contains } from '../../dom/built-ins';
-import { isAdded, KEY, marksOf, withKind, type Mark, type Owner } from '../../dom/marks';
 import { childNodesOf, isElement, move, moveSiblings, pathTo } from '../../dom/nodes';
 import { isTail, mendSeam } from '../../dom/seams';
 import { untidy } from './tidy';

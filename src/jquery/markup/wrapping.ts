@@ -1,16 +1,16 @@
 // The original's markup: the remainder moves into `.details`, and the start of block content into `.summary`.
 import type { Box } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
+import { createMarked } from '../../core/marks/marks';
+import { mayHaveTwin } from '../../core/marks/tags';
 import { createHidden, hide, keepStyle, show } from '../../core/markup/hiding';
 import { planHiding } from '../../core/markup/in-place';
 import type { Links } from '../../core/markup/links';
 import type { CutPlan, Site } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
 import { contains } from '../../dom/built-ins';
-import { createMarked } from '../../dom/marks';
 import { isText, moveSiblings, pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
-import { mayHaveTwin } from '../../dom/tags';
 import { pluginSettings } from '../options';
 import { shapeOf, type Shape } from './shape';
 import { findLooseText, tidy } from './tidy';

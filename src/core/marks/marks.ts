@@ -1,7 +1,7 @@
 // What our markup says about itself. Pages copy, cache and morph it, so these attributes are the only record of it.
-import { isOurId } from './attributes';
-import { closest, contains, findAll } from './built-ins';
-import { isSetUp } from './claims';
+import { isOurId } from '../../dom/attributes';
+import { closest, contains, findAll } from '../../dom/built-ins';
+import { isSetUp } from '../../dom/claims';
 import { holdsContent, mayHaveTwin } from './tags';
 
 /** On a cut element: `collapsed` or `expanded`. */

@@ -1,9 +1,9 @@
 // The sizes that a cut by layout was made for.
 import { computedStyle } from '../../dom/built-ins';
 import { pathTo } from '../../dom/nodes';
+import { isExpanded, type Expander } from '../element/expander';
 import { pixels } from '../locate/frame';
 import { followsLayout } from '../options/settings';
-import { isExpanded, type Expander } from './expander';
 
 /** Empty while the element cannot be measured. */
 export function signatureOf({ root, size }: Expander, rect = root.getBoundingClientRect()): string {

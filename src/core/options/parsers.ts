@@ -1,22 +1,22 @@
-// The kinds of option. Each turns a given value into one that is ready for use, or into `undefined` if it cannot work.
+// Each turns a given value of an option into one that is ready for use, or into `undefined` if it cannot work.
 import { isSelector } from '../../dom/errors';
 
-export type Kind = (value: unknown) => unknown;
+export type Parser = (value: unknown) => unknown;
 
 /** Pages written for the original switch options off with any of these. */
 export const isOff = (value: unknown): boolean => value === null || value === false || value === '';
 
 const orOff =
-  (off: unknown, kind: Kind): Kind =>
+  (off: unknown, parse: Parser): Parser =>
   (value) =>
-    isOff(value) ? off : kind(value);
+    isOff(value) ? off : parse(value);
 
-export const orNull = (kind: Kind): Kind => orOff(null, kind);
+export const orNull = (parse: Parser): Parser => orOff(null, parse);
 
 export const orFunction =
-  (kind: Kind): Kind =>
+  (parse: Parser): Parser =>
   (value) =>
-    typeof value === 'function' ? value : kind(value);
+    typeof value === 'function' ? value : parse(value);
 
 /** Takes numeric strings too. */
 export function numberFrom(least: number, value: unknown): number | undefined {
@@ -24,12 +24,12 @@ export function numberFrom(least: number, value: unknown): number | undefined {
   return isNumeric && Number(value) >= least ? Number(value) : undefined;
 }
 
-export const whole: Kind = (value) => (numberFrom(0, value) === undefined ? undefined : Math.floor(Number(value)));
-const stringOnly: Kind = (value) => (typeof value === 'string' ? value : undefined);
-const stringOrNumber: Kind = (value) => stringOnly(value) ?? numberFrom(0, value)?.toString();
-const selectorOnly: Kind = (value) => (isSelector(value) ? value : undefined);
+export const whole: Parser = (value) => (numberFrom(0, value) === undefined ? undefined : Math.floor(Number(value)));
+const stringOnly: Parser = (value) => (typeof value === 'string' ? value : undefined);
+const stringOrNumber: Parser = (value) => stringOnly(value) ?? numberFrom(0, value)?.toString();
+const selectorOnly: Parser = (value) => (isSelector(value) ? value : undefined);
 
-export const flag: Kind = Boolean;
+export const flag: Parser = Boolean;
 export const count = orOff(0, whole);
 export const countLimit = orNull(whole);
 export const layoutLimit = orNull(orFunction((value) => numberFrom(1, value)));

@@ -1,15 +1,15 @@
 import { writeAttributes } from '../../dom/attributes';
 import { contains } from '../../dom/built-ins';
-import { KEY, STATE } from '../../dom/marks';
+import type { Expander } from '../element/expander';
+import { renderLinks } from '../element/render';
 import type { Box } from '../locate/boxes';
 import type { Cut } from '../locate/cut';
 import { write, type Steps } from '../locate/steps';
 import type { Trials } from '../locate/trials';
+import { KEY, STATE } from '../marks/marks';
 import { labelFor } from '../markup/links';
 import type { Applied } from '../markup/markup';
-import { applyCut, join, linksFor } from './applying';
-import type { Expander } from './expander';
-import { renderLinks } from './render';
+import { applyCut, join, linksFor } from './apply-cut';
 
 /** Tries cuts on one element, with its real markup. */
 export class PageTrials implements Trials {

@@ -1,16 +1,16 @@
 // The middle of a change: the content is arranged for it, and the effect runs.
 import { computedStyle, inlineStyle } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
-import { partsOf } from '../../dom/marks';
 import { appliedStyle, respellStyle } from '../../dom/styles';
-import type { Effect, Scene } from './effect';
-import { depthForCollapsing, fingerprint, finish } from './ending';
-import { isChanging, type Change, type Expander } from './expander';
-import { keepFocus } from './focus';
-import { open, showParts } from './opening';
-import { recut } from './recut';
-import { isLive } from './registry';
-import { render } from './render';
+import { open, showParts } from '../cutting/open';
+import { recut } from '../cutting/recut';
+import type { Effect, Scene } from '../element/effect';
+import { isChanging, type Change, type Expander } from '../element/expander';
+import { keepFocus } from '../element/focus';
+import { isLive } from '../element/registry';
+import { render } from '../element/render';
+import { partsOf } from '../marks/marks';
+import { depthForCollapsing, fingerprint, finish } from './finish';
 
 export interface Play {
   expander: Expander;

@@ -2,18 +2,18 @@
 import { closest } from '../../dom/built-ins';
 import { clickOnKey, isEchoed, preventClickDefault, type Click } from '../../dom/button';
 import { claimButton, isAnothers } from '../../dom/claims';
-import { CONTROL, isOneOf, MARKED, readMark } from '../../dom/marks';
 import { isElement } from '../../dom/nodes';
+import { expanderFor, rootOf } from '../element/copies';
+import { isExpanded, type Expander } from '../element/expander';
+import { expanderWithKey } from '../element/registry';
+import { isTrigger, toggledBy } from '../element/trigger-state';
+import { rootNear } from '../element/triggers';
+import { CONTROL, isOneOf, MARKED, readMark } from '../marks/marks';
 import { isControl } from '../markup/links';
 import type { Markup } from '../markup/markup';
 import { releaseTrigger, TRIGGER_OF } from '../markup/trigger';
-import { command } from './commands';
-import { expanderFor, rootOf } from './copies';
-import { isExpanded, type Expander } from './expander';
+import { command } from '../toggling/command';
 import { follow } from './follow';
-import { expanderWithKey } from './registry';
-import { isTrigger, toggledBy } from './trigger-state';
-import { rootNear } from './triggers';
 
 export interface Clicks {
   /** Makes a link or trigger work. */

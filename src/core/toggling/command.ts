@@ -3,18 +3,19 @@ import { windowOf } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { announceStart } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
-import { partsOf } from '../../dom/marks';
 import { isInSight } from '../../dom/scrolling';
+import { planOpening } from '../cutting/open';
+import type { Effect } from '../element/effect';
+import { isChanging, isExpanded, type Change, type Expander } from '../element/expander';
+import { isLive } from '../element/registry';
+import { render, setState } from '../element/render';
+import { partsOf } from '../marks/marks';
 import { isHidden } from '../markup/hiding';
 import type { Write } from '../markup/markup';
-import { allowsMotion, type Effect } from './effect';
-import { finish, halt } from './ending';
-import { isChanging, isExpanded, type Change, type Expander } from './expander';
-import { mend } from './mending';
-import { planOpening } from './opening';
-import { heightOf, play, type Play } from './playing';
-import { isLive } from './registry';
-import { render, setState } from './render';
+import { finish, halt } from './finish';
+import { heightOf, play, type Play } from './play';
+import { mend } from './repair';
+import { allowsMotion } from './slide';
 
 export type Command = 'expand' | 'collapse' | 'toggle';
 

@@ -1,18 +1,18 @@
 import { computedStyle } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { focusedIn } from '../../dom/focus';
+import { wantsReview, type Expander } from '../element/expander';
+import { keepFocus } from '../element/focus';
+import { isLive } from '../element/registry';
+import { render } from '../element/render';
+import { attachTrigger, hasLostTrigger } from '../element/triggers';
 import { hidesByClip, liftClip } from '../markup/clip';
 import { followsLayout } from '../options/settings';
-import { join, removeLinks, restore, useSettings } from './applying';
+import { join, removeLinks, restore, useSettings } from './apply-cut';
 import { createJob, cutBySearch, cutWithoutSearch, type Depth, type Job } from './cutting';
-import { wantsReview, type Expander } from './expander';
-import { keepFocus } from './focus';
-import { planOpening, releaseParts, showParts } from './opening';
+import { planOpening, releaseParts, showParts } from './open';
 import { readThenWrite } from './phases';
-import { isLive } from './registry';
-import { render } from './render';
 import { recordSize } from './sizes';
-import { attachTrigger, hasLostTrigger } from './triggers';
 
 /** Cuts each element anew and leaves it shut, unless it is expanded. Every step is taken for the whole set. */
 export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): void {

@@ -1,9 +1,9 @@
 // Noticing that the layout has changed. What is then done is in `catch-up.ts`.
 import { contains, windowOf } from '../../dom/built-ins';
 import { isElement, pathTo } from '../../dom/nodes';
+import type { Expander } from '../element/expander';
+import { allExpanders, expanderAt, isLive } from '../element/registry';
 import { catchUp } from './catch-up';
-import type { Expander } from './expander';
-import { allExpanders, expanderAt, isLive } from './registry';
 
 /** One for each document: in Chromium, one that spans frames reports a loop. */
 const observers = new WeakMap<Document, ResizeObserver>();

@@ -1,13 +1,13 @@
 // Opening for a URL fragment, and for the browser's search.
 import { contains, windowOf } from '../../dom/built-ins';
 import { fragmentTarget } from '../../dom/fragment';
-import { partsOf, readMark } from '../../dom/marks';
 import { pathTo } from '../../dom/nodes';
+import { expanderFor, rootOf } from '../element/copies';
+import { isExpanded, type Expander } from '../element/expander';
+import { allExpanders } from '../element/registry';
+import { partsOf, readMark } from '../marks/marks';
 import { whileFound } from '../markup/hiding';
-import { command, expandForSearch } from './commands';
-import { expanderFor, rootOf } from './copies';
-import { isExpanded, type Expander } from './expander';
-import { allExpanders } from './registry';
+import { command, expandForSearch } from '../toggling/command';
 
 /** Opens those of the set that hide what the fragment names, then scrolls to it as the browser could not. */
 export function revealFragment(set: Expander[]): void {

@@ -1,6 +1,6 @@
 import { contains } from '../../dom/built-ins';
 import { activeElement, focus, focusedIn, hasFocus } from '../../dom/focus';
-import { kindOf, marksOf, PARTS, withKind } from '../../dom/marks';
+import { kindOf, marksOf, PARTS, withKind } from '../marks/marks';
 import { linkIn } from '../markup/links';
 import { keepOutOfLayout, placeStandIn } from '../markup/stand-in';
 import type { Expander } from './expander';

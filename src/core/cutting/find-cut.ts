@@ -1,4 +1,4 @@
-import { readBox } from '../locate/boxes';
+import type { Expander, Place } from '../element/expander';
 import { cutAfterItems, cutByItems, itemsOf } from '../locate/by-items';
 import { cutByLayout } from '../locate/by-layout';
 import { hasRows } from '../locate/by-rows';
@@ -9,10 +9,7 @@ import type { Steps } from '../locate/steps';
 import { hidesByClip, liftClip } from '../markup/clip';
 import { isUnlimited, limitsOf } from '../options/limits';
 import { followsLayout } from '../options/settings';
-import type { Expander, Place } from './expander';
 import { PageTrials } from './trials';
-
-export const contentOf = ({ root, settings }: Expander): Content => ({ box: readBox(root), settings });
 
 /** With content taller than this, in pixels, a search by layout keeps most of it hidden. */
 const LONG = 5000;

@@ -1,14 +1,14 @@
 // The steps from content that is whole to content that is cut.
+import type { Expander } from '../element/expander';
+import { renderAroundParts } from '../element/render';
 import type { Cut } from '../locate/cut';
-import type { Content } from '../locate/flow';
+import { contentOf, type Content } from '../locate/flow';
 import { runInStep, type Steps } from '../locate/steps';
 import { clipsItself, liftClip } from '../markup/clip';
 import type { Applied, CutPlan } from '../markup/markup';
-import { applyCut, join, linksFor, restore } from './applying';
-import type { Expander } from './expander';
-import { contentOf, isLong, locate, locateByContent } from './locating';
+import { applyCut, join, linksFor, restore } from './apply-cut';
+import { isLong, locate, locateByContent } from './find-cut';
 import { stepByStep } from './phases';
-import { renderAroundParts } from './render';
 import { PageTrials } from './trials';
 
 /**

@@ -1,12 +1,12 @@
 import { computedStyle } from '../../dom/built-ins';
-import { marksOf } from '../../dom/marks';
+import type { Expander } from '../element/expander';
+import { prepareFocus } from '../element/focus';
+import { render } from '../element/render';
+import { marksOf } from '../marks/marks';
 import { clipsItself, liftClip } from '../markup/clip';
 import type { Write } from '../markup/markup';
 import { takeAwayKinds } from '../markup/put-back';
-import type { Expander } from './expander';
-import { prepareFocus } from './focus';
 import { readThenWrite } from './phases';
-import { render } from './render';
 
 /** Arranges the content for being read whole. `focused` is what had focus in it. */
 export function planOpening(expander: Expander, focused: HTMLElement | null): Write {

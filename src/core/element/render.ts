@@ -1,6 +1,6 @@
 import { writeAttribute } from '../../dom/attributes';
 import { contains, findAll } from '../../dom/built-ins';
-import { DETAILS, KEY, kindOf, marksOf, PARTS, partsOf, STATE, withKind } from '../../dom/marks';
+import { DETAILS, KEY, kindOf, marksOf, PARTS, partsOf, STATE, withKind } from '../marks/marks';
 import { hideUntilFound, setShown } from '../markup/hiding';
 import { renderHolder } from '../markup/items';
 import type { Links } from '../markup/links';

@@ -1,10 +1,10 @@
 // Putting one element's cut into the page, and taking it out again.
 import { remove } from '../../dom/seams';
+import type { Expander } from '../element/expander';
 import type { Cut } from '../locate/cut';
 import { createLinks, labelFor, type Links } from '../markup/links';
 import type { Applied, CutPlan } from '../markup/markup';
 import { isOurs, takeOutLink } from '../markup/placing';
-import type { Expander } from './expander';
 
 /** The links for a cut. A new cut with the same label keeps the old ones. */
 export function linksFor(expander: Expander, cut: Pick<Cut, 'items' | 'hiddenWords'>): Links {

@@ -4,13 +4,13 @@ import { attempt } from '../../dom/errors';
 import { announceEnd } from '../../dom/events';
 import { hasFocus } from '../../dom/focus';
 import { weakly, type Reference } from '../../dom/weak';
-import type { Depth } from './cutting';
-import { isChanging, wantsReview, type Change, type Expander } from './expander';
-import { keepFocus, openerOf } from './focus';
-import { open, releaseParts } from './opening';
-import { recut } from './recut';
-import { isLive } from './registry';
-import { setState } from './render';
+import type { Depth } from '../cutting/cutting';
+import { open, releaseParts } from '../cutting/open';
+import { recut } from '../cutting/recut';
+import { isChanging, wantsReview, type Change, type Expander } from '../element/expander';
+import { keepFocus, openerOf } from '../element/focus';
+import { isLive } from '../element/registry';
+import { setState } from '../element/render';
 
 /** Stops the timer and any effect, without callbacks. */
 export function halt({ timer, change }: Expander): void {

@@ -1,17 +1,17 @@
-import { isSetUp } from '../../dom/claims';
-import { attempt, checkSelector } from '../../dom/errors';
-import { KEY } from '../../dom/marks';
-import { isElement } from '../../dom/nodes';
-import type { Options } from '../options/table';
-import { createClicks, type Clicks } from './clicks';
-import { command, type Command } from './commands';
-import { expanderFor, putBackCopies } from './copies';
-import { isExpanded, type Entry, type Expander } from './expander';
-import { follow } from './follow';
-import { isIntact } from './mending';
+import { isSetUp } from '../dom/claims';
+import { attempt, checkSelector } from '../dom/errors';
+import { isElement } from '../dom/nodes';
+import { expanderFor, putBackCopies } from './element/copies';
+import { isExpanded, type Entry, type Expander } from './element/expander';
+import { listingIdsOnce } from './element/trigger-state';
+import { createClicks, type Clicks } from './listening/clicks';
+import { follow } from './listening/follow';
+import { watchMatches } from './listening/watch';
+import { KEY } from './marks/marks';
+import type { Options } from './options/table';
 import { destroy, listenIn, setUp } from './set-up';
-import { listingIdsOnce } from './trigger-state';
-import { watchMatches } from './watch';
+import { command, type Command } from './toggling/command';
+import { isIntact } from './toggling/repair';
 
 /** All that an entry offers its users. The options have been checked. */
 export interface Engine {

@@ -1,16 +1,16 @@
 // Bringing cuts up to date with the layout, a frame's worth at a time.
 import { isInSight, keepInPlace } from '../../dom/scrolling';
+import { restore } from '../cutting/apply-cut';
+import { recut } from '../cutting/recut';
+import { recordSize, signatureOf } from '../cutting/sizes';
+import { isChanging, isExpanded, wantsReview, type Expander } from '../element/expander';
+import { allExpanders, isLive } from '../element/registry';
+import { render } from '../element/render';
 import { overflows } from '../locate/by-layout';
+import { contentOf } from '../locate/flow';
 import { limitsOf } from '../options/limits';
-import { restore } from './applying';
-import { startExpanded } from './commands';
-import { isChanging, isExpanded, wantsReview, type Expander } from './expander';
-import { contentOf } from './locating';
-import { hasNewContent, isIntact, needsMending } from './mending';
-import { recut } from './recut';
-import { allExpanders, isLive } from './registry';
-import { render } from './render';
-import { recordSize, signatureOf } from './sizes';
+import { startExpanded } from '../toggling/command';
+import { hasNewContent, isIntact, needsMending } from '../toggling/repair';
 
 /** How many elements are cut in one frame, unless more are in sight. */
 const SLICE = 64;

@@ -1,9 +1,9 @@
+import { recut } from '../cutting/recut';
+import { isChanging, type Expander } from '../element/expander';
+import { isLive } from '../element/registry';
+import { hasLostTrigger } from '../element/triggers';
 import { canOpen, hasStrays, isReplaced } from '../markup/soundness';
-import { finish } from './ending';
-import { isChanging, type Expander } from './expander';
-import { recut } from './recut';
-import { isLive } from './registry';
-import { hasLostTrigger } from './triggers';
+import { finish } from './finish';
 
 export function hasNewContent(expander: Expander): boolean {
   const { root, isCut, uncutText, isInReview } = expander;

@@ -1,14 +1,13 @@
 // Having a screen reader speak what was revealed.
 import { focus, hasFocus } from '../../dom/focus';
 import { insertAfter } from '../../dom/nodes';
-import { readFlow, type Content } from '../locate/flow';
+import { contentOf, readFlow, type Content } from '../locate/flow';
 import { pixels } from '../locate/frame';
 import { lineBoxOf } from '../locate/layout';
 import { createStandIn } from '../markup/stand-in';
 import { OBJECT } from '../text/characters';
 import { hasWord, spotAt, wordStart } from '../text/words';
 import type { Expander } from './expander';
-import { contentOf } from './locating';
 
 const DELAY = 150;
 /** How much text after the summary is looked at. */

@@ -1,7 +1,7 @@
 import { builtIn, findAll, matches, windowOf } from '../../dom/built-ins';
 import { isElement, pathTo } from '../../dom/nodes';
-import { expanderFor } from './copies';
-import { hasNewContent } from './mending';
+import { expanderFor } from '../element/copies';
+import { hasNewContent } from '../toggling/repair';
 
 const FOLLOWING = 4;
 

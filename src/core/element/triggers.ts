@@ -1,8 +1,8 @@
 // Which of the page's own buttons toggles which elements.
 import { findAll } from '../../dom/built-ins';
 import { isAnothers } from '../../dom/claims';
-import { KEY } from '../../dom/marks';
 import { isElement, pathTo } from '../../dom/nodes';
+import { KEY } from '../marks/marks';
 import { claimTrigger, findTrigger, releaseTrigger, TRIGGER_OF } from '../markup/trigger';
 import type { Expander } from './expander';
 import { addToTrigger, isTrigger, removeFromTrigger } from './trigger-state';
