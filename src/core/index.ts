@@ -3,24 +3,24 @@ import type { ExpanderEffect, ExpanderOptions, Expanders } from '../../types/cor
 import { findAll } from '../dom/built-ins';
 import { checkSelector, reject } from '../dom/errors';
 import { isElement } from '../dom/nodes';
-import type { Effect } from './element/effect';
-import { createEngine, type Engine } from './engine';
+import type { Effect, Entry } from './element/entry';
+import { listenTo } from './listening/clicks';
+import { watchMatches } from './listening/watch';
 import { inPlace } from './markup/in-place';
+import { destroy, isFirstExpanded, runCommand } from './methods';
 import { checkOptions } from './options/check';
 import { createResolver } from './options/resolver';
 import type { Settings } from './options/settings';
 import { defaultsOf, TABLE } from './options/table';
+import { setUp } from './set-up';
 import { slide } from './toggling/slide';
 
-let sharedEngine: Engine | undefined;
-
-function engine(): Engine {
-  return (sharedEngine ??= createEngine({
-    markup: inPlace,
-    effect: effectOf,
-    resolver: (given) => createResolver(TABLE, defaultsOf(TABLE), given),
-  }));
-}
+const ENTRY: Entry = {
+  markup: inPlace,
+  effectOf,
+  listenTo,
+  resolver: (given) => createResolver(TABLE, defaultsOf(TABLE), given),
+};
 
 function effectOf(settings: Settings, isExpanding: boolean): Effect | undefined {
   const own = (isExpanding ? settings.expandEffect : settings.collapseEffect) as ExpanderEffect | null;
@@ -46,16 +46,18 @@ function elementsOf(target: unknown): Node[] {
 
 export function expander(target: string | Element | Iterable<Element>, options?: ExpanderOptions): Expanders {
   const elements = elementsOf(target);
-  engine().setUp(elements, checkOptions(TABLE, options));
+  setUp(ENTRY, elements, checkOptions(TABLE, options));
   return {
-    expand: () => engine().command(elements, 'expand'),
-    collapse: () => engine().command(elements, 'collapse'),
-    toggle: () => engine().command(elements, 'toggle'),
-    refresh: (changed) => engine().refresh(elements, checkOptions(TABLE, changed)),
-    isExpanded: () => engine().isExpanded(elements[0]),
-    destroy: () => engine().destroy(elements),
+    expand: () => runCommand(ENTRY, elements, 'expand'),
+    collapse: () => runCommand(ENTRY, elements, 'collapse'),
+    toggle: () => runCommand(ENTRY, elements, 'toggle'),
+    refresh: (changed) => setUp(ENTRY, elements, checkOptions(TABLE, changed), true),
+    isExpanded: () => isFirstExpanded(elements),
+    destroy: () => destroy(ENTRY, elements),
   };
 }
 
-export const watch = (selector: string, options?: ExpanderOptions): (() => void) =>
-  engine().watch(document, selector, checkOptions(TABLE, options));
+export function watch(selector: string, options?: ExpanderOptions): () => void {
+  const given = checkOptions(TABLE, options);
+  return watchMatches(document, selector, (elements) => setUp(ENTRY, elements, given));
+}

@@ -1,7 +1,6 @@
 import type { SectionsFilter } from '../../types/sections';
 import { reject } from '../dom/errors';
 import { documentOf, isUsable } from '../loading/usable';
-import { listenForReveals } from './hiding';
 import { checkOptions } from './options';
 import { fold, folds } from './sections';
 import { listenToTriggers } from './trigger-events';
@@ -23,7 +22,5 @@ export function install($: JQueryStatic): void {
     });
   };
 
-  const document = documentOf($);
-  listenForReveals(document);
-  listenToTriggers($, document);
+  listenToTriggers($, documentOf($));
 }

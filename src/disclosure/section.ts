@@ -1,33 +1,33 @@
-import { splitNames, uniqueId, writeAttributes } from '../dom/attributes';
-import { borrow, borrowClasses, giveBack } from '../dom/borrow';
-import { computedStyle, findAll, matches } from '../dom/built-ins';
-import { isElement, isText, moveSiblings } from '../dom/nodes';
-import { unwrap } from '../dom/seams';
-import { createButton } from './heading-button';
+// The markup of one section.
+import { splitNames, uniqueId } from '../dom/attributes';
+import { borrow, giveBack, giveBackClasses } from '../dom/borrow';
+import { computedStyle, matches } from '../dom/built-ins';
+import { childNodesOf, isElement, isText, matchesIn, moveSiblings } from '../dom/nodes';
 import { setHidden } from './hiding';
 import type { Options } from './options';
-import type { Undo } from './undo';
 
 export interface Section {
   trigger: HTMLElement;
   button: HTMLElement;
   content: HTMLElement;
-  expanded: boolean;
+  expanded?: boolean;
+  putBack(this: void): void;
 }
+
+export const BUTTON = 'data-expander-button';
+// Older accordions put a link to nowhere in each heading. That one is part of the button.
+const INTERACTIVE = 'a[href]:not([href="#"]),button,input,select,textarea';
 
 /** A heading's level. Other triggers rank below all headings. */
 const rankOf = (element: Element): number => Number(/^h([1-6])$/.exec(element.localName)?.[1] ?? 7);
 
 /** Wraps the trigger's nodes in a button, and what follows it in the content. Nothing is done if nothing follows. */
-export function createSection(trigger: HTMLElement, options: Options, undos: Undo[]): Section | undefined {
+export function createSection(trigger: HTMLElement, options: Options): Section | undefined {
   const rank = rankOf(trigger);
   // A higher heading ends the section even if it does not fold itself.
   const endsSection = (node: Node): boolean =>
     isElement(node) &&
-    (rankOf(node) < rank ||
-      [node, ...findAll(node, options.trigger)].some(
-        (element) => matches(element, options.trigger) && rankOf(element) <= rank,
-      ));
+    (rankOf(node) < rank || matchesIn(node, options.trigger).some((element) => rankOf(element) <= rank));
   const parts: Node[] = [];
   let end = trigger.nextSibling;
   for (; end && !endsSection(end); end = end.nextSibling) {
@@ -36,45 +36,58 @@ export function createSection(trigger: HTMLElement, options: Options, undos: Und
   if (!parts.length) return;
 
   const parent = trigger.parentElement!;
-  const wrapParts = (): HTMLElement => {
-    const wrapper = parent.insertBefore(trigger.ownerDocument.createElement('div'), trigger.nextSibling);
-    moveSiblings(wrapper.nextSibling, end, wrapper);
-    undos.push(() => unwrap(wrapper));
-    return wrapper;
-  };
+  // A link or control cannot work inside a button, so that stops before the first.
+  const control = childNodesOf(trigger).find((node) => matchesIn(node, INTERACTIVE).length) ?? null;
+  const button = matches(trigger, 'button') ? trigger : wrap(trigger, trigger.firstChild, control, 'button');
   // A wrapper around a `dd` would not be valid.
-  const content = parts.length === 1 && parts[0].nodeName === 'DD' ? (parts[0] as HTMLElement) : wrapParts();
-  const button = trigger.matches('button') ? trigger : createButton(trigger, undos);
-  const id = content.id || uniqueId();
-  const section = { trigger, button, content, expanded: false };
+  const isDefinition = parts.length === 1 && parts[0].nodeName === 'DD';
+  const content = isDefinition ? (parts[0] as HTMLElement) : wrap(parent, trigger.nextSibling, end, 'div');
 
-  borrowClasses(trigger, `${options.triggerOpenClass} ${options.triggerClosedClass}`);
-  borrowClasses(content, `${options.revealedContentClass} ${options.hiddenContentClass}`);
-  // The stylesheet lets the children of a flex or grid container's section keep their places.
-  const isArranged = /flex|grid/.test(computedStyle(parent).display);
-  borrow(content, { id, hidden: null, 'data-expander-section': isArranged ? 'contents' : '' });
-  borrow(button, {
+  const id = content.id || uniqueId();
+  const [triggerClass, contentClass] = [trigger, content].map((element) => element.getAttribute('class'));
+  const contentLoan = borrow(content, {
+    id,
+    hidden: null,
+    // The stylesheet lets the children of a flex or grid container's section keep their places.
+    'data-expander-section': /flex|grid/.test(computedStyle(parent).display) ? 'contents' : '',
+  });
+  const buttonLoan = borrow(button, {
     type: 'button',
-    'data-expander-button': button.getAttribute('data-expander-button') ?? '',
+    [BUTTON]: control ? 'inline' : '',
     'aria-controls': id,
     'aria-expanded': '',
   });
-  undos.push(() => [trigger, content, button].forEach(giveBack));
-  return section;
+  if (control && !button.textContent.trim()) button.setAttribute('aria-label', trigger.textContent.trim());
+
+  function putBack(): void {
+    giveBackClasses(trigger, `${options.triggerOpenClass} ${options.triggerClosedClass}`, triggerClass);
+    giveBackClasses(content, `${options.revealedContentClass} ${options.hiddenContentClass}`, contentClass);
+    giveBack(button, buttonLoan);
+    giveBack(content, contentLoan);
+    if (button !== trigger) unwrapPlainly(button);
+    if (!isDefinition) unwrapPlainly(content);
+  }
+  return { trigger, button, content, putBack };
 }
 
-export function renderSection(section: Section, options: Options): void {
-  const { button, content, expanded } = section;
-  setClasses(section, options, expanded);
-  setHidden(content, !expanded);
-  writeAttributes(button, { 'aria-expanded': String(expanded) });
+function wrap(parent: HTMLElement, first: Node | null, end: Node | null, tag: string): HTMLElement {
+  const wrapper = parent.insertBefore(parent.ownerDocument.createElement(tag), first);
+  moveSiblings(first, end, wrapper);
+  return wrapper;
 }
 
-function setClasses({ trigger, content }: Section, options: Options, expanded: boolean): void {
+function unwrapPlainly(wrapper: HTMLElement): void {
+  if (wrapper.parentNode) moveSiblings(wrapper.firstChild, null, wrapper.parentNode, wrapper);
+  wrapper.remove();
+}
+
+export function renderSection({ trigger, button, content, expanded }: Section, options: Options): void {
   const swap = ({ classList }: Element, open: string, closed: string): void => {
     classList.remove(...splitNames(`${open} ${closed}`));
     classList.add(...splitNames(expanded ? open : closed));
   };
   swap(trigger, options.triggerOpenClass, options.triggerClosedClass);
   swap(content, options.revealedContentClass, options.hiddenContentClass);
+  setHidden(content, !expanded);
+  button.setAttribute('aria-expanded', String(expanded));
 }

@@ -1,17 +1,17 @@
 import type { SectionsFilter } from '../../types/sections';
 import { borrow, giveBack } from '../dom/borrow';
-import { findAll } from '../dom/built-ins';
+import { contains, findAll } from '../dom/built-ins';
 import { announceEnd, announceStart } from '../dom/events';
-import { listenForReveals, openers, openForFragment, rescueFocus } from './hiding';
+import { listenForReveals, revealFragment } from '../dom/reveal';
+import { openContent, openers, rescueFocus } from './hiding';
 import { controlledIds } from './markup';
 import type { Options } from './options';
-import { createSection, renderSection, type Section } from './section';
-import { undoAll, type Undo } from './undo';
+import { BUTTON, createSection, renderSection, type Section } from './section';
 
 interface Fold {
   sections: Section[];
   setMatching(expanded: boolean, filter?: SectionsFilter): void;
-  destroy: Undo;
+  destroy(): void;
 }
 
 /** The containers that are folded. */
@@ -23,7 +23,7 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
   if (earlier?.sections.some(({ button }) => container.contains(button))) return;
   earlier?.destroy();
 
-  const undos: Undo[] = [() => folds.delete(container)];
+  const undos: (() => void)[] = [() => folds.delete(container)];
   const matching = (triggers: HTMLElement[], filter: SectionsFilter): HTMLElement[] => {
     const wrappers = $(triggers).parent().not(container).filter(filter);
     return $(triggers).filter(filter).add(wrappers.children(options.trigger)).get();
@@ -59,25 +59,23 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
   };
 
   // An inner container may have folded some of the headings.
-  const triggers = findAll(container, options.trigger).filter(
-    (trigger) => !trigger.querySelector('[data-expander-button]'),
-  );
+  const triggers = findAll(container, options.trigger).filter((trigger) => !trigger.querySelector(`[${BUTTON}]`));
   const { startExpanded } = options;
   const startOpen =
     typeof startExpanded === 'string' ? matching(triggers, startExpanded) : startExpanded ? triggers : [];
   const opened = new Set(options.exclusive ? startOpen.slice(0, 1) : startOpen);
-  const sections = triggers.flatMap((trigger) => createSection(trigger, options, undos) ?? []);
+  const sections = triggers.flatMap((trigger) => createSection(trigger, options) ?? []);
 
   for (const section of sections) {
     section.expanded = opened.has(section.trigger);
     renderSection(section, options);
     onClick(section.button, () => set([section], !section.expanded, true));
     openers.set(section.content, () => set([section], true));
-    undos.push(() => openers.delete(section.content));
+    undos.push(section.putBack, () => openers.delete(section.content));
   }
   for (const control of controlsOf(container)) {
-    borrow(control, { hidden: null });
-    undos.push(() => giveBack(control));
+    const loan = borrow(control, { hidden: null });
+    undos.push(() => giveBack(control, loan));
     onClick(control, () => set(sections, control.dataset.expanderAll === 'expand', true));
   }
 
@@ -88,10 +86,10 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
       const isChosen = ({ trigger }: Section): boolean => chosen.has(trigger);
       set(sections.filter(isChosen), expanded);
     },
-    destroy: () => undoAll(undos),
+    destroy: () => undos.reverse().forEach((undo) => undo()),
   });
-  listenForReveals(container);
-  openForFragment(container);
+  listenForReveals(container, openContent);
+  revealFragment(container.getRootNode(), (element) => contains(container, element) && openContent(element));
 }
 
 function controlsOf(container: HTMLElement): HTMLElement[] {

@@ -1,7 +1,8 @@
 import { matches, windowOf } from '../dom/built-ins';
 import { clickOnKey, isPassedOn, preventClickDefault } from '../dom/button';
-import { isElement, pathTo } from '../dom/nodes';
-import { openForFragment } from './hiding';
+import { ancestorsOf, matchesIn } from '../dom/nodes';
+import { listenForReveals, revealFragment } from '../dom/reveal';
+import { openContent } from './hiding';
 import { CONTENT, contentsOf, isOpen, TRIGGER } from './markup';
 import { isKnown, jQueries, renderAll, renderChanged, setOpen } from './triggers';
 
@@ -23,12 +24,13 @@ export function listenToTriggers($: JQueryStatic, document: Document & { [CONNEC
 function startTriggers(document: Document): Connect {
   const start = (): void => {
     renderAll(document);
-    openForFragment(document);
+    revealFragment(document, openContent);
   };
   const observer = new (windowOf(document).MutationObserver)((records) => hasNewMarkup(records) && renderAll(document));
   observer.observe(document, { childList: true, subtree: true, attributeFilter: ['aria-controls'] });
   document.addEventListener('DOMContentLoaded', start);
   document.addEventListener('focusin', openClippedPreviews);
+  listenForReveals(document, openContent);
   start();
 
   return ($) => {
@@ -37,14 +39,10 @@ function startTriggers(document: Document): Connect {
   };
 }
 
-function hasNewMarkup(records: MutationRecord[]): boolean {
-  const selector = `${TRIGGER},${CONTENT}`;
-  const isMarkup = (node: Node): boolean =>
-    isElement(node) && (matches(node, selector) || !!node.querySelector(selector));
-  return records.some(({ attributeName, target, addedNodes }) =>
-    (attributeName ? [target] : [...addedNodes]).some(isMarkup),
+const hasNewMarkup = (records: MutationRecord[]): boolean =>
+  records.some(({ attributeName, target, addedNodes }) =>
+    (attributeName ? [target] : [...addedNodes]).some((node) => matchesIn(node, `${TRIGGER},${CONTENT}`).length),
   );
-}
 
 function onTriggerEvent(event: JQuery.TriggeredEvent, observer: MutationObserver): void {
   const { type, originalEvent = event } = event;
@@ -74,7 +72,7 @@ function onTriggerEvent(event: JQuery.TriggeredEvent, observer: MutationObserver
 
 function openClippedPreviews({ target }: FocusEvent): void {
   const focused = target as HTMLElement;
-  for (const content of pathTo(focused.parentNode).filter(isElement)) {
+  for (const content of ancestorsOf(focused)) {
     if (!matches(content, CONTENT) || isOpen(content) || contentsOf(focused).includes(content)) continue;
     const isClipped = focused.getBoundingClientRect().bottom > content.getBoundingClientRect().bottom + 1;
     if (isClipped) setOpen([content], true, false);

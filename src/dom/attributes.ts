@@ -26,20 +26,3 @@ export function writeAttribute(element: Element, name: string, value: string | n
 export function writeAttributes(element: Element, attributes: Attributes): void {
   for (const name in attributes) writeAttribute(element, name, attributes[name]);
 }
-
-/** An attribute that is set anew comes last, which `outerHTML` shows. This puts it back in its place. */
-export function restoreOrder(element: HTMLElement, order: string[]): void {
-  const present = order.filter((name) => element.hasAttribute(name));
-  // Taking an attribute off has effects, so those that are in order stay on.
-  let inOrder = 0;
-  for (const name of element.getAttributeNames()) if (name === present[inOrder]) inOrder++;
-  const moving = present.slice(inOrder);
-  // A strict policy would refuse these.
-  if (moving.some((name) => /^(on|src)/.test(name) || (name === 'style' && !inlineStyle(element).length))) return;
-  for (const name of moving) {
-    const attribute = element.removeAttributeNode(element.getAttributeNode(name)!);
-    // By its node, since `setAttribute` refuses names such as `@click`.
-    if (name === 'style') writeAttribute(element, name, attribute.value);
-    else element.setAttributeNode(attribute);
-  }
-}

@@ -1,74 +1,35 @@
-// Attributes and classes that we write on an element of the author's. What was there is kept on the element itself,
-// so that a copy can be given back too.
-import {
-  isOurId,
-  restoreOrder,
-  splitNames,
-  uniqueId,
-  writeAttribute,
-  writeAttributes,
-  type Attributes,
-} from './attributes';
+// The one way to change attributes of an element of the author's, and to give them back.
+import { splitNames, writeAttribute, writeAttributes, type Attributes } from './attributes';
+import { inlineStyle } from './built-ins';
 
-const SAVED = 'data-expander-saved';
-/** The names that were added, and then, if there was one, a line break and the `class` attribute. */
-const SAVED_CLASS = 'data-expander-class';
+/** What an element had before. It is stored in marks, so its names are part of their format. */
+export type Loan = { order: string[]; values: Attributes };
 
-interface Saved {
-  /** An id of the page that wrote it. */
-  by?: string;
-  order: string[];
-  values: Attributes;
+export function borrow(element: Element, attributes: Attributes): Loan {
+  const loan: Loan = { order: element.getAttributeNames(), values: {} };
+  for (const name in attributes) loan.values[name] = element.getAttribute(name);
+  writeAttributes(element, attributes);
+  return loan;
 }
 
-export function borrow(element: Element, attributes: Attributes): void {
-  const earlier = readSaved(element);
-  const saved = isOurs(earlier) ? earlier! : { by: uniqueId(), order: element.getAttributeNames(), values: {} };
-  for (const name in attributes) if (!(name in saved.values)) saved.values[name] = element.getAttribute(name);
-  writeAttributes(element, { ...attributes, [SAVED]: JSON.stringify(saved) });
-}
-
-export function borrowClasses(element: Element, names: string): void {
-  const added = splitNames(names).filter((name) => !element.classList.contains(name));
-  const spelling = element.getAttribute('class');
-  element.setAttribute(SAVED_CLASS, added.join(' ') + (spelling === null ? '' : `\n${spelling}`));
-  element.classList.add(...added);
-}
-
-export function giveBack(element: HTMLElement): void {
-  giveBackClasses(element);
-  const saved = readSaved(element);
-  element.removeAttribute(SAVED);
-  if (!saved) return;
-  for (const name in saved.values) {
-    if (isOurs(saved) || mayBeTakenOnTrust(element, name)) writeAttribute(element, name, saved.values[name]);
+export function giveBack(element: HTMLElement, { order, values }: Loan): void {
+  writeAttributes(element, values);
+  // An attribute that is set anew comes last, which `outerHTML` shows. Those that are in order stay on.
+  const moving = order.filter((name) => element.hasAttribute(name));
+  for (const name of element.getAttributeNames()) if (name === moving[0]) moving.shift();
+  // A strict policy would refuse these, and a style that it has blocked must not apply.
+  if (moving.some((name) => /^(on|src)/.test(name) || (name === 'style' && !inlineStyle(element).length))) return;
+  for (const name of moving) {
+    const attribute = element.removeAttributeNode(element.getAttributeNode(name)!);
+    // By its node, since `setAttribute` refuses names such as `@click`.
+    if (name === 'style') writeAttribute(element, name, attribute.value);
+    else element.setAttributeNode(attribute);
   }
-  restoreOrder(element, saved.order);
 }
 
-/** Keeps the classes that the page has added or removed since. */
-function giveBackClasses(element: Element): void {
-  const [added, ...lines] = element.getAttribute(SAVED_CLASS)?.split('\n') ?? [];
-  if (added === undefined) return;
-  element.classList.remove(...splitNames(added));
-  const spelling = lines.length ? lines.join('\n') : null;
+/** Takes our classes off, and keeps those that the page has added or removed since `class` was spelt so. */
+export function giveBackClasses(element: Element, ours: string, spelling: string | null): void {
+  element.classList.remove(...splitNames(ours));
   const isSame = [...new Set(splitNames(spelling ?? ''))].join() === [...element.classList].join();
   if (isSame) writeAttribute(element, 'class', spelling);
-  element.removeAttribute(SAVED_CLASS);
-}
-
-const isOurs = (saved?: Saved): boolean => isOurId(saved?.by ?? '');
-
-/** From a cache or a visitor: only harmless attributes that the sanitiser has let through, and `hidden`. */
-const mayBeTakenOnTrust = (element: Element, name: string): boolean =>
-  name === 'hidden' ||
-  (/^(role$|tabindex$|aria-|data-expander-(control|button|section))/.test(name) && element.hasAttribute(name));
-
-function readSaved(element: Element): Saved | undefined {
-  try {
-    const { by, order, values } = JSON.parse(element.getAttribute(SAVED)!) as Saved;
-    return { by: String(by), order: [...new Set(order)].map(String), values: { ...values } };
-  } catch {
-    // There is none, or it is not ours.
-  }
 }

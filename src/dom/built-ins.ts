@@ -34,6 +34,4 @@ export const windowOf = (node: Node): typeof window =>
   ((node.ownerDocument ?? (node as Document)).defaultView as typeof window | null) ?? window;
 
 export const computedStyle = (element: Element, pseudo?: string): CSSStyleDeclaration =>
-  typeof getComputedStyle === 'undefined'
-    ? windowOf(element).getComputedStyle(element, pseudo)
-    : getComputedStyle(element, pseudo);
+  (globalThis.getComputedStyle ?? windowOf(element).getComputedStyle)(element, pseudo);

@@ -12,6 +12,8 @@ export function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
+export const succeeds = (action: () => void): boolean => attempt(() => [action()]) !== undefined;
+
 export function isSelector(value: unknown): value is string {
   try {
     // Under Node a page's document need not be global. A bad selector is then reported where it is used.

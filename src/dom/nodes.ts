@@ -1,3 +1,5 @@
+import { findAll, matches } from './built-ins';
+
 type MovingParent = Node & { moveBefore?(node: Node, before: Node | null): void };
 
 // By number, since `instanceof` fails for nodes of another frame and a page may have its own global `Node`.
@@ -14,6 +16,9 @@ export function pathTo(node: Node | null, root?: Node): HTMLElement[] {
   for (; node && node !== root; node = node.parentNode) path.push(node);
   return path as HTMLElement[];
 }
+
+/** The elements around the node, innermost first. */
+export const ancestorsOf = (node: Node): HTMLElement[] => pathTo(node.parentNode).filter(isElement);
 
 /** By siblings, since a list's iterator is several times slower. */
 export function childNodesOf(parent: Node): ChildNode[] {
@@ -62,3 +67,7 @@ export const insertAfter = (node: Node, reference: Node): void =>
   void reference.parentNode!.insertBefore(node, reference.nextSibling);
 
 export const detach = (node: Node): void => void node.parentNode?.removeChild(node);
+
+/** The node itself, if it matches, and the matches in it. */
+export const matchesIn = (node: Node, selector: string): HTMLElement[] =>
+  isElement(node) ? [...(matches(node, selector) ? [node] : []), ...findAll(node, selector)] : [];

@@ -15,7 +15,7 @@ export function splitText(node: Node | null | undefined, offset: number): Text |
 export const isTail = (node: Node | null): boolean => !!node && tails.has(node);
 
 /** Merges the node into the text before it, if it was split off. */
-export function mendSeam(node: Node | null): void {
+export function joinText(node: Node | null): void {
   if (!isText(node) || !isTail(node) || !isText(node.previousSibling)) return;
   node.previousSibling.appendData(node.data);
   detach(node);
@@ -24,14 +24,14 @@ export function mendSeam(node: Node | null): void {
 export function remove(element: Node): void {
   const next = element.nextSibling;
   detach(element);
-  mendSeam(next);
+  joinText(next);
 }
 
 /** Moves the element's children into `parent`, and removes the element. */
 export function dissolveInto(element: Node, parent: Node, before: Node | null = null): void {
   const first = element.firstChild;
   moveSiblings(first, null, parent, before);
-  mendSeam(first);
+  joinText(first);
   remove(element);
 }
 

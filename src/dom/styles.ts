@@ -1,13 +1,13 @@
-// Overriding an inline style reversibly. Inline and `!important` beats any stylesheet, and needs none of our own.
+// Inline styles. Inline and `!important` beats any stylesheet, and needs none of our own.
 import { writeAttribute } from './attributes';
 import { inlineStyle } from './built-ins';
 
 let scratch: CSSStyleDeclaration | undefined;
 
 /** Valid until the next call. */
-export function parseStyle(near: Element, cssText: string): CSSStyleDeclaration {
+export function parseStyle(near: Element, cssText: string | null): CSSStyleDeclaration {
   scratch ??= near.ownerDocument.createElement('i').style;
-  scratch.cssText = cssText;
+  scratch.cssText = cssText ?? '';
   return scratch;
 }
 
@@ -18,34 +18,18 @@ export function appliedStyle(element: HTMLElement): string | null {
 }
 
 /** Before an element is cloned, when Chromium would apply that style to it and to the clone. */
-export const dropBlockedStyle = (element: HTMLElement): void => saveStyle(element, 'style');
-
-/** Keeps the author's `style` in another attribute. Whatever that held may have been forged, so it never stays. */
-export const saveStyle = (element: HTMLElement, attribute: string): void =>
-  writeAttribute(element, attribute, appliedStyle(element));
+export const dropBlockedStyle = (element: HTMLElement): void => writeAttribute(element, 'style', appliedStyle(element));
 
 export function overrideStyle(element: HTMLElement, properties: Record<string, string>): void {
   const style = inlineStyle(element);
   for (const name in properties) style.setProperty(name, properties[name], 'important');
 }
 
-/** Takes back our overrides. A property that is not important is the page's own, or was never ours, and stays. */
-export function restoreStyle(element: HTMLElement, names: string[], savedIn: string): void {
-  if (!element.hasAttribute('style')) return;
-  const style = inlineStyle(element);
-  const spelling = element.getAttribute(savedIn);
-  const saved = parseStyle(element, spelling ?? '');
-  for (const name of names) {
-    if (!style.getPropertyPriority(name)) continue;
-    style.setProperty(name, saved.getPropertyValue(name), saved.getPropertyPriority(name));
-  }
-  respellStyle(element, spelling);
-}
-
-/** Writes `style` as it was once spelt, if it has the same meaning now. */
-export function respellStyle(element: HTMLElement, spelling: string | null): void {
+/** Gives these properties the values that they had in `spelling`. If all is then as it was, it is spelt so again. */
+export function giveBackProperties(element: HTMLElement, spelling: string | null, names: string[]): void {
+  const [style, own] = [inlineStyle(element), parseStyle(element, spelling)];
+  for (const name of names) style.setProperty(name, own.getPropertyValue(name), own.getPropertyPriority(name));
   const meaning = ({ cssText }: CSSStyleDeclaration): string => cssText.split(/; ?/).sort().join();
-  const isSame = meaning(inlineStyle(element)) === meaning(parseStyle(element, spelling ?? ''));
-  if (isSame) writeAttribute(element, 'style', spelling);
-  else if (!inlineStyle(element).length) writeAttribute(element, 'style', null);
+  if (meaning(style) === meaning(own)) writeAttribute(element, 'style', spelling);
+  else if (!style.length) writeAttribute(element, 'style', null);
 }

@@ -1,6 +1,6 @@
 import type { ExpanderSlice } from '../../types/options';
 import type { Cut } from '../core/locate/cut';
-import type { Site } from '../core/markup/markup';
+import type { Site } from '../core/markup/site';
 import { checkOptions, type Values } from '../core/options/check';
 import { limitsOf } from '../core/options/limits';
 import type { Settings } from '../core/options/settings';
@@ -12,7 +12,7 @@ import { pluginSettings } from './options';
 import { serializerFor } from './serialize';
 
 /** Calls `onSlice` and applies what it changed. The two HTML strings are built only if something reads them. */
-export function callOnSlice(table: Table, site: Site, cut: Cut, isLive: () => boolean): Settings {
+export function callOnSlice(table: Table, site: Site, cut: Cut, isWaiting: () => boolean): Settings {
   const { root } = site;
   const settings = pluginSettings(site);
   const isBlock = shapeOf(cut) !== 'inline';
@@ -35,14 +35,13 @@ export function callOnSlice(table: Table, site: Site, cut: Cut, isLive: () => bo
     });
   }
   const returned = attempt(() => settings.onSlice!.call(root, slice)) as Partial<ExpanderSlice> | undefined;
-  if (!isLive()) return settings;
+  if (!isWaiting()) return settings;
 
   const isReplaced = returned !== slice && returned?.details !== undefined;
   const result = (isReplaced ? returned : slice) as Values;
-  const changed = Object.entries(offered).flatMap(([name, value]) =>
-    result[name] === value ? [] : [[name, result[name]]],
-  );
-  const merged = changed.length ? { ...settings, ...checkOptions(table, Object.fromEntries(changed)) } : settings;
+  const options = Object.fromEntries(Object.keys(table).map((name) => [name, result[name]]));
+  const changed = checkOptions(table, options, offered);
+  const merged = Object.keys(changed).length ? { ...settings, ...changed } : settings;
 
   const { summary, details } = isReplaced ? returned : edits;
   if ((summary ?? details) === undefined) return merged;

@@ -1,7 +1,7 @@
 import type { ExpanderSettings } from '../../types/options';
 import * as parse from '../core/options/parsers';
 import type { Settings } from '../core/options/settings';
-import { asText, asWritten, refused, TABLE, type Guard, type Row, type Table } from '../core/options/table';
+import { asText, refused, TABLE, type Guard, type Row, type Table } from '../core/options/table';
 
 type OwnName = 'inPlace' | 'wordEnd' | 'detailPrefix' | 'summaryClass' | 'detailClass' | 'onSlice';
 type EffectName = 'expandEffect' | 'expandSpeed' | 'collapseEffect' | 'collapseSpeed';
@@ -34,15 +34,15 @@ export function tableFor($: JQueryStatic): Table {
     return isName || parse.isOff(value) ? value : parse.whole(value);
   };
   const rows: Record<OwnName | EffectName, Row> = {
-    inPlace: [false, parse.flag, asWritten],
+    inPlace: [false, parse.flag],
     wordEnd: [null, pattern, refused],
     detailPrefix: [' ', parse.string, asText],
-    summaryClass: ['summary', parse.string, asWritten],
-    detailClass: ['details', parse.string, asWritten],
+    summaryClass: ['summary', parse.string],
+    detailClass: ['details', parse.string],
     expandEffect: ['slideDown', effect, builtInOnly],
-    expandSpeed: [250, speed, asWritten],
+    expandSpeed: [250, speed],
     collapseEffect: ['slideUp', effect, builtInOnly],
-    collapseSpeed: [200, speed, asWritten],
+    collapseSpeed: [200, speed],
     onSlice: [null, parse.callback, refused],
   };
   return { ...TABLE, ...rows };

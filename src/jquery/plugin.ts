@@ -1,50 +1,67 @@
 import { version } from '../../package.json';
 import type { ExpanderOptions, ExpanderPlugin } from '../../types/plugin';
-import type { Entry } from '../core/element/expander';
-import { createEngine } from '../core/engine';
-import { createClicks } from '../core/listening/clicks';
-import { checkOptions } from '../core/options/check';
+import type { Entry } from '../core/element/entry';
+import { listenTo, onClick } from '../core/listening/clicks';
+import { watchMatches } from '../core/listening/watch';
+import { CONTROLS } from '../core/marks/marks';
+import { destroy, isFirstExpanded, runCommand } from '../core/methods';
+import { checkOptions, type Values } from '../core/options/check';
+import { createResolver } from '../core/options/resolver';
 import { defaultsOf } from '../core/options/table';
+import { listenIn, setUp } from '../core/set-up';
+import type { Click } from '../dom/button';
 import { reject } from '../dom/errors';
 import { documentOf, isUsable } from '../loading/usable';
 import { effectOf } from './effects';
 import { markupFor } from './markup/markup';
 import { tableFor, type PluginSettings } from './options';
-import { resolverFor } from './resolver';
-import { reviewerFor } from './review';
-import { withSimulatedClicks } from './simulated-clicks';
+import { slicerFor } from './slicer';
 
 /** Installs `$.fn.expander` and `$.expander`. Installing again changes nothing. */
 export function install($: JQueryStatic): void {
   if (!isUsable($) || $.expander?.version === version) return;
 
   const table = tableFor($);
+  const usual = defaultsOf(table);
   const document = documentOf($);
   const entry: Entry = {
-    resolver: resolverFor($, table),
+    // Lowest first: `$.expander.defaults`, the call, the element's attribute, and its `.data('expander')`.
+    resolver: (given) =>
+      createResolver(table, { ...usual, ...checkOptions(table, $.expander.defaults, usual) }, given, readData),
     markup: markupFor($),
-    effect: (settings, isExpanding) => effectOf($, settings as PluginSettings, isExpanding),
-    reviewer: reviewerFor(table),
+    effectOf: (settings, isExpanding) => effectOf($, settings as PluginSettings, isExpanding),
+    listenTo,
+    slicer: slicerFor(table),
   };
-  const engine = createEngine(entry, withSimulatedClicks($, document, createClicks(entry.markup)));
-  engine.listenIn(document);
+  listenIn(document, entry);
+  // jQuery's `trigger` fires no native event on a link. It calls `onclick`, which a copy lacks, or which is the page's.
+  $(document).on('click', CONTROLS, function onSimulatedClick(this: HTMLElement, event: Click) {
+    if (event.isTrigger) onClick.call(this, event);
+  });
+
+  function readData(root: HTMLElement): Values | undefined {
+    const data: unknown = $.hasData(root) && $.data(root, 'expander');
+    return data && typeof data === 'object' ? (data as Values) : undefined;
+  }
 
   function expander(this: JQuery, first?: unknown, second?: unknown): JQuery | boolean {
     const [method, options] = typeof first === 'string' ? [first, second] : ['init', first];
     const nodes = this.get();
-    if (method === 'isExpanded') return engine.isExpanded(nodes[0]);
-    if (method === 'init') engine.setUp(nodes, checkOptions(table, options));
-    else if (method === 'refresh') engine.refresh(nodes, checkOptions(table, options));
-    else if (method === 'destroy') engine.destroy(nodes);
-    else if (method === 'expand' || method === 'collapse' || method === 'toggle') engine.command(nodes, method);
+    if (method === 'isExpanded') return isFirstExpanded(nodes);
+    if (method === 'init' || method === 'refresh') setUp(entry, nodes, checkOptions(table, options), method !== 'init');
+    else if (method === 'destroy') destroy(entry, nodes);
+    else if (method === 'expand' || method === 'collapse' || method === 'toggle') runCommand(entry, nodes, method);
     else reject('method', method);
     return this;
   }
 
   $.expander = {
     version,
-    defaults: defaultsOf(table) as ExpanderOptions,
-    watch: (selector, options) => engine.watch(document, selector, checkOptions(table, options)),
+    defaults: { ...usual } as ExpanderOptions,
+    watch(selector, options) {
+      const given = checkOptions(table, options);
+      return watchMatches(document, selector, (elements) => setUp(entry, elements, given));
+    },
   };
   $.fn.expander = Object.defineProperty(expander, 'defaults', {
     get: () => $.expander.defaults,

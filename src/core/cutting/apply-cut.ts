@@ -2,59 +2,62 @@
 import { remove } from '../../dom/seams';
 import type { Expander } from '../element/expander';
 import type { Cut } from '../locate/cut';
-import { createLinks, labelFor, type Links } from '../markup/links';
+import { isAdded } from '../marks/marks';
+import { createLinks, labelFor, spansOf, type Links } from '../markup/links';
 import type { Applied, CutPlan } from '../markup/markup';
-import { isOurs, takeOutLink } from '../markup/placing';
+import { removeLink } from '../markup/placing';
 
-/** The links for a cut. A new cut with the same label keeps the old ones. */
+/** Links are kept for the next cut, and with them whatever the page did to them. */
+const spareLinks = new WeakMap<Expander, Links>();
+
+const linksOf = (expander: Expander): Links | undefined => expander.cut?.links ?? spareLinks.get(expander);
+
+/** The page's HTML and functions can fail, so this comes before any change. */
 export function linksFor(expander: Expander, cut: Pick<Cut, 'items' | 'hiddenWords'>): Links {
-  const { links, settings } = expander;
-  const label = labelFor(settings, cut);
-  if (links?.label === label && isOurs(links.more) && (!links.less || isOurs(links.less))) return links;
-  // The page's HTML and functions can fail, so they come before any change.
-  const fresh = createLinks(expander, settings, label, !!expander.trigger);
-  if (links) removeLinks(expander);
-  fresh.controls.forEach(expander.listenTo);
-  return (expander.links = fresh);
-}
-
-/** The page may have taken them out of the element. */
-export function removeLinks({ links }: Expander): void {
-  if (!links) return;
-  for (const link of [links.more, links.less]) if (link && isOurs(link)) remove(link);
-}
-
-export function dropLinks(expander: Expander): void {
+  const { settings, trigger } = expander;
+  const label = trigger ? undefined : labelFor(settings, cut);
+  const links = linksOf(expander);
+  if (links?.settings === settings && links.label === label && spansOf(links).every(isAdded)) return links;
+  const fresh = createLinks(expander, label);
   removeLinks(expander);
-  expander.links = undefined;
+  spareLinks.set(expander, fresh);
+  return fresh;
 }
 
-/** Makes the content whole, if it is cut. */
-export function join(expander: Expander, leavesFarHidden = false): void {
-  if (expander.isCut) expander.entry.markup.join(expander, expander.links!, leavesFarHidden);
-  expander.isCut = false;
+/** Wherever they are, since the page may have taken them out of the element. */
+export function removeLinks(expander: Expander): void {
+  const links = linksOf(expander);
+  if (links) spansOf(links).filter(isAdded).forEach(remove);
 }
 
 /** For content that is whole, and has its links ready. */
-export function applyCut(expander: Expander, plan: CutPlan): Applied {
-  const applied = plan(expander.links!);
-  if (applied.links) (expander.links = applied.links).controls.forEach(expander.listenTo);
-  expander.isCut = true;
+export function applyCut(expander: Expander, cut: Cut, plan: CutPlan): Applied {
+  const links = linksOf(expander)!;
+  const applied = plan(links);
+  expander.cut = { links, end: cut.end, hiddenItems: cut.items?.hidden.length };
   return applied;
 }
 
-/** Brings back the author's content, and keeps the links for the next cut. */
-export function restore(expander: Expander): void {
-  const { root, links, entry } = expander;
-  takeOutLink(links?.more);
-  takeOutLink(links?.less);
-  entry.markup.putBack(expander);
-  // A copy does not tell which text was split.
-  if (expander.isCopy) root.normalize();
-  expander.isCut = false;
+/** Makes the content whole, so that a cut can be found in it. Wrappers may stay. */
+export function join(expander: Expander, leavesFarHidden?: boolean): void {
+  const links = forgetCut(expander);
+  if (links) expander.entry.markup.join(expander, links, leavesFarHidden);
 }
 
-export function useSettings(expander: Expander, settings: Expander['settings']): void {
-  if (settings !== expander.settings) dropLinks(expander);
-  expander.settings = settings;
+/** Leaves the content as the author wrote it. */
+export function putBack(expander: Expander): void {
+  forgetCut(expander);
+  const links = linksOf(expander);
+  if (links) spansOf(links).forEach(removeLink);
+  expander.entry.markup.putBack(expander);
 }
+
+function forgetCut(expander: Expander): Links | undefined {
+  const links = expander.cut?.links;
+  if (links) spareLinks.set(expander, links);
+  expander.cut = undefined;
+  return links;
+}
+
+/** Whether anything of ours may be in the content. */
+export const hasMarkup = (expander: Expander): boolean => !!linksOf(expander);

@@ -1,10 +1,11 @@
 import type { Expander, Place } from '../element/expander';
+import { readBox } from '../locate/boxes';
 import { cutAfterItems, cutByItems, itemsOf } from '../locate/by-items';
 import { cutByLayout } from '../locate/by-layout';
 import { hasRows } from '../locate/by-rows';
 import { cutByText } from '../locate/by-text';
 import { cutAt, earlier, summaryEnd, type Cut } from '../locate/cut';
-import { readFlow, type Content } from '../locate/flow';
+import { contentOf, readFlow, type Content } from '../locate/flow';
 import type { Steps } from '../locate/steps';
 import { hidesByClip, liftClip } from '../markup/clip';
 import { isUnlimited, limitsOf } from '../options/limits';
@@ -15,30 +16,29 @@ import { PageTrials } from './trials';
 const LONG = 5000;
 
 /** For content that is shown whole. Words are counted only in what is shown, and so are items. */
-export function isLong({ root, settings }: Expander, { box }: Content): boolean {
+export function isLong({ root, settings }: Expander): boolean {
   const countsAll = settings.showWordCount || settings.layoutWidow || settings.maxItems !== null;
-  return !countsAll && root.scrollHeight > LONG && !hasRows(box);
+  return !countsAll && root.scrollHeight > LONG && !hasRows(readBox(root));
 }
 
 /** Finds the cut in content that is whole, as far as that needs no layout. */
-export function locateByContent(expander: Expander, content: Content, known?: Place): Cut | undefined {
+export function findCutByContent(expander: Expander, content: Content, known?: Place): Cut | undefined {
   const given = expander.entry.markup.givenCut?.(expander, content);
-  return given ?? (known ? cutAgain(content, known) : earlier(cutByItems(content), cutByText(content)));
+  return given ?? (known ? findSameCut(content, known) : earlier(cutByItems(content), cutByText(content)));
 }
 
 /** Finds the cut of all the limits. A trial may be left in the page. */
-export function* locate(expander: Expander, content: Content, trials: PageTrials): Steps<Cut | undefined> {
+export function* findCut(expander: Expander, trials: PageTrials): Steps<Cut | undefined> {
   const { root, settings } = expander;
-  const latest = locateByContent(expander, content);
+  const content = contentOf(expander);
+  const latest = findCutByContent(expander, content);
   if (latest?.given || !followsLayout(settings)) return latest;
-  if (hidesByClip(root, content.box.style)) {
-    yield* trials.write(() => liftClip(root));
-  }
+  if (hidesByClip(root, content.box.style)) yield* trials.write(() => liftClip(root));
   const limits = limitsOf(root, settings);
   return isUnlimited(limits) ? latest : yield* cutByLayout(content, limits, latest, trials);
 }
 
-function cutAgain(content: Content, { end, hiddenItems }: Place): Cut | undefined {
+function findSameCut(content: Content, { end = 0, hiddenItems }: Place): Cut | undefined {
   if (hiddenItems) {
     const items = itemsOf(content.box.element);
     return cutAfterItems(content, items, items.length - hiddenItems);

@@ -1,42 +1,47 @@
+// Arranging content that is cut for being read whole.
 import { computedStyle } from '../../dom/built-ins';
-import type { Expander } from '../element/expander';
+import type { Change, Expander } from '../element/expander';
 import { prepareFocus } from '../element/focus';
 import { render } from '../element/render';
+import { readThenWrite } from '../locate/steps';
 import { marksOf } from '../marks/marks';
 import { clipsItself, liftClip } from '../markup/clip';
 import type { Write } from '../markup/markup';
-import { takeAwayKinds } from '../markup/put-back';
-import { readThenWrite } from './phases';
+import { putBackKinds } from '../markup/put-back';
 
-/** Arranges the content for being read whole. `focused` is what had focus in it. */
-export function planOpening(expander: Expander, focused: HTMLElement | null): Write {
+/** An element, and what had focus in it. */
+type Opening = Pick<Change, 'expander' | 'focused'>;
+
+/** The first half of opening, while the parts are still hidden. */
+export function planOpening({ expander, focused }: Opening): Write {
   const arrange = expander.entry.markup.planOpening?.(expander);
   return () => {
-    prepareFocus(expander, focused);
-    arrange?.(expander.links!);
+    if (!expander.cut) return;
+    prepareFocus(expander, expander.cut.links, focused);
+    arrange?.(expander.cut.links);
   };
 }
 
-export function showParts(set: Expander[]): void {
-  for (const expander of set) render(expander, 'open');
-  readThenWrite(set, (expander) => {
-    const { root, entry, links } = expander;
-    const finish = entry.markup.planShown(expander, links!);
+/** The second half. */
+export function showParts(set: Opening[]): void {
+  for (const { expander } of set) render(expander, 'open');
+  readThenWrite(set, ({ expander }) => {
+    const { root, entry, cut } = expander;
+    const finish = cut && entry.markup.planShown(expander, cut.links);
     const clips = clipsItself(root, computedStyle(root));
     return () => {
-      finish();
+      finish?.();
       if (clips) liftClip(root);
     };
   });
 }
 
-/** Opens the content of elements that are changing. */
-export function open(set: Expander[]): void {
-  readThenWrite(set, (expander) => planOpening(expander, expander.change!.focused));
+export function open(set: Opening[]): void {
+  readThenWrite(set, planOpening);
   showParts(set);
 }
 
 /** When no effect needs them any longer, the parts that were hidden in place are the author's again. */
-export function releaseParts(expander: Expander): void {
-  takeAwayKinds(marksOf(expander), 'hidden', 'text');
+export function putBackParts(expander: Expander): void {
+  putBackKinds(marksOf(expander), 'hidden', 'text');
 }

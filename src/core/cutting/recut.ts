@@ -1,83 +1,63 @@
+// The way from any content to content that is cut. Every step is taken for the whole set.
 import { computedStyle } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { focusedIn } from '../../dom/focus';
-import { wantsReview, type Expander } from '../element/expander';
+import { uncutTexts } from '../element/damage';
+import type { Expander } from '../element/expander';
 import { keepFocus } from '../element/focus';
 import { isLive } from '../element/registry';
 import { render } from '../element/render';
-import { attachTrigger, hasLostTrigger } from '../element/triggers';
+import { attachTrigger, hasLostTrigger, listIds } from '../element/triggers';
+import { readThenWrite } from '../locate/steps';
 import { hidesByClip, liftClip } from '../markup/clip';
-import { followsLayout } from '../options/settings';
-import { join, removeLinks, restore, useSettings } from './apply-cut';
-import { createJob, cutBySearch, cutWithoutSearch, type Depth, type Job } from './cutting';
-import { planOpening, releaseParts, showParts } from './open';
-import { readThenWrite } from './phases';
-import { recordSize } from './sizes';
+import { hasMarkup, join, putBack, removeLinks } from './apply-cut';
+import { cutWhole, type Depth, type Job } from './cut-whole';
+import { open, putBackParts } from './open';
+import { recordSize, sizes } from './sizes';
 
-/** Cuts each element anew and leaves it shut, unless it is expanded. Every step is taken for the whole set. */
+/** Cuts each element anew and leaves it shut, unless it is expanded. */
 export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): void {
   if (!set.length) return;
-  const focused = new Map<Expander, HTMLElement>();
-  const jobs = set.map((expander) => {
-    const element = focusedIn(expander.root);
-    if (element) focused.set(expander, element);
-    return createJob(expander, depthOf(expander));
-  });
-  const toReview = jobs.filter(makeWhole).map(({ expander }) => expander);
-  toReview[0]?.entry.reviewer!.review(toReview);
+  const all = set.map((expander): Job => ({
+    expander,
+    depth: depthOf(expander),
+    earlier: expander.cut,
+    focused: focusedIn(expander.root),
+  }));
+  for (const job of all) attempt(() => makeWhole(job));
+  const toSlice = set.filter(({ settings }, index) => settings.onSlice && all[index].depth === 'fresh');
+  toSlice[0]?.entry.slicer?.callFor(toSlice);
 
-  const searching: Job[] = [];
-  const others: Job[] = [];
-  jobs.forEach((job) => {
-    const { expander, depth } = job;
-    // A review may have called any method.
-    if (!isLive(expander) || expander.isCut) return;
-    (depth !== 'same' && followsLayout(expander.settings) ? searching : others).push(job);
-  });
-  cutWithoutSearch(others);
-  if (searching.length) cutBySearch(searching);
+  // `onSlice` may have called any method.
+  const jobs = all.filter(({ expander }) => isLive(expander) && !expander.cut);
+  cutWhole(jobs);
 
-  const uncut: Expander[] = [];
-  const expanded: Expander[] = [];
-  searching.concat(others).forEach(({ expander }) => {
-    if (!expander.isCut) uncut.push(expander);
-    else if (expander.state === 'expanded') expanded.push(expander);
-  });
-  if (uncut.length) leaveUncut(uncut);
-  if (expanded.length) reopen(expanded, focused);
-  searching.forEach(({ expander }) => recordSize(expander));
-  for (const [expander, element] of focused) {
-    if (isLive(expander) && expander.state !== 'collapsing') keepFocus(expander, element);
+  leaveUncut(jobs.map(({ expander }) => expander).filter(({ cut }) => !cut));
+  const expanded = jobs.filter(({ expander }) => expander.cut && expander.state === 'expanded');
+  open(expanded);
+  for (const { expander } of expanded) putBackParts(expander);
+  listIds();
+  for (const { expander, depth } of jobs) if (depth !== 'same') recordSize(expander);
+  for (const { expander, focused } of all) {
+    if (focused && isLive(expander) && expander.state !== 'collapsing') keepFocus(expander, focused);
   }
 }
 
-/** Returns whether the next cut is to be reviewed. */
-function makeWhole({ expander, depth }: Job): boolean {
-  if (depth !== 'fresh' && expander.isCut) attempt(() => join(expander, expander.size?.isLong));
-  else if (expander.links) attempt(() => startOver(expander));
-  else expander.settings = expander.ownSettings;
-  return depth === 'fresh' && wantsReview(expander);
-}
-
-function startOver(expander: Expander): void {
-  restore(expander);
-  useSettings(expander, expander.ownSettings);
+function makeWhole({ expander, depth }: Job): void {
+  uncutTexts.delete(expander);
+  if (depth !== 'fresh' && expander.cut) return join(expander, sizes.get(expander)?.isLong);
+  if (hasMarkup(expander)) putBack(expander);
+  expander.settings = expander.ownSettings;
   if (hasLostTrigger(expander)) attachTrigger(expander);
 }
 
 function leaveUncut(set: Expander[]): void {
   for (const expander of set) {
-    if (expander.links || wantsReview(expander)) restore(expander);
+    if (hasMarkup(expander) || expander.settings.onSlice) putBack(expander);
     removeLinks(expander);
     render(expander);
-    expander.uncutText = expander.root.textContent;
+    uncutTexts.set(expander, expander.root.textContent);
   }
   // With no link, what the page's clip hides could never be read.
   readThenWrite(set, ({ root }) => (hidesByClip(root, computedStyle(root)) ? () => liftClip(root) : undefined));
-}
-
-function reopen(set: Expander[], focused: Map<Expander, HTMLElement>): void {
-  readThenWrite(set, (expander) => planOpening(expander, focused.get(expander) ?? null));
-  showParts(set);
-  set.forEach(releaseParts);
 }

@@ -3,41 +3,47 @@ import { computedStyle } from '../../dom/built-ins';
 import { pathTo } from '../../dom/nodes';
 import { isExpanded, type Expander } from '../element/expander';
 import { pixels } from '../locate/frame';
-import { followsLayout } from '../options/settings';
+
+export interface Size {
+  /** The width of the whole content. If the summary's differs, the element shrinks to fit. */
+  wholeWidth: number;
+  shrinksToFit?: boolean;
+  /** Most of the content is far beyond the limit. */
+  isLong: boolean;
+  /** The element's width at its cut, and with it all else that would call for a new one. */
+  width?: number;
+  signature?: string;
+}
+
+/** Of the elements that have `maxLines` or `maxHeight`. */
+export const sizes = new WeakMap<Expander, Size>();
 
 /** Empty while the element cannot be measured. */
-export function signatureOf({ root, size }: Expander, rect = root.getBoundingClientRect()): string {
-  if (!rect.width) return '';
+export function signatureOf(root: HTMLElement, { shrinksToFit }: Size): string {
+  if (!root.getBoundingClientRect().width) return '';
   // An element that shrinks to fit its summary does not grow when there is more room.
-  const room = size?.shrinksToFit
-    ? pathTo(root)
-        .map((ancestor) => ancestor.clientWidth)
-        .join()
-    : '';
-  return `${root.offsetWidth} ${root.scrollHeight} ${root.offsetHeight} ${room}`;
+  const room = shrinksToFit ? pathTo(root).map((ancestor) => ancestor.clientWidth) : [];
+  return [root.offsetWidth, root.scrollHeight, root.offsetHeight, ...room].join();
 }
 
 export function recordSize(expander: Expander): void {
-  const { root, size, isCut } = expander;
-  if (!size || !followsLayout(expander.settings)) return;
-  const rect = root.getBoundingClientRect();
+  const { root } = expander;
+  const size = sizes.get(expander);
+  if (!size) return;
   // An inline element has no size of its own to observe.
-  size.shrinksToFit = !root.clientWidth || (isCut && mayShrinkToFit(expander, rect));
+  size.shrinksToFit = !root.clientWidth || mayShrinkToFit(expander, size);
   size.width = root.offsetWidth;
-  size.signature = signatureOf(expander, rect);
+  size.signature = signatureOf(root, size);
 }
 
 /** It does if cutting has changed its width. That cannot be told while it is open, or if the link just fills its line. */
-function mayShrinkToFit(expander: Expander, rect: DOMRect): boolean {
-  const { root, links, size } = expander;
-  const block = links!.more.parentElement;
-  if (!block || isExpanded(expander) || rect.width !== size!.wholeWidth) return true;
+function mayShrinkToFit(expander: Expander, { wholeWidth }: Size): boolean {
+  const more = expander.cut?.links.more;
+  if (!more) return false;
+  const block = more.parentElement;
+  if (!block || isExpanded(expander) || expander.root.getBoundingClientRect().width !== wholeWidth) return true;
   const style = computedStyle(block);
-  const blockRect = block === root ? rect : block.getBoundingClientRect();
-  const linkRect = links!.more.getBoundingClientRect();
-  const gap =
-    style.direction === 'rtl'
-      ? Math.abs(linkRect.left - blockRect.left) - pixels(style, 'padding-left', 'border-left-width')
-      : Math.abs(blockRect.right - linkRect.right) - pixels(style, 'padding-right', 'border-right-width');
-  return gap < 0.1;
+  const side = style.direction === 'rtl' ? 'left' : 'right';
+  const gap = Math.abs(block.getBoundingClientRect()[side] - more.getBoundingClientRect()[side]);
+  return gap - pixels(style, `padding-${side}`, `border-${side}-width`) < 0.1;
 }

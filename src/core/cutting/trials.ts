@@ -7,54 +7,50 @@ import type { Cut } from '../locate/cut';
 import { write, type Steps } from '../locate/steps';
 import type { Trials } from '../locate/trials';
 import { KEY, STATE } from '../marks/marks';
-import { labelFor } from '../markup/links';
 import type { Applied } from '../markup/markup';
 import { applyCut, join, linksFor } from './apply-cut';
 
 /** Tries cuts on one element, with its real markup. */
 export class PageTrials implements Trials {
-  /** The cut that the page shows. */
-  shown?: { cut: Cut; applied: Applied };
+  /** The latest trial. */
+  applied?: Applied;
   /** The element's width before any cut is tried. */
   wholeWidth = 0;
+  isLong = false;
   private probe?: HTMLElement;
 
   /** `linkWidths` is shared by a set: the first element of each style measures the link for the others. */
   constructor(
     private readonly expander: Expander,
     private readonly linkWidths: Map<string, number>,
-    public isLong = false,
   ) {}
 
   *show(cut: Cut): Steps<HTMLElement> {
     const { expander } = this;
     const plan = expander.entry.markup.planCut(expander, cut);
-    yield* this.write(() => {
+    return yield* this.write(() => {
       join(expander, this.isLong);
-      linksFor(expander, cut);
-      const applied = applyCut(expander, plan);
+      const links = linksFor(expander, cut);
+      this.applied = applyCut(expander, cut, plan);
       // The page's CSS may depend on the state.
       writeAttributes(expander.root, { [STATE]: 'collapsed', [KEY]: expander.key });
-      renderLinks(expander.links!, applied.details, true);
-      this.shown = { cut, applied };
+      renderLinks(links, this.applied.details, true);
+      return links.more;
     });
-    return expander.links!.more;
   }
 
-  *undo(): Steps<void> {
-    yield* this.write(() => join(this.expander, this.isLong));
-    this.shown = undefined;
+  undo(): Steps<void> {
+    return this.write(() => join(this.expander, this.isLong));
   }
 
   *linkWidth(block: Box): Steps<number> {
     const { expander, linkWidths } = this;
-    const { root, settings, trigger } = expander;
-    const label = trigger ? '' : labelFor(settings, { hiddenWords: 0 });
+    const { root, settings } = expander;
+    const { more, label } = expander.cut?.links ?? linksFor(expander, { hiddenWords: 0 });
     const style = root.className + block.style.fontSize + block.style.fontFamily + settings.expandPrefix + label;
     this.wholeWidth = root.getBoundingClientRect().width;
 
     yield* this.write(() => {
-      const { more } = expander.isCut ? expander.links! : linksFor(expander, { hiddenWords: 0 });
       if (linkWidths.has(style)) return;
       linkWidths.set(style, 0);
       this.probe = more.cloneNode(true) as HTMLElement;
@@ -65,22 +61,11 @@ export class PageTrials implements Trials {
     return linkWidths.get(style)!;
   }
 
-  /** What was applied for this very cut, if the page shows it. */
-  showing({ end, items }: Cut): Applied | undefined {
-    const cut = this.shown?.cut;
-    return cut?.end === end && cut.items?.hidden.length === items?.hidden.length ? this.shown!.applied : undefined;
-  }
-
-  /** For a search that has ended without another write. */
-  *removeProbe(): Steps<void> {
-    if (this.probe?.parentNode) yield* this.write(() => {});
-  }
-
   /** The probe goes with the next write, since a step of its own would cost a layout. */
-  write(change: () => void): Steps<void> {
+  write<Result>(change: () => Result): Steps<Result> {
     return write(() => {
       this.probe?.remove();
-      change();
+      return change();
     });
   }
 }

@@ -1,18 +1,19 @@
 import { contains } from '../../dom/built-ins';
 import { activeElement, focus, focusedIn, hasFocus } from '../../dom/focus';
 import { kindOf, marksOf, PARTS, withKind } from '../marks/marks';
-import { linkIn } from '../markup/links';
+import { linkIn, type Links } from '../markup/links';
 import { keepOutOfLayout, placeStandIn } from '../markup/stand-in';
 import type { Expander } from './expander';
 import { speakFrom } from './speaking';
 
 /** What opens the element. */
-export const openerOf = ({ trigger, links }: Expander): HTMLElement => trigger ?? linkIn(links!.more);
+export const openerOf = ({ trigger, cut }: Expander): HTMLElement | undefined =>
+  cut && (trigger ?? linkIn(cut.links.more));
 
 /** Before the content is opened: if focus is about to go with the more link, makes it a place at the cut. */
-export function prepareFocus(expander: Expander, focused: HTMLElement | null): void {
+export function prepareFocus(expander: Expander, { more }: Links, focused: HTMLElement | null): void {
   if (!focused) return;
-  const isAtCut = contains(expander.links!.more, focused) || kindOf(focused) === 'stand-in' || !focused.isConnected;
+  const isAtCut = contains(more, focused) || kindOf(focused) === 'stand-in' || !focused.isConnected;
   const marks = marksOf(expander);
   const [first] = withKind(marks, ...PARTS);
   if (isAtCut && first && !withKind(marks, 'stand-in').length) placeStandIn(expander, first);
@@ -23,7 +24,7 @@ export function prepareFocus(expander: Expander, focused: HTMLElement | null): v
  * Focus that has gone to another part of the page is left there.
  */
 export function keepFocus(expander: Expander, wanted: HTMLElement | null): void {
-  const { root, isCut, links } = expander;
+  const { root, cut } = expander;
   const active = activeElement(root);
   const isElsewhere = !!active && !contains(active, root);
   const target = focusedIn(root) ?? (isElsewhere ? null : wanted);
@@ -32,8 +33,8 @@ export function keepFocus(expander: Expander, wanted: HTMLElement | null): void 
   const marks = marksOf(expander);
   const standIns = withKind(marks, 'stand-in');
   standIns.forEach(keepOutOfLayout);
-  const isShut = isCut && expander.state === 'collapsed';
-  const hidden = isShut ? [links!.less, ...withKind(marks, ...PARTS)] : isCut ? [links!.more] : [];
+  const isShut = cut && expander.state === 'collapsed';
+  const hidden = isShut ? [cut.links.less, ...withKind(marks, ...PARTS)] : [cut?.links.more];
   if (!hidden.some((part) => part && contains(part, target))) {
     focus(target);
     if (hasFocus(target)) return;
@@ -42,5 +43,5 @@ export function keepFocus(expander: Expander, wanted: HTMLElement | null): void 
   const standIn = standIns.pop() ?? placeStandIn(expander, root, true);
   keepOutOfLayout(standIn);
   focus(standIn);
-  if (isCut) speakFrom(expander, standIn);
+  if (cut) speakFrom(expander, standIn);
 }

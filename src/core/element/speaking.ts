@@ -25,7 +25,7 @@ export function speakFrom(expander: Expander, standIn: HTMLElement): void {
     if (!hasFocus(standIn)) return;
     const speaker = createStandIn(expander);
     speaker.style.position = standIn.style.position;
-    speaker.setAttribute('aria-description', wordsAfter(contentOf(expander), standIn, expander.place?.end ?? Infinity));
+    speaker.setAttribute('aria-description', wordsAfter(contentOf(expander), standIn, expander.cut?.end ?? Infinity));
     // Otherwise the words would be read twice by whoever comes by again.
     speaker.addEventListener('blur', () => speaker.removeAttribute('aria-description'));
     insertAfter(speaker, standIn);

@@ -1,55 +1,101 @@
-// Which of the page's own buttons toggles which elements.
+// Which of the page's own buttons toggles which elements. One may serve thousands.
 import { findAll } from '../../dom/built-ins';
 import { isAnothers } from '../../dom/claims';
-import { isElement, pathTo } from '../../dom/nodes';
+import { ancestorsOf } from '../../dom/nodes';
 import { KEY } from '../marks/marks';
-import { claimTrigger, findTrigger, releaseTrigger, TRIGGER_OF } from '../markup/trigger';
-import type { Expander } from './expander';
-import { addToTrigger, isTrigger, removeFromTrigger } from './trigger-state';
+import {
+  borrowTrigger,
+  findTrigger,
+  giveBackTrigger,
+  showTriggerIds,
+  showTriggerState,
+  TRIGGER_OF,
+} from '../markup/trigger';
+import { isExpanded, type Expander } from './expander';
+
+interface Toggled {
+  /** Each element, with the ids of what opens in it. None while it is not cut. */
+  ids: Map<Expander, string | undefined>;
+  expanded: Set<Expander>;
+}
+
+const byButton = new WeakMap<Element, Toggled>();
+/** Listing a button's ids anew for each of its elements would take quadratic time, so they wait here for `listIds`. */
+const outdated = new Set<HTMLElement>();
+
+export const toggledBy = (button: Element): Expander[] => [...(byButton.get(button)?.ids.keys() ?? [])];
+
+/** Whether the page has removed the button, or morphed it back to its own markup. */
+export const hasLostTrigger = ({ root, trigger }: Expander): boolean =>
+  !!trigger && (!trigger.hasAttribute(TRIGGER_OF) || (root.isConnected && !trigger.isConnected));
 
 export function attachTrigger(expander: Expander): void {
   const { root, key, ownSettings } = expander;
   const button = ownSettings.trigger ? findTrigger(root, ownSettings.trigger) : undefined;
   if (button === expander.trigger && !hasLostTrigger(expander)) return;
   detachTrigger(expander);
-  // With a button there are no links, so they have to be made anew.
-  if (expander.links) expander.links.label = undefined;
   if (!button) return;
-  if (!isTrigger(button)) claimTrigger(button, key);
+  if (!byButton.has(button)) borrowTrigger(button, key);
+  outdated.add(button);
   link(expander, button);
 }
 
-/** Whether the page has removed the button, or morphed it back to its own markup. */
-export const hasLostTrigger = ({ root, trigger }: Expander): boolean =>
-  !!trigger && (!trigger.hasAttribute(TRIGGER_OF) || (root.isConnected && !trigger.isConnected));
-
-/** A copy's button was copied with it, and is claimed already. */
+/** A copy's button was copied with it, and is borrowed already. */
 export function adoptTrigger(copy: Expander): void {
   const button = nearest(copy.root, TRIGGER_OF, copy.key);
-  if (button && !isTrigger(button) && !isAnothers(button)) link(copy, button);
-  // Without a button of its own, the copy needs the usual links.
-  else copy.links!.label = undefined;
+  if (button && !byButton.has(button) && !isAnothers(button)) link(copy, button);
 }
 
 function link(expander: Expander, button: HTMLElement): void {
-  addToTrigger(expander, button);
-  expander.listenTo(button);
+  const toggled: Toggled = byButton.get(button) ?? { ids: new Map(), expanded: new Set() };
+  byButton.set(button, toggled);
+  toggled.ids.set(expander, undefined);
+  expander.trigger = button;
+  expander.entry.listenTo(button);
 }
 
 export function detachTrigger(expander: Expander): void {
   const button = expander.trigger;
   if (!button) return;
-  removeFromTrigger(expander, button);
-  if (!isTrigger(button)) releaseTrigger(button);
+  renderTrigger(expander);
+  expander.trigger = undefined;
+  const { ids } = byButton.get(button)!;
+  ids.delete(expander);
+  if (ids.size) return;
+  byButton.delete(button);
+  giveBackTrigger(button);
+}
+
+/** Without `ids`, the element is not cut. */
+export function renderTrigger(expander: Expander, ids?: string): void {
+  const button = expander.trigger;
+  const toggled = button && byButton.get(button);
+  if (!toggled || !button.hasAttribute(TRIGGER_OF)) return;
+  if (toggled.ids.get(expander) !== ids) outdated.add(button);
+  toggled.ids.set(expander, ids);
+  toggled.expanded[ids !== undefined && isExpanded(expander) ? 'add' : 'delete'](expander);
+  showTriggerState(button, toggled.expanded.size > 0);
+}
+
+/** To be called when a set has been cut or put back. */
+export function listIds(): void {
+  for (const button of outdated) {
+    const ids = byButton.get(button)?.ids.values();
+    if (ids)
+      showTriggerIds(
+        button,
+        [...ids].filter((id) => id !== undefined),
+      );
+  }
+  outdated.clear();
 }
 
 /** The copy of an element that a copied button is for. */
-export const rootNear = (button: HTMLElement): HTMLElement | undefined =>
-  nearest(button, KEY, button.getAttribute(TRIGGER_OF)!);
+export const rootNear = (button: HTMLElement, key: string): HTMLElement | undefined => nearest(button, KEY, key);
 
 /** The element with that attribute that shares the closest ancestor with `start`. A button follows its element. */
 function nearest(start: HTMLElement, attribute: string, key: string): HTMLElement | undefined {
-  for (const ancestor of pathTo(start.parentNode).filter(isElement)) {
+  for (const ancestor of ancestorsOf(start)) {
     const found = findAll(ancestor, `[${KEY}],[${TRIGGER_OF}]`).filter(
       (element) => element === start || element.getAttribute(attribute) === key,
     );

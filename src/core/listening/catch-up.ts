@@ -1,72 +1,79 @@
 // Bringing cuts up to date with the layout, a frame's worth at a time.
 import { isInSight, keepInPlace } from '../../dom/scrolling';
-import { restore } from '../cutting/apply-cut';
+import { putBack } from '../cutting/apply-cut';
 import { recut } from '../cutting/recut';
-import { recordSize, signatureOf } from '../cutting/sizes';
-import { isChanging, isExpanded, wantsReview, type Expander } from '../element/expander';
+import { recordSize, signatureOf, sizes } from '../cutting/sizes';
+import { hasNewContent, isIntact, needsRepair, uncutTexts } from '../element/damage';
+import { isChanging, isExpanded, type Expander } from '../element/expander';
 import { allExpanders, isLive } from '../element/registry';
 import { render } from '../element/render';
+import { listIds } from '../element/triggers';
 import { overflows } from '../locate/by-layout';
 import { contentOf } from '../locate/flow';
 import { limitsOf } from '../options/limits';
 import { startExpanded } from '../toggling/command';
-import { hasNewContent, isIntact, needsMending } from '../toggling/repair';
 
 /** How many elements are cut in one frame, unless more are in sight. */
 const SLICE = 64;
 const MOST_PASSES = 3;
 
-export function catchUp(all: Expander[]): { done: Expander[]; later: Expander[] } {
-  const present = all.filter((one) => isLive(one) && one.root.isConnected && !isChanging(one));
-  const changed = present.filter(isOutdated);
-  const inSight = new Set(changed.filter(({ root }) => isInSight(root)));
-  const ordered = [...new Set([...inSight, ...changed])];
-  const now = ordered.splice(0, Math.max(inSight.size, SLICE));
+/** Returns those that have to wait for the next frame. */
+export function catchUp(all: Expander[]): Expander[] {
+  const changed = all.filter((one) => isAtRest(one) && one.root.isConnected && isOutdated(one));
+  const inSight = changed.filter(({ root }) => isInSight(root));
+  const later = [...new Set([...inSight, ...changed])];
+  const now = later.splice(0, Math.max(inSight.length, SLICE));
 
-  const beingRead = inSight.size < now.length ? findBeingRead() : undefined;
-  const scrollBack = beingRead && keepInPlace(beingRead);
+  const beingRead = inSight.length < now.length && findBeingRead();
+  const scrollBack = beingRead ? keepInPlace(beingRead) : undefined;
   const toCut = now.filter(needsNewCut);
-  now.filter((one) => one.isCut && !one.size && hasNewContent(one)).forEach(letGo);
+  now.filter((one) => one.cut && !sizes.has(one) && hasNewContent(one)).forEach(leaveAlone);
+  listIds();
   cutUntilAtRest(toCut);
   scrollBack?.();
-  return { done: present, later: ordered };
+  return later;
 }
+
+const isAtRest = (expander: Expander): boolean => isLive(expander) && !isChanging(expander);
 
 /** The first element that starts in sight, or else one that fills it. */
 function findBeingRead(): HTMLElement | undefined {
-  const inSight = allExpanders().flatMap(({ root }) => (root.isConnected && isInSight(root) ? root : []));
+  const inSight = allExpanders()
+    .map(({ root }) => root)
+    .filter(isInSight);
   return inSight.find((root) => root.getBoundingClientRect().top > -1) ?? inSight[0];
 }
 
-/** A cut that the page has not broken is outdated only by a new size. */
+/** A cut by layout that is closed is outdated only by a new size. */
 function isOutdated(expander: Expander): boolean {
-  const waitsForSize = expander.size && !isOpen(expander);
-  return hasNewSize(expander) || (!waitsForSize && needsMending(expander));
+  const waitsForSize = sizes.has(expander) && !isOpen(expander);
+  return hasNewSize(expander) || (!waitsForSize && needsRepair(expander));
 }
 
-const isOpen = (expander: Expander): boolean => expander.isCut && isExpanded(expander);
+const isOpen = (expander: Expander): boolean => !!expander.cut && isExpanded(expander);
 
 function hasNewSize(expander: Expander): boolean {
-  const { root, size } = expander;
-  const signature = size && signatureOf(expander);
+  const size = sizes.get(expander);
+  const signature = size && signatureOf(expander.root, size);
   if (!signature) return false;
-  return isOpen(expander) ? root.offsetWidth !== size.width : signature !== size.signature;
+  return isOpen(expander) ? expander.root.offsetWidth !== size.width : signature !== size.signature;
 }
 
 function needsNewCut(expander: Expander): boolean {
-  const { root, size, settings } = expander;
+  const { root, settings } = expander;
+  const size = sizes.get(expander);
   if (!size) return !hasNewContent(expander);
-  if (!isOpen(expander) || needsMending(expander)) return true;
+  if (!isOpen(expander) || needsRepair(expander)) return true;
   // Open content is left in peace, unless it now fits and must lose its link.
   size.width = root.offsetWidth;
   return !overflows(contentOf(expander), limitsOf(root, settings));
 }
 
 /** The page has replaced all the content. A fixed limit is not applied to the new one unasked. */
-function letGo(expander: Expander): void {
-  restore(expander);
+function leaveAlone(expander: Expander): void {
+  putBack(expander);
   render(expander);
-  expander.uncutText = '';
+  uncutTexts.set(expander, '');
 }
 
 /** One element's cut can resize another that shrinks to fit. At last all sizes are accepted, so two cannot take turns. */
@@ -74,8 +81,8 @@ function cutUntilAtRest(set: Expander[]): void {
   let changed = set;
   for (let pass = 1; changed.length; pass++) {
     if (pass > MOST_PASSES) return changed.forEach(recordSize);
-    recut(changed, (expander) => (isIntact(expander) && !wantsReview(expander) ? 'again' : 'fresh'));
+    recut(changed, (expander) => (isIntact(expander) && !expander.settings.onSlice ? 'again' : 'fresh'));
     startExpanded(changed);
-    changed = set.filter((one) => isLive(one) && !isChanging(one) && hasNewSize(one));
+    changed = set.filter((one) => isAtRest(one) && hasNewSize(one));
   }
 }

@@ -1,76 +1,52 @@
 // The links and triggers. Their handlers remember nothing, so they serve for any copy.
-import { closest } from '../../dom/built-ins';
+import { closest, findAll } from '../../dom/built-ins';
 import { clickOnKey, isEchoed, preventClickDefault, type Click } from '../../dom/button';
 import { claimButton, isAnothers } from '../../dom/claims';
 import { isElement } from '../../dom/nodes';
 import { expanderFor, rootOf } from '../element/copies';
 import { isExpanded, type Expander } from '../element/expander';
 import { expanderWithKey } from '../element/registry';
-import { isTrigger, toggledBy } from '../element/trigger-state';
-import { rootNear } from '../element/triggers';
-import { CONTROL, isOneOf, MARKED, readMark } from '../marks/marks';
-import { isControl } from '../markup/links';
+import { rootNear, toggledBy } from '../element/triggers';
+import { CONTROL, CONTROLS, MARKED, readMark, type Owner } from '../marks/marks';
+import { isControl, spansOf } from '../markup/links';
 import type { Markup } from '../markup/markup';
-import { releaseTrigger, TRIGGER_OF } from '../markup/trigger';
+import { giveBackTrigger, TRIGGER_OF } from '../markup/trigger';
 import { command } from '../toggling/command';
 import { follow } from './follow';
 
-export interface Clicks {
-  /** Makes a link or trigger work. */
-  listenTo(this: void, control: HTMLElement): void;
-  /** Makes the links of every copy in the document work. */
-  listenIn(this: void, document: Document): void;
-  onClick(this: HTMLElement, event: Click): void;
+/** A click may reach several of our handlers. */
+const handled = new WeakSet<Click>();
+/** For each document, what puts back a copy whose source is gone. */
+const markups = new WeakMap<Document, Markup>();
+
+/** Makes the links of every copy in the document work. */
+export function listenForClicks(document: Document, markup: Markup): void {
+  markups.set(document, markup);
+  for (const type of ['click', 'keydown']) document.addEventListener(type, wake, true);
 }
 
-/** A click may reach a handler of each entry that is installed. */
-const handled = new WeakSet<Click>();
+/** Makes a link or trigger work, and claims it. */
+export function listenTo(control: HTMLElement): void {
+  claimButton(control);
+  addHandlers(control);
+}
 
-/** `markup` puts back a copy whose source is gone. */
-export function createClicks(markup: Markup): Clicks {
-  function onClick(this: HTMLElement, event: Click): void {
-    if (!isOurControl(this) || handled.has(event) || isEchoed(this, event)) return;
-    handled.add(event);
-    const set = expandersOf(this);
-    if (!set.length && !isOrphan(this)) return;
-    preventClickDefault(this, event);
+function addHandlers(control: HTMLElement): void {
+  // A handler property costs far less than a listener, and libraries that simulate a click call it too.
+  if ((control.onclick ??= onClick) !== onClick) control.addEventListener('click', onClick);
+  if ((control.onkeydown ??= onKeyDown) !== onKeyDown) control.addEventListener('keydown', onKeyDown);
+  // Some of jQuery's simulated clicks do not bubble.
+  if (control.firstElementChild) for (const part of findAll(control, '*')) part.onclick ??= onClick;
+}
 
-    const does = this.getAttribute(CONTROL);
-    const expands = does === 'toggle' ? !set.some(isExpanded) : does === 'more';
-    if (set.length) command(set, expands ? 'expand' : 'collapse', 'user');
-    else openOrphan(this, markup);
-  }
-
-  function listenTo(control: HTMLElement): void {
-    claimButton(control);
-    addHandlers(control);
-  }
-
-  function addHandlers(control: HTMLElement): void {
-    const clickHandler = onClick as EventListener;
-    // A handler property costs far less than a listener, and libraries that simulate a click call it too.
-    if ((control.onclick ??= clickHandler) !== clickHandler) control.addEventListener('click', clickHandler);
-    // jQuery 3 and later keep the click that they send to a checkbox from bubbling.
-    if (control.localName === 'label') control.addEventListener('click', clickHandler, true);
-    if ((control.onkeydown ??= onKeyDown) !== onKeyDown) control.addEventListener('keydown', onKeyDown);
-  }
-
-  /** Runs before the event reaches its target, so that it is not too late to listen there. */
-  function wake(event: Event): void {
-    const control = event
-      .composedPath()
-      .find((node): node is HTMLElement => isElement(node as Node) && isControl(node as Element));
-    if (!control || isAnothers(control)) return;
-    // Finding a copy's source claims its controls, so another copy of the library does not take them for orphans.
-    const isKnown = expandersOf(control).length > 0;
-    addHandlers(control);
-    if (isKnown && event.type === 'click') preventClickDefault(control, event);
-  }
-
-  function listenIn(document: Document): void {
-    for (const type of ['click', 'keydown']) document.addEventListener(type, wake, true);
-  }
-  return { listenTo, listenIn, onClick };
+/** Runs before the event reaches its target, so that it is not too late to listen there. */
+function wake(event: Event): void {
+  const control = (event.composedPath() as HTMLElement[]).find((node) => isElement(node) && isControl(node));
+  if (!control || isAnothers(control)) return;
+  // Finding a copy's source claims its controls, so another copy of the library does not take them for orphans.
+  const isKnown = expandersOf(control).length > 0;
+  addHandlers(control);
+  if (isKnown && event.type === 'click') preventClickDefault(control, event);
 }
 
 /** A morph may have made our link into one of the author's. */
@@ -80,37 +56,47 @@ function onKeyDown(event: KeyboardEvent): void {
   if (isOurControl(event.target as HTMLElement)) clickOnKey(event);
 }
 
+export function onClick(this: GlobalEventHandlers, event: Click): void {
+  const control = closest(this as HTMLElement, CONTROLS);
+  if (!control || !isOurControl(control) || handled.has(event) || isEchoed(control, event)) return;
+  handled.add(event);
+  const set = expandersOf(control);
+  if (!set.length) return openOrphan(control, event);
+
+  preventClickDefault(control, event);
+  const does = control.getAttribute(CONTROL);
+  const expands = does === 'toggle' ? !set.some(isExpanded) : does === 'more';
+  command(set, expands ? 'expand' : 'collapse', 'user');
+}
+
 /** The element that a link or trigger is for, and the key that it has, told from the marks. */
-function ownerOf(control: HTMLElement): { root?: HTMLElement; key?: string } {
-  if (control.hasAttribute(TRIGGER_OF)) return { root: rootNear(control), key: control.getAttribute(TRIGGER_OF)! };
+function ownerOf(control: HTMLElement): Owner | undefined {
+  const key = control.getAttribute(TRIGGER_OF);
+  const root = key && rootNear(control, key);
+  if (root) return { root, key };
   const marked = closest(control, MARKED);
   const mark = marked && readMark(marked);
-  if (!mark || !isOneOf(mark.kind, ['more', 'less', 'given-more', 'given-less'])) return {};
-  const { element: span, key } = mark;
+  if (!mark || !/more|less/.test(mark.kind)) return;
   // The page may have taken a link out of its element.
-  const source = expanderWithKey(key);
-  const isSources = source?.links?.more === span || source?.links?.less === span;
-  return { root: isSources ? source!.root : rootOf(span, key), key };
+  const source = expanderWithKey(mark.key);
+  return source?.cut && spansOf(source.cut.links).includes(marked) ? source : { root: rootOf(mark), key: mark.key };
 }
 
 function expandersOf(control: HTMLElement): Expander[] {
-  if (isTrigger(control)) return toggledBy(control);
-  const { root, key } = ownerOf(control);
-  const expander = root && expanderFor(root, key);
-  if (!expander || expander.key !== key) return [];
+  const toggled = toggledBy(control);
+  const owner = toggled.length ? undefined : ownerOf(control);
+  const expander = owner && expanderFor(owner.root, owner.key);
+  if (!expander || expander.key !== owner.key) return toggled;
   follow(expander);
   return [expander];
 }
 
-/** A copy whose source is gone. Only set-up puts back what is in a drawing or formula: see `readMark`. */
-function isOrphan(control: HTMLElement): boolean {
-  const { root } = ownerOf(control);
-  return !!root && !isAnothers(root) && !closest(root, 'svg,math');
-}
-
 /** With its source the options are gone, but nothing may stay hidden. */
-function openOrphan(control: HTMLElement, markup: Markup): void {
-  const { root, key } = ownerOf(control);
-  markup.putBack({ root: root!, key: key! });
-  releaseTrigger(control);
+function openOrphan(control: HTMLElement, event: Click): void {
+  const owner = ownerOf(control);
+  // Only set-up puts back what is in a drawing or formula: see `readMark`.
+  if (!owner || isAnothers(owner.root) || closest(owner.root, 'svg,math')) return;
+  preventClickDefault(control, event);
+  markups.get(control.ownerDocument)?.putBack(owner);
+  giveBackTrigger(control);
 }

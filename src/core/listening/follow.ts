@@ -1,9 +1,12 @@
 // Noticing that the layout has changed. What is then done is in `catch-up.ts`.
 import { contains, windowOf } from '../../dom/built-ins';
-import { isElement, pathTo } from '../../dom/nodes';
+import { ancestorsOf, pathTo } from '../../dom/nodes';
+import { listenForReveals } from '../../dom/reveal';
+import { sizes } from '../cutting/sizes';
 import type { Expander } from '../element/expander';
 import { allExpanders, expanderAt, isLive } from '../element/registry';
 import { catchUp } from './catch-up';
+import { openPart } from './reveal';
 
 /** One for each document: in Chromium, one that spans frames reports a loop. */
 const observers = new WeakMap<Document, ResizeObserver>();
@@ -15,11 +18,12 @@ const pending = new Set<Expander>();
 
 /** Observes an element that is cut, or whose cut depends on the layout. */
 export function follow(expander: Expander): void {
-  const { root, isCut, size } = expander;
-  if (!(isCut || size) || !isLive(expander)) return;
+  const { root, cut } = expander;
+  const size = sizes.get(expander);
+  if (!(cut || size) || !isLive(expander)) return;
   observe(root);
   if (!size?.shrinksToFit) return;
-  for (const ancestor of pathTo(root.parentNode).filter(isElement)) {
+  for (const ancestor of ancestorsOf(root)) {
     rooms.add(ancestor);
     observe(ancestor);
   }
@@ -49,11 +53,13 @@ function onResize(entries: ResizeObserverEntry[]): void {
   for (const { target, contentRect } of entries) {
     const expander = expanderAt(target);
     // The first notice is of no change, and a page may remove the link of a fixed cut on purpose.
-    if (expander && (expander.size || widths.get(target) !== undefined)) schedule(expander);
+    if (expander && (sizes.has(expander) || widths.get(target) !== undefined)) schedule(expander);
+    // It may have been put into a shadow root since it was set up.
+    listenForReveals(target, openPart);
     hasRoomChanged ||= rooms.has(target) && widths.get(target) !== contentRect.width;
     widths.set(target, contentRect.width);
   }
-  if (hasRoomChanged) for (const expander of allExpanders()) if (expander.size?.shrinksToFit) schedule(expander);
+  if (hasRoomChanged) for (const expander of allExpanders()) if (sizes.get(expander)?.shrinksToFit) schedule(expander);
 }
 
 /** Cutting inside the observer's callback would resize what it observes, which is a "ResizeObserver loop" error. */
@@ -64,14 +70,13 @@ function schedule(expander: Expander): void {
   requestAnimationFrame(() => {
     const set = [...pending];
     pending.clear();
-    const { done, later } = catchUp(set);
-    done.forEach(follow);
-    later.forEach(schedule);
+    catchUp(set).forEach(schedule);
+    set.forEach(follow);
   });
 }
 
 /** Listens for what can change the lines, or let them be measured, without resizing anything. */
-export function followIn(document: Document): void {
+export function listenForLayout(document: Document): void {
   for (const type of ['load', 'transitionend', 'animationend']) document.addEventListener(type, onPageEvent, true);
   document.fonts?.addEventListener('loadingdone', onFontsLoaded);
 }
@@ -80,19 +85,20 @@ function onPageEvent(event: Event): void {
   const target = event.target as Node;
   for (const ancestor of pathTo(target)) {
     const expander = expanderAt(ancestor);
-    if (expander?.size) schedule(expander);
+    if (expander && sizes.has(expander)) schedule(expander);
   }
   if (event.type === 'load') return;
   // The end of a transform may have made an element measurable.
   for (const expander of allExpanders()) {
-    if (expander.size?.signature === '' && contains(target, expander.root)) schedule(expander);
+    if (sizes.get(expander)?.signature === '' && contains(target, expander.root)) schedule(expander);
   }
 }
 
 function onFontsLoaded(): void {
   for (const expander of allExpanders()) {
-    if (!expander.size) continue;
-    expander.size.signature = expander.size.width = undefined;
+    const size = sizes.get(expander);
+    if (!size) continue;
+    size.signature = size.width = undefined;
     schedule(expander);
   }
 }

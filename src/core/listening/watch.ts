@@ -1,7 +1,8 @@
-import { builtIn, findAll, matches, windowOf } from '../../dom/built-ins';
-import { isElement, pathTo } from '../../dom/nodes';
+import { builtIn, findAll, windowOf } from '../../dom/built-ins';
+import { checkSelector } from '../../dom/errors';
+import { matchesIn, pathTo } from '../../dom/nodes';
 import { expanderFor } from '../element/copies';
-import { hasNewContent } from '../toggling/repair';
+import { hasNewContent } from '../element/damage';
 
 const FOLLOWING = 4;
 
@@ -9,8 +10,9 @@ const FOLLOWING = 4;
 export function watchMatches(
   document: Document,
   selector: string,
-  setUp: (elements: HTMLElement[]) => void,
+  setUpAll: (elements: HTMLElement[]) => void,
 ): () => void {
+  checkSelector('selector', selector);
   // An outer expander moves elements about; that must not set up again one that the page has destroyed.
   const seen = new WeakSet<Node>();
   // Matches that the parser may still be filling, each with the animation that keeps it from being painted.
@@ -29,16 +31,15 @@ export function watchMatches(
         waiting.set(element, builtIn(element, 'animate')?.call(element, { opacity: [0, 0] }, { fill: 'both' }));
       }
     }
-    if (ready.length) setUp(ready);
+    if (ready.length) setUpAll(ready);
   };
 
   const observer = new (windowOf(document).MutationObserver)((records) => {
     const added = new Set(records.flatMap(({ addedNodes }) => [...addedNodes]));
     // The parser reports every node, and one search of the outermost finds them all.
     const arrived = [...added]
-      .filter((node): node is HTMLElement => isElement(node) && !added.has(node.parentNode!))
-      .flatMap((element) => [element, ...findAll(element, selector)])
-      .filter((element) => !seen.has(element) && matches(element, selector));
+      .flatMap((node) => (added.has(node.parentNode!) ? [] : matchesIn(node, selector)))
+      .filter((element) => !seen.has(element));
     // The page may have replaced or morphed the content of a match.
     const changed = [...new Set(records.map(({ target }) => target))]
       .flatMap((target) => pathTo(target))

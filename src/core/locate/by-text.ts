@@ -1,5 +1,5 @@
 import { isComment, isElement } from '../../dom/nodes';
-import { ADDED, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
+import { isOneOf, kindOf, MADE } from '../marks/marks';
 import { beforeWord, outsideToken } from '../text/boundaries';
 import { offsetAfterCharacters, visibleEnd } from '../text/characters';
 import { wordEnds } from '../text/words';
@@ -54,7 +54,7 @@ function offsetByWords({ text, settings: { maxWords, preserveWords } }: Flow): n
 /** The author's start tag, end tag or comment, as `sliceOn` would spell it. */
 function tagOf(node: Node, isEnd: boolean): string {
   if (isComment(node)) return `<!--${node.data}-->`;
-  if (!isElement(node) || isOneOf(kindOf(node), [...ADDED, ...WRAPPERS])) return '';
+  if (!isElement(node) || isOneOf(kindOf(node), MADE)) return '';
   if (isEnd) return `</${node.localName}>`;
   const attributes = node.getAttributeNames().map((name) => ` ${name}="${node.getAttribute(name)}"`);
   return `<${node.localName}${attributes.join('')}>`;

@@ -9,8 +9,8 @@ export const STATE = 'data-expander-state';
 /** On a cut element: the key that its marks have. */
 export const KEY = 'data-expander-key';
 /** On what we make or hide: its kind, and the key of the element that it belongs to. */
-export const MARK = 'data-expander-mark';
-const MARK_KEY = 'data-expander-of';
+const MARK = 'data-expander-mark';
+export const MARK_KEY = 'data-expander-of';
 /** On both halves of an element across the cut: their depth, by which they find each other. */
 export const PAIR = 'data-expander-pair';
 /** On a link, and on the page's own button: what it does. */
@@ -20,6 +20,8 @@ export const CONTROL = 'data-expander-control';
 export const ADDED = ['more', 'less', 'holder', 'prefix'] as const;
 /** Ours, around content of the author's. */
 export const WRAPPERS = ['summary', 'details', 'text', 'stand-in'] as const;
+
+export const MADE = [...ADDED, ...WRAPPERS, 'twin'] as const;
 
 /** The author's details, and more and less spans. They stay marked while expanded, since the page knows them so. */
 export const GIVEN = ['given', 'given-more', 'given-less'] as const;
@@ -47,17 +49,12 @@ export interface Mark {
 export interface Owner {
   root: HTMLElement;
   key: string;
+  /** Its markup is a copy of what we made. */
+  isCopy?: boolean;
 }
 
 export function setMark(element: HTMLElement, kind: Kind, key: string): HTMLElement {
   element.setAttribute(MARK, kind);
-  element.setAttribute(MARK_KEY, key);
-  return element;
-}
-
-/** Clones an element that has its kind already. Clones share their parsed attributes, so this is cheaper than building. */
-export function cloneMarked(template: HTMLElement, key: string): HTMLElement {
-  const element = template.cloneNode(true) as HTMLElement;
   element.setAttribute(MARK_KEY, key);
   return element;
 }
@@ -100,6 +97,7 @@ export const isOneOf = (kind: Kind | null | undefined, kinds: readonly Kind[]): 
 
 export const isAdded = (element: Element): boolean => isOneOf(kindOf(element), ADDED);
 
+export const CONTROLS = `[${CONTROL}]`;
 export const KEYED = `[${KEY}]`;
 export const MARKED = `[${MARK}]`;
 

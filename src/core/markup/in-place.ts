@@ -4,11 +4,13 @@ import { isTail, splitText } from '../../dom/seams';
 import { collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox, type Box } from '../locate/boxes';
 import { refusesLinks, takesLinks, type Cut } from '../locate/cut';
 import { isAdded, isExpander, isOneOf, marksOf, readMark, withKind, type Owner } from '../marks/marks';
-import { claim, createHidden, hide } from './hiding';
-import { hideItems, uncountItems } from './items';
-import type { Markup, Site } from './markup';
-import { placeLink, takeOutLink } from './placing';
-import { putBack, takeAway } from './put-back';
+import { borrowToHide, hide } from './hiding';
+import { giveBackItems, hideItems } from './items';
+import type { Markup } from './markup';
+import { placeLink, removeLink } from './placing';
+import { putBackMark, putBackMarks } from './put-back';
+import type { Site } from './site';
+import { cloneMarked } from './templates';
 
 /** How much text after the cut a search by layout is likely to reach. */
 const NEAR = 4000;
@@ -33,20 +35,20 @@ export const inPlace: Markup = {
   },
 
   join(site, { more, less }, leavesFarHidden) {
-    takeOutLink(more);
-    takeOutLink(less);
+    removeLink(more);
+    removeLink(less);
     const marks = marksOf(site);
     const hasItems = withKind(marks, 'holder').length > 0;
     let shown = 0;
     for (const mark of marks) {
       if (leavesFarHidden && shown > NEAR && !hasItems && isOneOf(mark.kind, ['hidden', 'text'])) continue;
       if (leavesFarHidden) shown += mark.element.textContent.length;
-      if (!isOneOf(mark.kind, ['more', 'less'])) takeAway(mark);
+      if (!isOneOf(mark.kind, ['more', 'less'])) putBackMark(mark);
     }
-    if (hasItems) uncountItems(site);
+    if (hasItems) giveBackItems(site);
   },
 
-  putBack,
+  putBack: putBackMarks,
 };
 
 /** As close to the cut as it can be without being in a link, or taking on the look of a `b` or a `code`. */
@@ -82,7 +84,7 @@ export function planHiding(owner: Owner, { node, offset, box }: Cut, container: 
 function hideAfter(owner: Owner, parent: Node, last: Node | null, hidesBlanks: boolean): void {
   for (let node: Node | null = parent.lastChild; node && node !== last; node = node.previousSibling) {
     if (isElement(node)) {
-      if (readMark(node)?.key !== owner.key) hide(claim(node, 'hidden', owner.key));
+      if (readMark(node)?.key !== owner.key) hide(borrowToHide(node, 'hidden', owner.key));
     } else if (isText(node) && (!isBlank(node) || (node.length && (hidesBlanks || isTail(node))))) {
       node = hideText(owner, node);
     }
@@ -91,7 +93,7 @@ function hideAfter(owner: Owner, parent: Node, last: Node | null, hidesBlanks: b
 
 function hideText(owner: Owner, node: Text): HTMLElement {
   const { parentNode, nextSibling } = node;
-  const span = createHidden(owner, 'span', 'text');
+  const span = cloneMarked(owner, 'text', ['span', ''], hide);
   span.appendChild(node);
   return parentNode!.insertBefore(span, nextSibling);
 }

@@ -3,7 +3,7 @@ import { findAll } from '../../dom/built-ins';
 import { overrideStyle } from '../../dom/styles';
 import type { Items } from '../locate/cut';
 import { createMarked, type Owner } from '../marks/marks';
-import { claim, hide, isHidden, setShown } from './hiding';
+import { borrowToHide, hide, isHidden, setShown } from './hiding';
 import type { Links } from './links';
 import type { Applied } from './markup';
 import { placeLink } from './placing';
@@ -29,7 +29,7 @@ export function hideItems(
   placeLink(more, cell);
   placeLink(less, cell);
   first.parentNode!.appendChild(holder);
-  for (const item of hidden) hide(claim(item, kind, owner.key));
+  for (const item of hidden) hide(borrowToHide(item, kind, owner.key));
   for (const item of localName === 'li' ? [...shown, ...hidden] : []) {
     if (!item.hasAttribute('aria-setsize')) item.setAttribute(COUNTED, owner.key);
   }
@@ -54,6 +54,6 @@ function countItems(owner: Owner): void {
   for (const item of items) writeAttribute(item, 'aria-setsize', size);
 }
 
-export function uncountItems(owner: Owner): void {
+export function giveBackItems(owner: Owner): void {
   for (const item of countedIn(owner)) writeAttributes(item, { 'aria-setsize': null, [COUNTED]: null });
 }

@@ -1,20 +1,23 @@
 import type { ExpanderText } from '../../../types/shared-options';
-import { writeAttribute, writeAttributes } from '../../dom/attributes';
+import { writeAttributes } from '../../dom/attributes';
 import { attempt } from '../../dom/errors';
+import { appendHtml } from '../../dom/html';
 import type { Cut } from '../locate/cut';
-import { cloneMarked, CONTROL, type Owner } from '../marks/marks';
+import { CONTROL, CONTROLS } from '../marks/marks';
 import type { Settings } from '../options/settings';
-import { templateFor } from './link-templates';
+import type { Site } from './site';
+import { cloneMarked } from './templates';
 
 /** The spans around the two links. With a trigger, `more` holds only the prefix. */
 export interface Links {
   more: HTMLElement;
   less?: HTMLElement;
-  /** The links in them that expand or collapse. One that leads to another page does neither. */
-  controls: HTMLElement[];
-  /** The more link's HTML, which may hold a count. */
+  /** What they were made for. The label is the more link's HTML, which may hold a count. With a trigger there is none. */
+  settings: Settings;
   label?: string;
 }
+
+export type Does = 'more' | 'less';
 
 const withCount = (html: string, count: number): string => html.replaceAll('{{count}}', String(count));
 
@@ -23,39 +26,47 @@ export function labelFor(settings: Settings, { items, hiddenWords }: Pick<Cut, '
   return settings.showWordCount ? label + withCount(settings.wordCountText, hiddenWords) : label;
 }
 
+export const spansOf = ({ more, less }: Links): HTMLElement[] => (less ? [more, less] : [more]);
+
 /** The link in a span, or the span itself if it is all there is. */
-export const linkIn = (span: HTMLElement): HTMLElement => span.querySelector(`[${CONTROL}],a,button`) ?? span;
+export const linkIn = (span: HTMLElement): HTMLElement =>
+  span.querySelector(CONTROLS) ?? span.querySelector('a,button') ?? span;
 
-/** For spans that we have not just made. */
-export const linksOf = (more: HTMLElement, less?: HTMLElement, label?: string): Links => ({
-  more,
-  less,
-  label,
-  controls: [more, less].flatMap((span) => (span ? linkIn(span) : [])).filter(isControl),
-});
+export const controlsOf = (links: Links): HTMLElement[] => spansOf(links).map(linkIn).filter(isControl);
 
+/** Whether it expands or collapses. A link that leads to another page does neither. */
 export const isControl = (element: Element): boolean => (element.getAttribute(CONTROL) ?? 'url') !== 'url';
 
-export function textFor(root: HTMLElement, text: ExpanderText | null): string | null {
+function textFor(root: HTMLElement, text: ExpanderText | null): string | null {
   return (typeof text === 'function' ? attempt(() => text.call(root, root)) : text) || null;
 }
 
-/** With a trigger there are no links, and the more span holds only the prefix. */
-export function createLinks({ root, key }: Owner, settings: Settings, label: string, hasTrigger: boolean): Links {
-  const template = templateFor(root.ownerDocument, settings, hasTrigger ? undefined : label);
-  const more = cloneMarked(template.more, key);
-  const less = template.less && cloneMarked(template.less, key);
-  const controls = (hasTrigger ? [] : less ? [more.lastChild, less.lastChild] : [more.lastChild]) as HTMLElement[];
-  const hasOwnTexts = !hasTrigger && (settings.expandLabel ?? settings.collapseLabel ?? settings.expandUrl);
-  return { more, less, label, controls: hasOwnTexts ? addOwnTexts(root, settings, controls) : controls };
+export function createLinks(site: Site, label: string | undefined): Links {
+  const { root, settings } = site;
+  const more = createSpan(site, 'more', settings.expandPrefix, label);
+  if (label === undefined) return { more, settings };
+
+  const less = settings.userCollapse
+    ? createSpan(site, 'less', settings.userCollapsePrefix, settings.userCollapseText)
+    : undefined;
+  const href = textFor(root, settings.expandUrl);
+  if (href) writeAttributes(linkIn(more), { href, role: null, 'aria-expanded': null, [CONTROL]: 'url' });
+  return { more, less, settings, label };
 }
 
-/** Writes what can differ from one element to the next. Returns the links that still expand or collapse. */
-function addOwnTexts(root: HTMLElement, settings: Settings, links: HTMLElement[]): HTMLElement[] {
-  const [moreLink, lessLink] = links;
-  writeAttribute(moreLink, 'aria-label', textFor(root, settings.expandLabel));
-  const href = textFor(root, settings.expandUrl);
-  if (href) writeAttributes(moreLink, { href, role: null, 'aria-expanded': null, [CONTROL]: 'url' });
-  if (lessLink) writeAttribute(lessLink, 'aria-label', textFor(root, settings.collapseLabel));
-  return links.filter(isControl);
+export const nameFor = ({ root, settings }: Site, does: Does): string | null =>
+  textFor(root, does === 'more' ? settings.expandLabel : settings.collapseLabel);
+
+function createSpan(site: Site, does: Does, prefix: string, label?: string): HTMLElement {
+  const { moreClass, moreLinkClass, lessClass, lessLinkClass } = site.settings;
+  const [className, linkClass] = does === 'more' ? [moreClass, moreLinkClass] : [lessClass, lessLinkClass];
+  const span = cloneMarked(site, does, ['span', className, prefix, linkClass, label], (element) => {
+    appendHtml(element, prefix);
+    if (label === undefined) return;
+    const link = element.appendChild(appendHtml(element.ownerDocument.createElement('a'), label));
+    writeAttributes(link, { href: '#', class: linkClass, role: 'button', 'aria-expanded': 'false', [CONTROL]: does });
+  });
+  const name = label !== undefined && nameFor(site, does);
+  if (name) linkIn(span).setAttribute('aria-label', name);
+  return span;
 }

@@ -1,13 +1,8 @@
 import type { Cut } from '../locate/cut';
 import type { Content } from '../locate/flow';
 import type { Owner } from '../marks/marks';
-import type { Settings } from '../options/settings';
 import type { Links } from './links';
-
-/** An element that is set up, as far as its markup needs to know. */
-export interface Site extends Owner {
-  settings: Settings;
-}
+import type { Site } from './site';
 
 /** What is read for a whole set first gives one of these, to be run when all the reading is done. */
 export type Write = () => void;
@@ -15,8 +10,6 @@ export type Write = () => void;
 export interface Applied {
   /** What the links control. In place there are none. */
   details: HTMLElement[];
-  /** The links in use, if they are not the given ones. */
-  links?: Links;
   /** Whatever a cut that is only being tried can do without. */
   finish?: Write;
 }
@@ -37,7 +30,7 @@ export interface Markup {
    * Makes the content whole and visible, so that a cut can be found in it. Wrappers may stay.
    * With `leavesFarHidden`, what a search by layout is unlikely to reach need not be shown.
    */
-  join(site: Site, links: Links, leavesFarHidden: boolean): void;
+  join(site: Site, links: Links, leavesFarHidden?: boolean): void;
   /** Takes away all that has the owner's marks. */
   putBack(owner: Owner): void;
 }

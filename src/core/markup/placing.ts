@@ -1,7 +1,7 @@
 // Moving a link, which the page may have wrapped or taken elsewhere.
 import { contains } from '../../dom/built-ins';
 import { remove } from '../../dom/seams';
-import { kindOf } from '../marks/marks';
+import { isAdded } from '../marks/marks';
 
 /** Where each link was put last. */
 const homes = new WeakMap<Node, Node>();
@@ -32,13 +32,8 @@ export function placeLink(link: HTMLElement | undefined, parent: Node, before: N
 /** A link that has been placed and is gone was removed by the page. */
 export const isNew = (link: HTMLElement | undefined): boolean => !!link && !homes.has(link);
 
-export function takeOutLink(link: HTMLElement | undefined): void {
-  const outer = link && isOurs(link) && withWrappers(link);
+/** Not one that the author wrote, nor one that a morph has made into something else. */
+export function removeLink(link: HTMLElement | undefined): void {
+  const outer = link && isAdded(link) && withWrappers(link);
   if (outer) remove(outer);
-}
-
-/** False for a link that the author wrote, and for one that a morph has made into something else. */
-export function isOurs(link: HTMLElement): boolean {
-  const kind = kindOf(link);
-  return kind === 'more' || kind === 'less';
 }

@@ -1,5 +1,4 @@
 import { isOurId, writeAttributes } from '../../dom/attributes';
-import { giveBack } from '../../dom/borrow';
 import { dissolveInto, remove, unwrap } from '../../dom/seams';
 import {
   ADDED,
@@ -15,27 +14,30 @@ import {
   type Mark,
   type Owner,
 } from '../marks/marks';
-import { restoreClip } from './clip';
-import { unclaim } from './hiding';
-import { uncountItems } from './items';
+import { giveBackClip } from './clip';
+import { giveBackHidden } from './hiding';
+import { giveBackItems } from './items';
 import { linkIn } from './links';
+import { giveBackAttributes } from './loans';
 
 /**
  * Puts the content back from its marks alone, so it serves for a copy as it does for our own work. Each mark reaches
  * no further than its own element, since a visitor may have written it.
  */
-export function putBack(owner: Owner): void {
-  const { root, key } = owner;
+export function putBackMarks(owner: Owner): void {
+  const { root, key, isCopy } = owner;
   const marks = marksOf(owner);
-  marks.forEach(takeAway);
+  marks.forEach(putBackMark);
   joinNeighbours(marks);
-  uncountItems(owner);
+  giveBackItems(owner);
   // The element's own attributes may be another's.
   const isOwners = root.hasAttribute(KEY) ? root.getAttribute(KEY) === key : isOurId(key);
   if (!isOwners) return;
-  restoreClip(root);
+  giveBackClip(root);
   removeOurId(root, key);
   writeAttributes(root, { [STATE]: null, [KEY]: null });
+  // A copy does not tell which text was split.
+  if (isCopy) root.normalize();
 }
 
 /** With the wrappers and links gone, a true twin stands right after its first half. Any other stays as it is. */
@@ -47,18 +49,18 @@ function joinNeighbours(marks: Mark[]): void {
   }
 }
 
-export function takeAway({ element, kind, key }: Mark): void {
+export function putBackMark({ element, kind, key }: Mark): void {
   if (isOneOf(kind, ADDED)) return remove(element);
   if (isOneOf(kind, WRAPPERS)) return unwrap(element);
-  if (kind === 'hidden' || isOneOf(kind, GIVEN)) unclaim(element);
-  if (isOneOf(kind, GIVEN)) giveBack(element);
-  if (kind === 'given-more' || kind === 'given-less') giveBack(linkIn(element));
+  if (kind === 'hidden' || isOneOf(kind, GIVEN)) giveBackHidden(element);
+  if (isOneOf(kind, GIVEN)) giveBackAttributes(element);
+  if (kind === 'given-more' || kind === 'given-less') giveBackAttributes(linkIn(element));
   removeOurId(element, key);
   clearMark(element);
 }
 
-export function takeAwayKinds(marks: Mark[], ...kinds: Kind[]): void {
-  for (const mark of marks) if (kinds.includes(mark.kind)) takeAway(mark);
+export function putBackKinds(marks: Mark[], ...kinds: Kind[]): void {
+  for (const mark of marks) if (kinds.includes(mark.kind)) putBackMark(mark);
 }
 
 /** An id that we give is the key, or the key and a number. */

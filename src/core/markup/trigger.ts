@@ -1,18 +1,20 @@
 // The markup of the page's own button.
 import type { ExpanderTrigger } from '../../../types/shared-options';
-import { borrow, giveBack } from '../../dom/borrow';
+import { isOurId, writeAttribute, writeAttributes } from '../../dom/attributes';
 import { contains, matches } from '../../dom/built-ins';
 import { buttonAttributes } from '../../dom/button';
 import { swapLabel } from '../../dom/button-label';
 import { claimButton, isAnothers, isSetUp } from '../../dom/claims';
 import { attempt, reject } from '../../dom/errors';
 import { isElement } from '../../dom/nodes';
-import { overrideStyle, restoreStyle, saveStyle } from '../../dom/styles';
+import { overrideStyle } from '../../dom/styles';
 import { CONTROL } from '../marks/marks';
+import { borrowAttributes, borrowStyle, giveBackAttributes, giveBackStyle } from './loans';
 
 /** On the button: the key of the element that it toggles. Not a mark, since an outer expander may hide the button. */
 export const TRIGGER_OF = 'data-expander-for';
-const SAVED_STYLE = 'data-expander-trigger-style';
+const OWN_STYLE = 'data-expander-trigger-style';
+const IDLE = { display: 'none' };
 
 export function findTrigger(root: HTMLElement, trigger: ExpanderTrigger): HTMLElement | undefined {
   return attempt(() => {
@@ -33,38 +35,40 @@ function firstAfter(root: Element, selector: string): Element | undefined {
   }
 }
 
-export function claimTrigger(button: HTMLElement, key: string): void {
-  releaseTrigger(button);
-  saveStyle(button, SAVED_STYLE);
-  borrow(button, { ...buttonAttributes(button), 'aria-expanded': 'false', [CONTROL]: 'toggle' });
+export function borrowTrigger(button: HTMLElement, key: string): void {
+  giveBackTrigger(button);
+  borrowStyle(button, OWN_STYLE);
+  borrowAttributes(button, {
+    ...buttonAttributes(button),
+    'aria-expanded': 'false',
+    [CONTROL]: 'toggle',
+    'aria-controls': null,
+    hidden: null,
+  });
   button.setAttribute(TRIGGER_OF, key);
 }
 
-/** `controls` are the ids of what it opens. Without any, nothing is cut. */
-export function renderTrigger(button: HTMLElement, isExpanded: boolean, controls: string | undefined): void {
-  setLabel(button, isExpanded);
-  const isIdle = controls === undefined;
-  const wasIdle = button.hasAttribute('hidden');
-  borrow(button, {
-    'aria-expanded': String(isExpanded),
-    'aria-controls': controls || null,
-    hidden: isIdle ? '' : null,
-  });
-  // A stylesheet's `display` would win over `hidden`.
-  if (isIdle) overrideStyle(button, { display: 'none' });
-  else if (wasIdle) restoreStyle(button, ['display'], SAVED_STYLE);
-}
-
-export function releaseTrigger(button: HTMLElement): void {
-  if (!button.hasAttribute(TRIGGER_OF)) return;
-  claimButton(button, false);
-  setLabel(button, false);
-  if (button.hasAttribute('hidden')) restoreStyle(button, ['display'], SAVED_STYLE);
-  button.removeAttribute(SAVED_STYLE);
-  button.removeAttribute(TRIGGER_OF);
-  giveBack(button);
-}
-
-function setLabel(button: HTMLElement, isExpanded: boolean): void {
+export function showTriggerState(button: HTMLElement, isExpanded: boolean): void {
   if (button.getAttribute('aria-expanded') === String(!isExpanded)) swapLabel(button);
+  writeAttribute(button, 'aria-expanded', String(isExpanded));
+}
+
+/** `ids` are those of what it opens. Without any, nothing is cut. */
+export function showTriggerIds(button: HTMLElement, ids: string[]): void {
+  // A stylesheet's `display` would win over `hidden`.
+  if (!ids.length) overrideStyle(button, IDLE);
+  else if (button.hasAttribute('hidden')) giveBackStyle(button, OWN_STYLE, IDLE);
+  writeAttributes(button, { 'aria-controls': ids.join(' ') || null, hidden: ids.length ? null : '' });
+}
+
+export function giveBackTrigger(button: HTMLElement): void {
+  const key = button.getAttribute(TRIGGER_OF);
+  if (key === null) return;
+  claimButton(button, false);
+  if (button.getAttribute('aria-expanded') === 'true') swapLabel(button);
+  // Only attributes that are there are given back.
+  if (isOurId(key)) button.setAttribute('aria-controls', '');
+  if (button.hasAttribute('hidden')) giveBackStyle(button, OWN_STYLE, IDLE);
+  writeAttributes(button, { [OWN_STYLE]: null, [TRIGGER_OF]: null });
+  giveBackAttributes(button);
 }

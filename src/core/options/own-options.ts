@@ -17,7 +17,7 @@ export function readOwnOptions(table: Table, element: Element, stored?: Values):
     attempt(() => {
       const [, , fromAttribute] = row;
       // What is stored may be a cache of any value that the attribute has had, so it is no safer than the attribute.
-      const isUntrusted = json !== null && typeof value === 'string' && value !== '';
+      const isUntrusted = fromAttribute && json !== null && typeof value === 'string' && value !== '';
       options[name] = checkOption(name, row, isUntrusted ? (fromAttribute(value) ?? reject(name, value)) : value);
     });
   }

@@ -4,8 +4,9 @@ import type { Options } from './table';
 export interface Settings extends Options {
   /** `widow` as it applies to `maxLines` and `maxHeight`. */
   layoutWidow: number;
-  /** Replaces the built-in word rule, in an entry that has this option. */
+  /** These two are there in an entry that has them. */
   wordEnd?: RegExp | null;
+  onSlice?: unknown;
 }
 
 /** `given` holds the options of the call and of the element. */

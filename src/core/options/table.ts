@@ -4,10 +4,10 @@ import * as parse from './parsers';
 /** What a string from a `data-expander` attribute becomes: a visitor may have written it. `undefined` refuses it. */
 export type Guard = (value: string) => string | undefined;
 
-export type Row = readonly [usual: unknown, parse: parse.Parser, fromAttribute: Guard];
+/** Without a guard, an attribute's value is taken as it is written. */
+export type Row = readonly [usual: unknown, parse: parse.Parser, fromAttribute?: Guard];
 export type Table = Record<string, Row>;
 
-export const asWritten: Guard = (value) => value;
 export const asText: Guard = (value) => value.replaceAll('<', '&lt;');
 export const refused: Guard = () => undefined;
 const asWebAddress: Guard = (value) =>
@@ -25,39 +25,39 @@ export interface Options extends Required<Omit<SharedSettings, 'maxLines' | 'max
 }
 
 export const TABLE: Record<keyof Options, Row> = {
-  slicePoint: [100, parse.whole, asWritten],
-  sliceOn: [null, parse.marker, asWritten],
-  preserveWords: [true, parse.flag, asWritten],
-  normalizeWhitespace: [true, parse.flag, asWritten],
-  widow: [4, parse.count, asWritten],
-  maxWords: [null, parse.countLimit, asWritten],
-  maxItems: [null, parse.countLimit, asWritten],
-  maxLines: [null, parse.layoutLimit, asWritten],
-  maxHeight: [null, parse.layoutLimit, asWritten],
-  keepWhole: [null, parse.selector, asWritten],
-  showWordCount: [false, parse.flag, asWritten],
+  slicePoint: [100, parse.whole],
+  sliceOn: [null, parse.marker],
+  preserveWords: [true, parse.flag],
+  normalizeWhitespace: [true, parse.flag],
+  widow: [4, parse.count],
+  maxWords: [null, parse.countLimit],
+  maxItems: [null, parse.countLimit],
+  maxLines: [null, parse.layoutLimit],
+  maxHeight: [null, parse.layoutLimit],
+  keepWhole: [null, parse.selector],
+  showWordCount: [false, parse.flag],
   wordCountText: [' ({{count}} words)', parse.string, asText],
   expandText: ['read more', parse.string, asText],
   expandPrefix: ['… ', parse.string, asText],
-  expandLabel: [null, parse.textOfElement, asWritten],
+  expandLabel: [null, parse.textOfElement],
   expandUrl: [null, parse.textOfElement, asWebAddress],
-  expandAfterSummary: [false, parse.flag, asWritten],
-  userCollapse: [true, parse.flag, asWritten],
+  expandAfterSummary: [false, parse.flag],
+  userCollapse: [true, parse.flag],
   userCollapseText: ['read less', parse.string, asText],
   userCollapsePrefix: [' ', parse.string, asText],
-  collapseLabel: [null, parse.textOfElement, asWritten],
+  collapseLabel: [null, parse.textOfElement],
   trigger: [null, parse.selectorOrFunction, refused],
-  moreClass: ['read-more', parse.string, asWritten],
-  lessClass: ['read-less', parse.string, asWritten],
-  moreLinkClass: ['more-link', parse.string, asWritten],
-  lessLinkClass: ['less-link', parse.string, asWritten],
-  collapseTimer: [0, parse.count, asWritten],
+  moreClass: ['read-more', parse.string],
+  lessClass: ['read-less', parse.string],
+  moreLinkClass: ['more-link', parse.string],
+  lessLinkClass: ['less-link', parse.string],
+  collapseTimer: [0, parse.count],
   expandEffect: [null, parse.callback, refused],
-  expandSpeed: [250, parse.count, asWritten],
+  expandSpeed: [250, parse.count],
   collapseEffect: [null, parse.callback, refused],
-  collapseSpeed: [200, parse.count, asWritten],
-  startExpanded: [false, parse.flag, asWritten],
-  findable: [false, parse.flag, asWritten],
+  collapseSpeed: [200, parse.count],
+  startExpanded: [false, parse.flag],
+  findable: [false, parse.flag],
   beforeExpand: [null, parse.callback, refused],
   afterExpand: [null, parse.callback, refused],
   onCollapse: [null, parse.callback, refused],

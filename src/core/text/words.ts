@@ -13,7 +13,6 @@ const SIMPLE_WORD = new RegExp(
 );
 
 const NEXT_RUN = /[^\s\ufffc]\S*/g;
-const NEXT_IS_PLAIN_WORD = /\s*[a-z][!-~]*(?!\S)/iy;
 
 // Patterns with Unicode properties are slow to compile, so simple text is tried first.
 const isUnspaced = (text: string): boolean => !SIMPLE_TEXT.test(text) && UNSPACED.test(text);
@@ -64,12 +63,7 @@ export function matchAround({ run, start, index }: Spot, pattern: RegExp): numbe
 export function wordEnds(text: string, limit: number, withSymbols?: boolean): number[] {
   const ends: number[] = [];
   for (let from = 0; ends.length < limit;) {
-    // Most words pass this test, which builds no match.
-    NEXT_IS_PLAIN_WORD.lastIndex = NEXT_RUN.lastIndex = from;
-    if (NEXT_IS_PLAIN_WORD.test(text)) {
-      ends.push((from = NEXT_IS_PLAIN_WORD.lastIndex));
-      continue;
-    }
+    NEXT_RUN.lastIndex = from;
     const run = NEXT_RUN.exec(text)?.[0];
     if (!run) break;
     from = NEXT_RUN.lastIndex;

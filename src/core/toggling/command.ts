@@ -5,7 +5,9 @@ import { announceStart } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
 import { isInSight } from '../../dom/scrolling';
 import { planOpening } from '../cutting/open';
-import type { Effect } from '../element/effect';
+import { recut } from '../cutting/recut';
+import { isIntact, needsRepair } from '../element/damage';
+import type { Effect } from '../element/entry';
 import { isChanging, isExpanded, type Change, type Expander } from '../element/expander';
 import { isLive } from '../element/registry';
 import { render, setState } from '../element/render';
@@ -13,8 +15,7 @@ import { partsOf } from '../marks/marks';
 import { isHidden } from '../markup/hiding';
 import type { Write } from '../markup/markup';
 import { finish, halt } from './finish';
-import { heightOf, play, type Play } from './play';
-import { mend } from './repair';
+import { heightFor, play } from './play';
 import { allowsMotion } from './slide';
 
 export type Command = 'expand' | 'collapse' | 'toggle';
@@ -22,44 +23,43 @@ export type Command = 'expand' | 'collapse' | 'toggle';
 /** `at-once` is a method without its effect. */
 type Cause = 'user' | 'method' | 'at-once';
 
-interface Request extends Play {
-  arrange?: Write;
-}
+/** Those that are past the first cut, for which alone `startExpanded` holds. */
+const started = new WeakSet<Expander>();
 
 /** Expands or collapses a set. All are measured, then all begin, then all effects start. */
 export function command(set: Expander[], name: Command, cause: Cause = 'method'): void {
-  mend(set);
-  const requests: Request[] = [];
+  if (!set.length) return;
+  repair(set);
+  const planned = new Map<Change, Write | undefined>();
   for (const expander of set) {
     const isExpanding = name === 'toggle' ? !isExpanded(expander) : name === 'expand';
+    if (expander.cut) started.add(expander);
     // Content that fits for now remembers that it was open, until it is told to collapse.
-    if (!expander.isCut && !isExpanding && !isChanging(expander)) setState(expander, 'collapsed');
+    else if (!isExpanding && !isChanging(expander)) setState(expander, 'collapsed');
     if (!wouldChange(expander, isExpanding)) continue;
 
-    const change = createChange(expander, isExpanding, cause === 'user');
     const effect = cause === 'at-once' ? undefined : chooseEffect(expander, isExpanding, set.length > 1);
-    const from = effect?.kind === 'slide' ? heightOf(expander.root) : '';
-    const arrange = isExpanding ? planOpening(expander, change.focused) : undefined;
-    requests.push({ expander, change, effect, from, arrange });
+    const change = createChange(expander, isExpanding, cause === 'user', effect);
+    planned.set(change, isExpanding ? planOpening(change) : undefined);
   }
-  play(requests.filter(({ expander, change, arrange }) => attempt(() => begin(expander, change, arrange))));
+  play([...planned.keys()].filter((change) => attempt(() => begin(change, planned.get(change)))));
 }
 
 /** Opens those that are to start expanded and have just been cut for the first time. */
 export function startExpanded(set: Expander[]): void {
-  const starting = set.filter((expander) => {
-    const isFirstCut = expander.isCut && !expander.hasBeenCut;
-    expander.hasBeenCut ||= expander.isCut;
-    return isFirstCut && expander.settings.startExpanded;
-  });
-  if (starting.length) command(starting, 'expand', 'at-once');
+  const firstCut = set.filter((expander) => expander.cut && !expander.isCopy && !started.has(expander));
+  for (const expander of firstCut) started.add(expander);
+  command(
+    firstCut.filter(({ settings }) => settings.startExpanded),
+    'expand',
+    'at-once',
+  );
 }
 
 /** Expands for the browser's search, which scrolls to its match in the next frames and loses it if it moves before. */
 export function expandForSearch(expander: Expander): void {
   const change = { ...createChange(expander, true, false), keepsParts: true };
-  const hasBegun = begin(expander, change);
-  if (hasBegun && !change.isOver) render(expander, 'open');
+  if (begin(change) && !change.isOver) render(expander, 'open');
 
   const afterFrames = (count: number): void => {
     if (count) windowOf(expander.root).requestAnimationFrame(() => afterFrames(count - 1));
@@ -70,16 +70,26 @@ export function expandForSearch(expander: Expander): void {
   afterFrames(3);
 }
 
-const createChange = (expander: Expander, isExpanding: boolean, byUser: boolean): Change => ({
+/** Cuts again where the page has changed the content in a way that the markup cannot follow. */
+function repair(set: Expander[]): void {
+  const damaged = set.filter(needsRepair);
+  finish(damaged);
+  recut(damaged.filter(isLive), (expander) => (isIntact(expander) ? 'again' : 'fresh'));
+}
+
+const createChange = (expander: Expander, isExpanding: boolean, byUser: boolean, effect?: Effect): Change => ({
+  expander,
   isExpanding,
   byUser,
+  effect,
+  fromHeight: heightFor(effect, expander.root),
   focused: focusedIn(expander.root),
   wasConnected: expander.root.isConnected,
-  collapse: () => command([expander], 'collapse'),
+  onTimer: () => command([expander], 'collapse'),
 });
 
 function wouldChange(expander: Expander, isExpanding: boolean): boolean {
-  if (!expander.isCut || !isLive(expander)) return false;
+  if (!expander.cut || !isLive(expander)) return false;
   if (isExpanding !== isExpanded(expander)) return true;
   // Pages written for the original show and hide the details themselves, and expect the links to work afterwards.
   const parts = partsOf(expander);
@@ -92,15 +102,15 @@ function chooseEffect(
   isExpanding: boolean,
   isOneOfMany: boolean,
 ): Effect | undefined {
-  const effect = entry.effect(settings, isExpanding);
+  const effect = entry.effectOf(settings, isExpanding);
   if (!effect || effect.kind === 'own') return effect;
   return allowsMotion(root) && (!isOneOfMany || isInSight(root)) ? effect : undefined;
 }
 
 /** Returns whether the change has begun. */
-function begin(expander: Expander, change: Change, arrange?: Write): boolean {
+function begin(change: Change, arrange?: Write): boolean {
+  const { expander, isExpanding, byUser } = change;
   const { root, settings } = expander;
-  const { isExpanding, byUser } = change;
   // Asked before and after, since any listener or callback may call any method.
   const isNeeded = (): boolean => wouldChange(expander, isExpanding);
   if (!isNeeded() || !announceStart(root, isExpanding, byUser) || !isNeeded()) return false;

@@ -4,17 +4,18 @@ import { attempt } from '../../dom/errors';
 import { announceEnd } from '../../dom/events';
 import { hasFocus } from '../../dom/focus';
 import { weakly, type Reference } from '../../dom/weak';
-import type { Depth } from '../cutting/cutting';
-import { open, releaseParts } from '../cutting/open';
+import type { Depth } from '../cutting/cut-whole';
+import { open, putBackParts } from '../cutting/open';
 import { recut } from '../cutting/recut';
-import { isChanging, wantsReview, type Change, type Expander } from '../element/expander';
+import { sizes } from '../cutting/sizes';
+import type { Change, Expander } from '../element/expander';
 import { keepFocus, openerOf } from '../element/focus';
 import { isLive } from '../element/registry';
 import { setState } from '../element/render';
 
 /** Stops the timer and any effect, without callbacks. */
-export function halt({ timer, change }: Expander): void {
-  clearTimeout(timer);
+export function halt({ change }: Expander): void {
+  clearTimeout(change?.timer);
   if (!change || change.isOver) return;
   change.isOver = true;
   attempt(() => change.stop?.());
@@ -23,47 +24,53 @@ export function halt({ timer, change }: Expander): void {
 /** What a cut by layout depends on, as far as that can be told cheaply. */
 export const fingerprint = ({ root }: Expander): string => `${root.offsetWidth} ${root.textContent}`;
 
-export function depthForCollapsing(expander: Expander): Depth {
-  const { root, size, place, change, entry } = expander;
+/** Arranges the content as it will be at the end. `openAll` does what is left of opening. */
+export function arrangeForEnd(changes: Change[], openAll: (changes: Change[]) => void): void {
+  openAll(changes.filter(({ isExpanding }) => isExpanding));
+  recut(
+    changes.filter(({ isExpanding }) => !isExpanding).map(({ expander }) => expander),
+    depthForCollapsing,
+  );
+  for (const change of changes) change.isArranged = true;
+}
+
+function depthForCollapsing(expander: Expander): Depth {
+  const { root, settings, cut, change, entry } = expander;
+  const size = sizes.get(expander);
   const width = size && root.getBoundingClientRect().width;
-  const isCutAlready = change!.cutIsFor !== undefined && change!.cutIsFor === fingerprint(expander);
   // In a hidden tab there are no lines to measure, so the last cut serves until it is shown.
-  if (isCutAlready || (width === 0 && place)) return 'same';
-  if (!wantsReview(expander)) return 'again';
-  const isResized = !!size && width !== (size.wholeWidth || size.width);
-  return isResized || entry.reviewer!.isOutdated(expander) ? 'fresh' : 'again';
+  const isCutAlready = width === 0 || (change?.cutIsFor && change.cutIsFor === fingerprint(expander));
+  if (isCutAlready && cut?.end !== undefined) return 'same';
+  const isResized = size && width !== (size.wholeWidth || size.width);
+  return settings.onSlice && (isResized || entry.slicer?.isOutdated(root)) ? 'fresh' : 'again';
 }
 
 /** Ends the changes that are under way, with their callbacks. */
-export function finish(all: Expander[]): void {
-  if (!all.some(isChanging)) return;
-  const changes = new Map(all.filter((one) => isChanging(one) && !one.change!.isOver).map((one) => [one, one.change!]));
-  const set = [...changes.keys()];
-  set.forEach(halt);
-
-  const unarranged = set.filter(({ change }) => !change!.isArranged);
-  open(unarranged.filter(({ state, isCut }) => isCut && state === 'expanding'));
-  recut(
-    unarranged.filter(({ state }) => state === 'collapsing'),
-    depthForCollapsing,
+export function finish(set: Expander[]): void {
+  const changes = set.flatMap(({ change }) => (change && !change.isOver ? change : []));
+  if (!changes.length) return;
+  for (const { expander } of changes) halt(expander);
+  arrangeForEnd(
+    changes.filter(({ isArranged }) => !isArranged),
+    open,
   );
 
   // Any callback may start another change, or destroy the element.
-  const isLatest = (expander: Expander): boolean => isLive(expander) && expander.change === changes.get(expander);
-  for (const expander of set.filter(isLatest)) {
-    const { isExpanding, keepsParts } = expander.change!;
+  const isLatest = (change: Change): boolean => isLive(change.expander) && change.expander.change === change;
+  for (const { expander, isExpanding, keepsParts } of changes.filter(isLatest)) {
     setState(expander, isExpanding ? 'expanded' : 'collapsed');
-    if (isExpanding && !keepsParts) releaseParts(expander);
+    if (isExpanding && !keepsParts) putBackParts(expander);
   }
-  for (const [expander, change] of changes) if (isLatest(expander)) conclude(expander, change);
+  for (const change of changes) if (isLatest(change)) conclude(change);
 }
 
-function conclude(expander: Expander, { isExpanding, byUser, focused, wasConnected }: Change): void {
+function conclude(change: Change): void {
+  const { expander, isExpanding, byUser, focused, wasConnected } = change;
   const { root, settings } = expander;
   if (wasConnected && !root.isConnected) return;
-  if (isExpanding && settings.collapseTimer) startTimer(expander);
+  if (isExpanding && settings.collapseTimer) change.timer = setTimeout(onTimer, settings.collapseTimer, weakly(change));
 
-  const opener = byUser && !isExpanding && expander.isCut ? openerOf(expander) : undefined;
+  const opener = byUser && !isExpanding ? openerOf(expander) : undefined;
   keepFocus(expander, opener ?? focused);
   if (opener && hasFocus(opener)) builtIn(opener, 'scrollIntoView')?.call(opener, { block: 'nearest' });
 
@@ -71,11 +78,7 @@ function conclude(expander: Expander, { isExpanding, byUser, focused, wasConnect
   announceEnd(root, isExpanding, byUser);
 }
 
-function startTimer(expander: Expander): void {
-  expander.timer = setTimeout(onTimer, expander.settings.collapseTimer, weakly(expander));
-}
-
-function onTimer(reference: Reference<Expander>): void {
-  const expander = reference.deref();
-  if (expander?.root.isConnected) expander.change!.collapse();
+function onTimer(reference: Reference<Change>): void {
+  const change = reference.deref();
+  if (change?.expander.root.isConnected) change.onTimer();
 }

@@ -1,68 +1,54 @@
 // The middle of a change: the content is arranged for it, and the effect runs.
-import { computedStyle, inlineStyle } from '../../dom/built-ins';
-import { attempt } from '../../dom/errors';
-import { appliedStyle, respellStyle } from '../../dom/styles';
+import { computedStyle } from '../../dom/built-ins';
+import { succeeds } from '../../dom/errors';
+import { appliedStyle, giveBackProperties } from '../../dom/styles';
 import { open, showParts } from '../cutting/open';
-import { recut } from '../cutting/recut';
-import type { Effect, Scene } from '../element/effect';
-import { isChanging, type Change, type Expander } from '../element/expander';
+import { sizes } from '../cutting/sizes';
+import type { Effect, Scene } from '../element/entry';
+import { isChanging, type Change } from '../element/expander';
 import { keepFocus } from '../element/focus';
 import { isLive } from '../element/registry';
 import { render } from '../element/render';
 import { partsOf } from '../marks/marks';
-import { depthForCollapsing, fingerprint, finish } from './finish';
+import { arrangeForEnd, fingerprint, finish } from './finish';
 
-export interface Play {
-  expander: Expander;
-  change: Change;
-  /** None if the change is made at once. */
-  effect?: Effect;
-  /** For a slide, the height that it starts from. */
-  from: string;
-}
+const isRunning = ({ isOver }: Change): boolean => !isOver;
 
-const isRunning = ({ change }: Play): boolean => !change.isOver;
-const expandersOf = (plays: Play[]): Expander[] => plays.map(({ expander }) => expander);
+/** Only a slide needs it, and it costs a layout. */
+export const heightFor = (effect: Effect | undefined, root: HTMLElement): string =>
+  effect?.kind === 'slide' ? computedStyle(root).height : '';
 
-export const heightOf = (root: HTMLElement): string => computedStyle(root).height;
-
-export function play(plays: Play[]): void {
-  arrangeForEnd(plays.filter(isRunning));
-  const animated = plays.filter((one) => isRunning(one) && one.effect && one.expander.isCut);
-  const heights = animated.map(({ expander, effect }) => (effect!.kind === 'slide' ? heightOf(expander.root) : ''));
+export function play(changes: Change[]): void {
+  arrangeForEnd(changes.filter(isRunning), showParts);
+  const animated = changes.filter((change) => isRunning(change) && change.effect && change.expander.cut);
+  const heights = animated.map(({ expander, effect }) => heightFor(effect, expander.root));
 
   // The content stays open until a collapse has ended.
-  const collapsing = expandersOf(animated.filter(({ change }) => !change.isExpanding));
+  const collapsing = animated.filter(({ isExpanding }) => !isExpanding);
   open(collapsing);
-  for (const expander of collapsing) {
-    expander.change!.isArranged = false;
-    if (expander.size) expander.change!.cutIsFor = fingerprint(expander);
+  for (const change of collapsing) {
+    change.isArranged = false;
+    if (sizes.has(change.expander)) change.cutIsFor = fingerprint(change.expander);
   }
 
-  const scenes = animated.map((one, index) => stage(one, heights[index]));
+  const scenes = animated.map((change, index) => stage(change, heights[index]));
   // An effect of the page's may call any method.
-  for (const [index, one] of animated.entries()) if (isRunning(one)) start(one, scenes[index]);
+  for (const [index, change] of animated.entries()) if (isRunning(change)) start(change, scenes[index]);
   const playing = new Set(animated);
-  finish(expandersOf(plays.filter((one) => isRunning(one) && !playing.has(one))));
-  for (const { expander, change } of animated.filter(isRunning)) keepFocus(expander, change.focused);
+  finish(changes.filter((change) => isRunning(change) && !playing.has(change)).map(({ expander }) => expander));
+  for (const { expander, focused } of animated.filter(isRunning)) keepFocus(expander, focused);
 }
 
-function arrangeForEnd(plays: Play[]): void {
-  showParts(expandersOf(plays.filter(({ change }) => change.isExpanding)));
-  recut(expandersOf(plays.filter(({ change }) => !change.isExpanding)), depthForCollapsing);
-  for (const { change } of plays) change.isArranged = true;
-}
-
-function stage({ expander, change, from }: Play, to: string): Scene {
+function stage({ expander, isExpanding, fromHeight }: Change, toHeight: string): Scene {
   // An effect would show what the page itself keeps hidden, such as a script.
   const parts = partsOf(expander).filter((part) => computedStyle(part).display !== 'none');
-  return { root: expander.root, parts, isExpanding: change.isExpanding, heights: [from, to] };
+  return { root: expander.root, parts, isExpanding, heights: [fromHeight, toHeight] };
 }
 
-function start({ expander, change, effect }: Play, scene: Scene): void {
-  const isSlide = effect!.kind === 'slide';
-  const undoDisplays = isSlide ? undefined : keepDisplays(scene.parts);
-  if (!isSlide && change.isExpanding) render(expander, 'opening');
+function start(change: Change, scene: Scene): void {
+  const { expander, effect } = change;
+  const giveBackDisplays = effect!.kind === 'slide' ? undefined : borrowDisplays(scene.parts);
+  if (giveBackDisplays && change.isExpanding) render(expander, 'opening');
 
   let isDone = false;
   const done = (): void => {
@@ -70,34 +56,21 @@ function start({ expander, change, effect }: Play, scene: Scene): void {
     isDone = true;
     if (!change.isOver) return finish([expander]);
     // An effect that was overtaken may have shown or hidden the parts since.
-    if (!undoDisplays || !isLive(expander) || isChanging(expander)) return;
-    undoDisplays();
+    if (!giveBackDisplays || !isLive(expander) || isChanging(expander)) return;
+    giveBackDisplays();
     render(expander);
   };
 
-  change.stop = undoDisplays;
-  const hasStarted = attempt(() => {
-    const stop = effect!.play(scene, done);
-    change.stop = () => {
-      stop?.();
-      undoDisplays?.();
-    };
-    return true;
-  });
-  if (!hasStarted) done();
+  let stop: (() => void) | void;
+  change.stop = () => {
+    stop?.();
+    giveBackDisplays?.();
+  };
+  if (!succeeds(() => (stop = effect!.play(scene, done)))) done();
 }
 
-/** Effects leave their own `display` on the parts. Returns what puts back the present one. */
-function keepDisplays(parts: HTMLElement[]): () => void {
-  const undos = parts.map((part) => {
-    const style = inlineStyle(part);
-    const spelling = appliedStyle(part);
-    const { display } = style;
-    const priority = style.getPropertyPriority('display');
-    return () => {
-      style.setProperty('display', display, priority);
-      respellStyle(part, spelling);
-    };
-  });
-  return () => undos.forEach((undo) => undo());
+/** Effects leave their own `display` on the parts. Returns what gives back the present one. */
+function borrowDisplays(parts: HTMLElement[]): () => void {
+  const spellings = parts.map(appliedStyle);
+  return () => parts.forEach((part, index) => giveBackProperties(part, spellings[index], ['display']));
 }

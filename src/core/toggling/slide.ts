@@ -1,6 +1,6 @@
 import { builtIn, windowOf } from '../../dom/built-ins';
 import { parseStyle } from '../../dom/styles';
-import type { Effect, Scene } from '../element/effect';
+import type { Effect, Scene } from '../element/entry';
 
 export const allowsMotion = (root: HTMLElement): boolean =>
   !!root.getAnimations && !windowOf(root).matchMedia?.('(prefers-reduced-motion)').matches;

@@ -5,11 +5,12 @@ import { hide } from '../../core/markup/hiding';
 import { inPlace } from '../../core/markup/in-place';
 import { hideItems } from '../../core/markup/items';
 import type { Links } from '../../core/markup/links';
-import type { Applied, CutPlan, Markup, Site } from '../../core/markup/markup';
-import { takeOutLink } from '../../core/markup/placing';
-import { putBack, takeAwayKinds } from '../../core/markup/put-back';
+import { borrowClasses } from '../../core/markup/loans';
+import type { Applied, CutPlan, Markup } from '../../core/markup/markup';
+import { removeLink } from '../../core/markup/placing';
+import { putBackKinds, putBackMarks } from '../../core/markup/put-back';
+import type { Site } from '../../core/markup/site';
 import { isOurId } from '../../dom/attributes';
-import { borrowClasses } from '../../dom/borrow';
 import { computedStyle, inlineStyle } from '../../dom/built-ins';
 import { insertAfter } from '../../dom/nodes';
 import { overrideStyle } from '../../dom/styles';
@@ -17,8 +18,8 @@ import { pluginSettings } from '../options';
 import { parseMarked } from './html';
 import { planOpening } from './opening';
 import { applyPresets, cutByPresets, findByClass } from './presets';
-import { bringBackOriginal, isRewritten } from './rewrite';
-import { emptySummary, gather, keepWrappers, mend, wrappersIn } from './wrappers';
+import { isRewritten, putBackOriginal } from './rewrite';
+import { emptySummary, gather, joinHalves, keepWrappers, wrappersIn } from './wrappers';
 import { planWrapping } from './wrapping';
 
 export const markupFor = ($: JQueryStatic): Markup => ({
@@ -34,7 +35,7 @@ export const markupFor = ($: JQueryStatic): Markup => ({
   },
   planOpening: (site) => planOpening($, site),
   planShown,
-  join,
+  join: joinWrapped,
   putBack: (owner) => putBackAll($, owner),
 });
 
@@ -73,21 +74,21 @@ function planShown(site: Site, links: Links): () => void {
   };
 }
 
-function join(site: Site, links: Links, leavesFarHidden: boolean): void {
-  takeAwayKinds(marksOf(site), 'stand-in', 'prefix');
+function joinWrapped(site: Site, links: Links, leavesFarHidden?: boolean): void {
+  putBackKinds(marksOf(site), 'stand-in', 'prefix');
   const marks = marksOf(site);
   const wrappers = wrappersIn(marks);
   const { details } = wrappers;
   if (!details) return inPlace.join(site, links, leavesFarHidden);
 
   if (isRewritten(marks)) {
-    takeOutLink(links.more);
-    takeAwayKinds(marks, 'given-more', 'given-less');
+    removeLink(links.more);
+    putBackKinds(marks, 'given-more', 'given-less');
     return;
   }
-  mend(site, marks, () => takeOutLink(links.more));
+  joinHalves(site, marks, () => removeLink(links.more));
   emptySummary(wrappers, links);
-  takeOutLink(links.more);
+  removeLink(links.more);
   gather(site.root, { ...wrappers, details }, links);
   if (links.less) hide(links.less);
   // The content is measured as if the wrapper, and the page's rules for it, were not there.
@@ -99,10 +100,10 @@ function putBackAll($: JQueryStatic, owner: Owner): void {
   const marks = marksOf(owner);
   // These two reach beyond the marked elements, and a visitor's template may have scripts in it.
   if (marks.length && isOurId(owner.key)) {
-    bringBackOriginal(marks);
-    mend(owner, marks, () => takeAwayKinds(marks, 'more', 'prefix', 'stand-in'));
+    putBackOriginal(marks);
+    joinHalves(owner, marks, () => putBackKinds(marks, 'more', 'prefix', 'stand-in'));
   }
-  putBack(owner);
+  putBackMarks(owner);
   // jQuery 1 and 2 hold on to what effects stored on our wrapper until it is removed their way.
   if (marks.length) $(withKind(marks, 'details')).remove();
 }

@@ -2,14 +2,14 @@
 import { marksOf } from '../../core/marks/marks';
 import { hide } from '../../core/markup/hiding';
 import type { Links } from '../../core/markup/links';
-import type { Site } from '../../core/markup/markup';
-import { takeOutLink } from '../../core/markup/placing';
+import { removeLink } from '../../core/markup/placing';
+import type { Site } from '../../core/markup/site';
 import { move } from '../../dom/nodes';
 import { isRewritten } from './rewrite';
 import { looksDiffer, showsSeam } from './seam';
 import { untidy } from './tidy';
 import { pairsIn, type Pair } from './twins';
-import { emptySummary, mend, wrappersIn } from './wrappers';
+import { emptySummary, joinHalves, wrappersIn } from './wrappers';
 
 /** What becomes of the inline elements across the cut: they stay in halves, or are joined in one of two places. */
 type Joining = 'apart' | 'in-details' | 'in-summary';
@@ -31,13 +31,13 @@ export function planOpening($: JQueryStatic, site: Site): (links: Links) => void
     if (!details) return;
     if (isRewritten(marks)) return summary && hide(summary);
     if (details.localName === 'div') {
-      mend(site, marks, () => takeOutLink(links.more));
+      joinHalves(site, marks, () => removeLink(links.more));
       return emptySummary({ summary, details }, links);
     }
     untidy(site.root, details);
     if (joining === 'apart') return;
     const [outermost] = pairsIn(marks);
     if (joining === 'in-details' && outermost?.first) move(outermost.first, outermost.twin.parentNode!, outermost.twin);
-    mend(site, marks);
+    joinHalves(site, marks);
   };
 }

@@ -3,35 +3,26 @@ import { cutBefore } from '../../core/locate/by-items';
 import type { Cut } from '../../core/locate/cut';
 import type { Content } from '../../core/locate/flow';
 import { CONTROL, isExpander, kindOf, marksOf, readMark, type Kind } from '../../core/marks/marks';
-import { claim, hide, show } from '../../core/markup/hiding';
-import { linkIn, linksOf, textFor, type Links } from '../../core/markup/links';
-import type { Applied, Site } from '../../core/markup/markup';
+import { borrowToHide, hide, show } from '../../core/markup/hiding';
+import { linkIn, nameFor, type Does, type Links } from '../../core/markup/links';
+import { borrowAttributes } from '../../core/markup/loans';
+import type { Applied } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
+import type { Site } from '../../core/markup/site';
 import { wordEnds } from '../../core/text/words';
-import { splitNames } from '../../dom/attributes';
-import { borrow } from '../../dom/borrow';
-import { contains, findAll, matches } from '../../dom/built-ins';
+import { contains, matches } from '../../dom/built-ins';
 import { pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
 import { isRewritten } from './rewrite';
 import { keepWrappers, wrappersIn } from './wrappers';
 
-const selectors = new Map<string, string>();
-
-function selectorFor(names: string): string {
-  const selector = splitNames(names)
-    .map((name) => `[class~=${JSON.stringify(name)}]`)
-    .join('');
-  selectors.set(names, selector);
-  return selector;
-}
-
 /** The author's elements that have all the classes, except those that belong to an inner expander. */
 export function findByClass({ box }: Content, names: string): HTMLElement[] {
   const root = box.element;
-  const selector = selectors.get(names) ?? selectorFor(names);
-  if (!selector || !root.querySelector(selector)) return [];
-  return findAll(root, selector).filter((element) => !readMark(element) && !pathTo(element, root).some(isExpander));
+  // A live list is dear, and most content has no classes.
+  if (!root.querySelector('[class]')) return [];
+  const found = [...root.getElementsByClassName(names)] as HTMLElement[];
+  return found.filter((element) => !readMark(element) && !pathTo(element, root).some(isExpander));
 }
 
 export function cutByPresets(content: Content, given: HTMLElement[]): Cut {
@@ -41,49 +32,44 @@ export function cutByPresets(content: Content, given: HTMLElement[]): Cut {
 }
 
 export function applyPresets(site: Site, cut: Cut, links: Links): Applied {
-  const { settings } = site;
   const marks = marksOf(site);
   // There is one if `onSlice` has rewritten block content.
   const { summary } = isRewritten(marks) ? wrappersIn(marks) : keepWrappers(site);
-  const more = adoptLink(site, cut, 'more', settings.moreClass) ?? links.more;
-  const less = adoptLink(site, cut, 'less', settings.lessClass) ?? links.less;
+  const more = adoptLink(site, cut, 'more');
+  const less = adoptLink(site, cut, 'less');
   const given = cut.given!;
-  if (more === links.more) placeMore(site, cut, more, summary);
-  if (less && less === links.less) placeLess(site, given[given.length - 1], less);
-  for (const element of given) hide(kindOf(element) ? element : takeOver(site, element, 'given'));
+  if (more) links.more = more;
+  else placeMore(site, cut, links.more, summary);
+  if (less) links.less = less;
+  else if (links.less) placeLess(site, given[given.length - 1], links.less);
+  for (const element of given) hide(kindOf(element) ? element : borrowPreset(site, element, 'given'));
   if (summary) show(summary);
-  return { details: given, links: more === links.more && less === links.less ? undefined : linksOf(more, less) };
+  return { details: given };
 }
 
 /** It may be written hidden, against a flash on load. */
-function takeOver({ key }: Site, element: HTMLElement, kind: Kind): HTMLElement {
-  if (element.hasAttribute('hidden')) borrow(element, { hidden: null });
-  return claim(element, kind, key);
+function borrowPreset({ key }: Site, element: HTMLElement, kind: Kind): HTMLElement {
+  if (element.hasAttribute('hidden')) borrowAttributes(element, { hidden: null });
+  return borrowToHide(element, kind, key);
 }
 
-function adoptLink(
-  site: Site,
-  { flow, given }: Cut,
-  does: 'more' | 'less',
-  className: string,
-): HTMLElement | undefined {
+function adoptLink(site: Site, { flow, given }: Cut, does: Does): HTMLElement | undefined {
   // A more span inside the details could never be reached.
   const isReachable = (span: HTMLElement): boolean =>
     does === 'less' || !given!.some((details) => contains(details, span));
-  const span = findByClass(flow, className).find(isReachable);
+  const span = findByClass(flow, site.settings[`${does}Class`]).find(isReachable);
   if (!span) return;
   const link = linkIn(span);
-  const label = textFor(site.root, does === 'more' ? site.settings.expandLabel : site.settings.collapseLabel);
-  takeOver(site, span, `given-${does}`);
-  borrow(link, {
+  borrowAttributes(link, {
+    hidden: null,
     role: 'button',
     tabindex: '0',
     'aria-expanded': '',
     'aria-controls': '',
-    'aria-label': label ?? link.getAttribute('aria-label'),
+    'aria-label': nameFor(site, does) ?? link.getAttribute('aria-label'),
     [CONTROL]: does,
   });
-  return span;
+  return borrowPreset(site, span, `given-${does}`);
 }
 
 const controlAround = ({ root }: Site, element: Element): Element | undefined =>

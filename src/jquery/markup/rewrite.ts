@@ -1,7 +1,7 @@
 // HTML from `onSlice`, shown in place of the author's content, which waits in a template.
 import type { ExpanderSlice } from '../../../types/options';
 import { createMarked, withKind, type Mark } from '../../core/marks/marks';
-import type { Site } from '../../core/markup/markup';
+import type { Site } from '../../core/markup/site';
 import { detach, moveSiblings } from '../../dom/nodes';
 import { pluginSettings } from '../options';
 import { parseMarked } from './html';
@@ -25,7 +25,7 @@ export function rewrite(site: Site, html: Html, isBlock: boolean): void {
 
 export const isRewritten = (marks: Mark[]): boolean => withKind(marks, 'original').length > 0;
 
-export function bringBackOriginal(marks: Mark[]): void {
+export function putBackOriginal(marks: Mark[]): void {
   const [original] = withKind(marks, 'original') as HTMLTemplateElement[];
   if (!original) return;
   const [place = original] = withKind(marks, 'summary', 'details');

@@ -52,6 +52,7 @@ const summaryText = (summary: Element, details: Element): Text[] =>
 
 /** `summary` is the element whose text starts with the summary. */
 export function tidy(looseText: LooseText[], summary: Element, details: Element): void {
+  if (!looseText.length) return;
   const editsByNode = new Map(looseText.map((loose) => [loose.node, tidyNode(loose)]));
   const edits: Edit[] = [];
   let start = 0;

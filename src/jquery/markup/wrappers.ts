@@ -2,12 +2,12 @@
 import { isAdded, KEY, marksOf, withKind, type Mark, type Owner } from '../../core/marks/marks';
 import { hide } from '../../core/markup/hiding';
 import type { Links } from '../../core/markup/links';
-import type { Site } from '../../core/markup/markup';
 import { isNew, placeLink } from '../../core/markup/placing';
-import { takeAwayKinds } from '../../core/markup/put-back';
+import { putBackKinds } from '../../core/markup/put-back';
+import type { Site } from '../../core/markup/site';
 import { contains } from '../../dom/built-ins';
 import { childNodesOf, isElement, move, moveSiblings, pathTo } from '../../dom/nodes';
-import { isTail, mendSeam } from '../../dom/seams';
+import { isTail, joinText } from '../../dom/seams';
 import { untidy } from './tidy';
 import { joinTwins, pairsIn } from './twins';
 
@@ -33,17 +33,17 @@ export function keepWrappers(site: Site, tag?: string, links?: Links): Wrappers 
     if (!withKind(marks, 'less').length && isNew(links?.less)) placeLink(links!.less, details);
     return wrappers;
   }
-  takeAwayKinds(marks, 'summary', 'details', 'less');
+  putBackKinds(marks, 'summary', 'details', 'less');
   return {};
 }
 
 /** Undoes all that a cut did to the author's text and elements, apart from moving them into the wrappers. */
-export function mend({ root }: Owner, marks: Mark[], takeOutMore?: () => void): void {
+export function joinHalves({ root }: Owner, marks: Mark[], takeOutMore?: () => void): void {
   const { summary = root, details } = wrappersIn(marks);
   if (details) untidy(summary, details);
   const pairs = pairsIn(marks);
   takeOutMore?.();
-  takeAwayKinds(marks, 'hidden', 'text');
+  putBackKinds(marks, 'hidden', 'text');
   joinTwins(root, pairs, marks);
 }
 
@@ -52,7 +52,7 @@ export function emptySummary({ summary, details }: Wrappers, { more }: Links): v
   if (!summary || !details) return;
   const first = details.firstChild;
   moveSiblings(summary.firstChild, null, details, first);
-  mendSeam(first);
+  joinText(first);
   placeLink(more, summary);
   hide(summary);
 }
@@ -73,6 +73,6 @@ export function gather(
   if (details.localName === 'div') {
     for (const node of children.slice(0, index).filter(isStray).reverse()) move(node, details, details.firstChild);
   } else if (isTail(details.firstChild)) {
-    mendSeam(root.insertBefore(details.firstChild!, children[index]));
+    joinText(root.insertBefore(details.firstChild!, children[index]));
   }
 }

@@ -3,11 +3,13 @@ import type { Box } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
 import { createMarked } from '../../core/marks/marks';
 import { mayHaveTwin } from '../../core/marks/tags';
-import { createHidden, hide, keepStyle, show } from '../../core/markup/hiding';
+import { hide, keepStyle, show } from '../../core/markup/hiding';
 import { planHiding } from '../../core/markup/in-place';
 import type { Links } from '../../core/markup/links';
-import type { CutPlan, Site } from '../../core/markup/markup';
+import type { CutPlan } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
+import type { Site } from '../../core/markup/site';
+import { cloneMarked } from '../../core/markup/templates';
 import { contains } from '../../dom/built-ins';
 import { isText, moveSiblings, pathTo } from '../../dom/nodes';
 import { splitText } from '../../dom/seams';
@@ -27,7 +29,7 @@ export function planWrapping(site: Site, cut: Cut): CutPlan {
     hideRest?.();
     const { summary, details } =
       shape === 'inline' ? wrapInline(site, divideAt, links) : wrapBlock(site, divideAt, links, shape);
-    return { details: [details], finish: looseText.length ? () => tidy(looseText, summary, details) : undefined };
+    return { details: [details], finish: () => tidy(looseText, summary, details) };
   };
 }
 
@@ -57,12 +59,11 @@ function createSummary(site: Site, shape: Shape): HTMLElement {
 
 function addDetails(site: Site, cut: Cut, shape: Shape, { less }: Links): HTMLElement {
   const { detailClass } = pluginSettings(site);
-  // Hidden from the start, so that the browser does no work for what moves into it.
-  const details = createHidden(site, shape === 'inline' ? 'span' : 'div', 'details', detailClass);
-  if (shape === 'arranged') {
-    dissolveBox(details);
-    hide(details);
-  }
+  const details = cloneMarked(site, 'details', [shape === 'inline' ? 'span' : 'div', detailClass, shape], (wrapper) => {
+    if (shape === 'arranged') dissolveBox(wrapper);
+    // Hidden from the start, so that the browser does no work for what moves into it.
+    hide(wrapper);
+  });
   takeTrailingText(site.root, cut, details);
   placeLink(less, details);
   return site.root.appendChild(details);

@@ -1,0 +1,96 @@
+// The steps from content that is whole to content that is cut.
+import type { Expander, Place } from '../element/expander';
+import { renderAroundParts } from '../element/render';
+import type { Cut } from '../locate/cut';
+import { contentOf } from '../locate/flow';
+import { runInStep, stepByStep, type Steps } from '../locate/steps';
+import { clipsItself, liftClip } from '../markup/clip';
+import type { Applied, CutPlan } from '../markup/markup';
+import { followsLayout } from '../options/settings';
+import { applyCut, join, linksFor, putBack } from './apply-cut';
+import { findCut, findCutByContent, isLong } from './find-cut';
+import { sizes } from './sizes';
+import { PageTrials } from './trials';
+
+/**
+ * `fresh` starts from the author's content, and calls `onSlice`. `again` finds the cut within the markup that is there.
+ * `same` makes the earlier cut once more, without measuring.
+ */
+export type Depth = 'fresh' | 'again' | 'same';
+
+export interface Job {
+  expander: Expander;
+  depth: Depth;
+  earlier?: Place;
+  focused: HTMLElement | null;
+  /** Each step adds what the next ones need. */
+  cut?: Cut;
+  plan?: CutPlan;
+  clips?: boolean;
+  /** A trial may have made this very cut already. */
+  applied?: Applied;
+}
+
+const needsSearch = ({ expander, depth }: Job): boolean => depth !== 'same' && followsLayout(expander.settings);
+
+export function cutWhole(jobs: Job[]): void {
+  const linkWidths = new Map<string, number>();
+  stepByStep(
+    jobs.filter((job) => !needsSearch(job)),
+    find,
+    ...MAKING,
+  );
+  const searching = jobs.filter(needsSearch);
+  runInStep(searching.map((job) => search(job, new PageTrials(job.expander, linkWidths))));
+  stepByStep(searching, ...MAKING);
+}
+
+function find(job: Job): void {
+  const { expander, depth, earlier } = job;
+  job.cut = findCutByContent(expander, contentOf(expander), depth === 'same' ? earlier : undefined);
+  if (depth !== 'same') sizes.delete(expander);
+}
+
+function* search(job: Job, trials: PageTrials): Steps<void> {
+  const { expander, depth } = job;
+  trials.isLong = (depth === 'again' && sizes.get(expander)?.isLong) || isLong(expander);
+  let cut = yield* findCut(expander, trials);
+  if (!cut && trials.isLong) {
+    // All that was shown fits, so the rest has to be shown too.
+    trials.isLong = false;
+    yield* trials.write(() => putBack(expander));
+    cut = yield* findCut(expander, trials);
+  }
+  sizes.set(expander, { wholeWidth: trials.wholeWidth, isLong: trials.isLong });
+  const isShown = cut && cut.end === expander.cut?.end && cut.items?.hidden.length === expander.cut.hiddenItems;
+  job.cut = cut;
+  job.applied = isShown ? trials.applied : undefined;
+  // Takes the probe away.
+  yield* trials.write(() => {});
+}
+
+const MAKING = [planCut, makeLinks, makeCut, renderCut];
+
+function planCut(job: Job): void {
+  const { expander, cut, applied } = job;
+  if (!cut) return;
+  if (!applied) job.plan = expander.entry.markup.planCut(expander, cut);
+  job.clips = clipsItself(expander.root, cut.flow.box.style);
+}
+
+function makeLinks({ expander, cut, applied }: Job): void {
+  if (applied) return;
+  join(expander, cut && sizes.get(expander)?.isLong);
+  if (cut) linksFor(expander, cut);
+}
+
+function makeCut(job: Job): void {
+  if (job.plan) job.applied = applyCut(job.expander, job.cut!, job.plan);
+}
+
+function renderCut({ expander, applied, clips }: Job): void {
+  if (!applied) return;
+  applied.finish?.();
+  if (clips) liftClip(expander.root);
+  renderAroundParts(expander, applied.details, true);
+}

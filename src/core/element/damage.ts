@@ -1,0 +1,51 @@
+// Whether the markup still does its job, after all that the page may have done to it.
+import { contains } from '../../dom/built-ins';
+import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
+import { isInFlow, readBox } from '../locate/boxes';
+import { DETAILS, isAdded, KEY, kindOf, marksOf, PARTS, partsOf, withKind } from '../marks/marks';
+import { isChanging, type Expander } from './expander';
+import { hasLostTrigger } from './triggers';
+
+/** The text of content that needed no cut, to tell when the page has replaced it. */
+export const uncutTexts = new WeakMap<Expander, string>();
+
+/** Whether the page has replaced all the content, or morphed it back. */
+export function hasNewContent(expander: Expander): boolean {
+  const { root, key, cut } = expander;
+  if (cut) return root.getAttribute(KEY) !== key || !marksOf(expander).length;
+  return uncutTexts.has(expander) && uncutTexts.get(expander) !== root.textContent;
+}
+
+/** Whether the element still has the content that was set up, and a way to open what is hidden. */
+export const isIntact = (expander: Expander): boolean =>
+  !hasNewContent(expander) && !hasLostTrigger(expander) && canOpen(expander);
+
+export const needsRepair = (expander: Expander): boolean => !isIntact(expander) || hasStrays(expander);
+
+/** Collapsed content has to hide something, and to have its more span outside of that. */
+function canOpen(expander: Expander): boolean {
+  const { root, cut, state } = expander;
+  if (!cut || state !== 'collapsed') return true;
+  const { more } = cut.links;
+  const parts = partsOf(expander);
+  const isInPage = !!kindOf(more) && (more.isConnected || contains(root, more));
+  return parts.length > 0 && isInPage && !parts.some((part) => contains(part, more));
+}
+
+/** Whether the page has put content after the cut, or after the less link, of an element that is cut in place. */
+function hasStrays(expander: Expander): boolean {
+  const { root, cut } = expander;
+  if (!cut || isChanging(expander)) return false;
+  const { more } = cut.links;
+  const marks = marksOf(expander);
+  if (withKind(marks, ...DETAILS).length || !isAdded(more) || !contains(root, more)) return false;
+  return [...pathTo(more, root), ...withKind(marks, ...PARTS)].some(isFollowedByContent);
+}
+
+function isFollowedByContent({ nextSibling }: Node): boolean {
+  for (let node = nextSibling; node; node = node.nextSibling) {
+    if (isElement(node) && kindOf(node)) return false;
+    if (isElement(node) ? isInFlow(readBox(node)) : isText(node) && !isBlank(node)) return true;
+  }
+  return false;
+}

@@ -1,7 +1,0 @@
-/** Reverses one change to the page. */
-export type Undo = () => void;
-
-/** Runs the undos, latest first, and empties the list. */
-export function undoAll(undos: Undo[]): void {
-  while (undos.length) undos.pop()!();
-}
