@@ -1,7 +1,7 @@
 // Writes dist/, the two files that the original has at the package's root, and the demo's copies of jQuery and the core.
 import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
-import { minify } from 'terser';
+import { minified } from './lib/minify.mjs';
 import { inProject } from './lib/project.mjs';
 
 const { version } = JSON.parse(await readFile(inProject('package.json'), 'utf8'));
@@ -19,18 +19,12 @@ const bundle = (options) =>
     ...options,
   });
 
-async function writeMinified(name, extension = 'js') {
+/** Writes a file, and its minified twin. */
+async function bundleAndMinify(name, extension, options) {
+  await bundle({ ...options, outfile: `dist/${name}.${extension}` });
   const file = `${name}.min.${extension}`;
-  const source = inProject(`dist/${name}.${extension}`);
-  const { code, map } = await minify(await readFile(source, 'utf8'), {
-    ecma: 2020,
-    module: extension === 'mjs',
-    // A function that is inlined where it is used is created anew at each call.
-    compress: { passes: 3, reduce_funcs: false },
-    // Has Chromium compile the file while it loads, off the main thread, and not during the first call.
-    format: { ascii_only: true, preamble: '//# allFunctionsCalledOnLoad' },
-    sourceMap: { content: await readFile(`${source}.map`, 'utf8'), includeSources: true, url: `${file}.map` },
-  });
+  const read = (ending) => readFile(inProject(`dist/${name}.${extension}${ending}`), 'utf8');
+  const { code, map } = await minified(file, await read(''), await read('.map'));
   await writeFile(inProject(`dist/${file}`), code);
   await writeFile(inProject(`dist/${file}.map`), map);
 }
@@ -46,27 +40,16 @@ for (const [name, folder] of Object.entries(ENTRIES)) {
     external: ['jquery'],
     banner: { js: notice },
   });
-  await bundle({
+  await bundleAndMinify(name, 'js', {
     entryPoints: [`${folder}/umd.ts`],
-    outfile: `dist/${name}.js`,
     format: 'esm',
     banner: { js: `${notice}\n(function (commonJsModule) {\n"use strict";` },
     footer: { js: '})(typeof module === "object" && module && module.exports && module);' },
   });
-  await writeMinified(name);
 }
-for (const [extension, format] of [
-  ['mjs', 'esm'],
-  ['js', 'cjs'],
-]) {
-  await bundle({
-    entryPoints: ['src/core/index.ts'],
-    outfile: `dist/core.${extension}`,
-    format,
-    banner: { js: notice },
-  });
-}
-await writeMinified('core', 'mjs');
+const core = { entryPoints: ['src/core/index.ts'], banner: { js: notice } };
+await bundle({ ...core, outfile: 'dist/core.js', format: 'cjs' });
+await bundleAndMinify('core', 'mjs', { ...core, format: 'esm' });
 await copyFile(inProject('src/disclosure/disclosure.css'), inProject('dist/jquery.expander.disclosure.css'));
 
 for (const file of ['jquery.expander.js', 'jquery.expander.min.js']) {

@@ -29,8 +29,8 @@ export async function bundleTests() {
 
 export async function runKarma({ browser, jquery, filter, cases, seed, all }) {
   if (!JQUERY_BUILDS[jquery]) throw new Error(`--jquery takes one of ${Object.keys(JQUERY_BUILDS).join(', ')}`);
-  // The minified files are tested on the newest jQuery.
-  const ending = jquery === '4' ? 'min.js' : 'js';
+  // One run has the readable files, which also serves for debugging. All others have the minified ones.
+  const ending = jquery === '3' ? 'js' : 'min.js';
   const config = await karma.config.parseConfig(
     inProject('karma.conf.js'),
     {
