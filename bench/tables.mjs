@@ -46,15 +46,15 @@ export async function setUp({ sampler, medians }) {
 
 export async function against({ sampler, medians, revision }) {
   if (!revision) return;
-  heading('Set-up', 'Wrapped', 'In place', revision.name, 'Ratio, wrapped', 'In place');
+  heading('Set-up', 'Wrapped', revision.name, 'Ratio', 'In place', revision.name, 'Ratio');
   for (const [work, content, options] of SET_UPS) {
-    const libraries = [
-      ours(options),
-      ours({ ...options, inPlace: true }),
-      { ...ours(options), script: revision.script },
-    ];
-    const [wrapped, inPlace, then] = await medians(libraries.map((library) => () => sampler.time(library, content)));
-    row(work, ms(wrapped), ms(inPlace), ms(then), times(wrapped / then), times(inPlace / then));
+    const cells = [];
+    for (const library of [ours(options), ours({ ...options, inPlace: true })]) {
+      const pair = [library, { ...library, script: revision.script }];
+      const [now, then] = await medians(pair.map((one) => () => sampler.time(one, content)));
+      cells.push(ms(now), ms(then), times(now / then));
+    }
+    row(work, ...cells);
   }
 }
 
