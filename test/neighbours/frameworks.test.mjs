@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { pageTests } from '../page/helpers.mjs';
-import { HEAD, nextFrames, script, shown, SUMMARY, testsInBothMarkups, TEXT } from './helpers.mjs';
+import { bundled, HEAD, nextFrames, script, shown, SUMMARY, testsInBothMarkups, TEXT } from './helpers.mjs';
 
 const inBothMarkups = testsInBothMarkups();
 const test = pageTests();
-const REACT = script('react/umd/react.development.js') + script('react-dom/umd/react-dom.development.js');
+const REACT = bundled(`window.React = require('react');
+  window.ReactDOM = { ...require('react-dom'), ...require('react-dom/client') };`);
 
 inBothMarkups('React: new text replaces all of the old', async ({ page, open, defaults }) => {
   await open(`${HEAD}${defaults}${REACT}<div id="app"></div><script>

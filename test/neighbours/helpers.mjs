@@ -1,3 +1,5 @@
+import { buildSync } from 'esbuild';
+import { inProject } from '../../scripts/lib/project.mjs';
 import { pageTests } from '../page/helpers.mjs';
 
 export { HEAD, nextFrames, script } from '../page/helpers.mjs';
@@ -10,6 +12,12 @@ export const SUMMARY =
 export const WHOLE = `${TEXT} read less`;
 
 export const stylesheet = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`;
+
+/** A script tag for code that needs packages. */
+export function bundled(contents) {
+  const { outputFiles } = buildSync({ stdin: { contents, resolveDir: inProject() }, bundle: true, write: false });
+  return `<script>${outputFiles[0].text}</script>`;
+}
 
 export const shown = async (page, selector = '.x') => (await page.innerText(selector)).replace(/\s+/g, ' ').trim();
 
