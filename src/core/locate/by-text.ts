@@ -1,19 +1,17 @@
-import { isComment, isElement } from '../../dom/nodes';
-import { isOneOf, kindOf, MADE } from '../marks/marks';
 import { beforeWord, outsideToken } from '../text/boundaries';
 import { offsetAfterCharacters, visibleEnd } from '../text/characters';
 import { wordEnds } from '../text/words';
 import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
 import { readFlow, type Content, type Flow } from './flow';
+import { readFlowWithMarker } from './slice-on';
 
 /** The cut that `slicePoint`, `sliceOn` and `maxWords` ask for. Reads no further than it needs to be sure. */
 export function cutByText(content: Content): Cut | undefined {
   const { slicePoint, sliceOn, maxWords, widow } = content.settings;
   if (slicePoint === Infinity && !sliceOn && maxWords === null) return;
-  const isMarker = (node: Node, isLeaving: boolean): boolean => tagOf(node, isLeaving).startsWith(sliceOn!);
 
   for (let budget = 80 + (slicePoint < Infinity ? slicePoint : 400) + (sliceOn?.length ?? 0); ; budget *= 4) {
-    const flow = readFlow(content, budget, sliceOn ? isMarker : undefined);
+    const flow = sliceOn ? readFlowWithMarker(content, budget, sliceOn) : readFlow(content, budget);
     const end = findEnd(flow);
     const hidden = flow.text.slice(end);
     // Two more words than needed, since the last one read may be incomplete.
@@ -36,8 +34,7 @@ function findEnd(flow: Flow): number {
 }
 
 function offsetByCharacters({ text, marker, settings }: Flow): number {
-  const { sliceOn, slicePoint, normalizeWhitespace, preserveWords, wordEnd } = settings;
-  if (sliceOn && text.includes(sliceOn)) marker = Math.min(marker, text.indexOf(sliceOn));
+  const { slicePoint, normalizeWhitespace, preserveWords, wordEnd } = settings;
   const offset = offsetAfterCharacters(text, slicePoint, normalizeWhitespace);
   if (marker <= offset) return marker;
   return preserveWords ? beforeWord(text, offset, wordEnd) : offset;
@@ -49,13 +46,4 @@ function offsetByWords({ text, settings: { maxWords, preserveWords } }: Flow): n
   if (ends.length <= maxWords) return Infinity;
   const offset = ends[maxWords - 1] ?? 0;
   return preserveWords ? outsideToken(text, offset) : offset;
-}
-
-/** The author's start tag, end tag or comment, as `sliceOn` would spell it. */
-function tagOf(node: Node, isEnd: boolean): string {
-  if (isComment(node)) return `<!--${node.data}-->`;
-  if (!isElement(node) || isOneOf(kindOf(node), MADE)) return '';
-  if (isEnd) return `</${node.localName}>`;
-  const attributes = node.getAttributeNames().map((name) => ` ${name}="${node.getAttribute(name)}"`);
-  return `<${node.localName}${attributes.join('')}>`;
 }

@@ -38,8 +38,8 @@ export interface Flow extends Content {
   marker: number;
 }
 
-/** Asked on entering each node and on leaving each element. */
-type MarkerTest = (node: Node, isLeaving: boolean) => boolean;
+/** Asked on entering each node and on leaving each element, with the offset in the text. */
+type MarkerTest = (node: Node, isLeaving: boolean, offset: number) => unknown;
 
 const TAKES_NO_ROOM = new Set(['wbr', 'p', 'col']);
 
@@ -93,7 +93,12 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
     return true;
   }
 
+  function visit(node: Node, isLeaving: boolean): void {
+    if (marker === Infinity && isMarker?.(node, isLeaving, text.length)) marker = text.length;
+  }
+
   function leave(node: ChildNode): void {
+    visit(node, true);
     if (whole?.node === node) {
       whole.end = text.length;
       whole = undefined;
@@ -105,12 +110,12 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
 
   let node = root.firstChild;
   while (node && text.length < budget) {
-    if (marker === Infinity && isMarker?.(node, false)) marker = text.length;
+    visit(node, false);
     if (isText(node)) {
       const { data } = node;
       if (data) add(node, data.slice(0, budget - text.length));
-    } else if (isElement(node) && enter(node)) {
-      if (node.firstChild) {
+    } else if (isElement(node)) {
+      if (enter(node) && node.firstChild) {
         node = node.firstChild;
         continue;
       }
@@ -119,7 +124,6 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
     while (!node.nextSibling && node.parentNode !== root) {
       node = node.parentElement!;
       leave(node);
-      if (marker === Infinity && isMarker?.(node, true)) marker = text.length;
     }
     node = node.nextSibling;
   }
