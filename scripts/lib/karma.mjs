@@ -10,6 +10,8 @@ export const JQUERY_BUILDS = {
   '3-slim': 'jquery3/dist/jquery.slim.js',
   2.2: 'jquery2/dist/jquery.js',
   1.12: 'jquery1/dist/jquery.js',
+  1.9: 'jquery19/jquery.js',
+  1.7: 'jquery17/tmp/jquery.js',
 };
 const BUNDLE = 'node_modules/.cache/browser-tests.js';
 

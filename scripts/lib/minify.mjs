@@ -39,8 +39,8 @@ export const minified = (file, code, sourceMap) =>
     parse: { spidermonkey: true },
     ecma: 2020,
     module: file.endsWith('.mjs'),
-    // A function that is inlined where it is used is created anew at each call.
-    compress: { passes: 3, reduce_funcs: false },
+    // A function that is inlined where it is used is created anew at each call. Disclosure has no loop that would show it.
+    compress: { passes: 3, reduce_funcs: file.includes('disclosure') },
     mangle: { nth_identifier: { get: shortName }, properties: { regex: PRIVATE_NAMES, builtins: true } },
     // Has Chromium compile the file while it loads, off the main thread, and not during the first call.
     format: { ascii_only: true, preamble: `//# allFunctionsCalledOnLoad\n${/\/\*!.*/.exec(code)[0]}` },

@@ -1,13 +1,13 @@
 import type { SectionsFilter } from '../../types/sections';
 import { reject } from '../dom/errors';
-import { documentOf, isUsable } from '../loading/usable';
+import { documentOf, prepareJQuery } from '../loading/prepare-jquery';
 import { checkOptions } from './options';
 import { fold, folds } from './sections';
 import { listenToTriggers } from './trigger-events';
 
 /** Starts the triggers and installs `$.fn.expanderSections`. Installing again changes nothing. */
 export function install($: JQueryStatic): void {
-  if (!isUsable($) || 'expanderSections' in ($.fn as object)) return;
+  if (!prepareJQuery($) || 'expanderSections' in ($.fn as object)) return;
 
   $.fn.expanderSections = function expanderSections(this: JQuery, first?: unknown, filter?: SectionsFilter) {
     if (typeof first !== 'string') {

@@ -5,7 +5,6 @@ type MovingParent = Node & { moveBefore?(node: Node, before: Node | null): void 
 // By number, since `instanceof` fails for nodes of another frame and a page may have its own global `Node`.
 export const isElement = (node?: Node | null): node is HTMLElement => node?.nodeType === 1;
 export const isText = (node?: Node | null): node is Text => node?.nodeType === 3;
-export const isComment = (node: Node): node is Comment => node.nodeType === 8;
 
 /** Whether the node is text that has nothing but white space of the kind that CSS collapses. */
 export const isBlank = (node: Node): boolean => isText(node) && !/[^ \t\n]/.test(node.data);

@@ -22,13 +22,19 @@ function methodCall($: JQueryStatic, kind: Effect['kind'], effect: ExpanderEffec
     kind,
     play({ parts }, done) {
       const $parts = $(parts);
-      method.call($parts, speed, done);
+      let isOver = !parts.length;
+      // One part may be done before the others have begun.
+      let onDone = (): unknown => (isOver = true);
+      method.call($parts, speed, () => void onDone());
       // Without a speed, `show` and `hide` never call back. With none, jQuery 3 and 4 wait while another animation runs.
-      const isOver = isOff(speed) ? !$.fx || !$parts.is(':animated') : isInstant($, speed);
+      isOver ||= isOff(speed) ? !$.fx || !$parts.is(':animated') : isInstant($, speed);
       const stop = (): void => {
         if ($.fx) $parts.stop(true, true);
       };
-      if (!isOver && parts.length) return stop;
+      if (!isOver) {
+        onDone = done;
+        return stop;
+      }
       stop();
       done();
     },
@@ -45,24 +51,29 @@ function slide($: JQueryStatic, speed: ExpanderSpeed): Effect {
     play(scene, done) {
       const $timekeeper = $(scene.parts[0] ?? scene.root);
       let animations: Animation[] = [];
+      const end = (): void => {
+        for (const animation of animations.splice(0)) animation.cancel();
+        done();
+      };
+      // Not before its turn in the queue, or it would outlive `.stop(true)`.
+      $timekeeper.queue((next) => {
+        animations = animateSlide(scene, 1);
+        for (const animation of animations) animation.pause();
+        next();
+      });
       $timekeeper.animate(
         { expanderSlide: 1 },
         {
           duration: speed as JQuery.Duration,
-          // Not before its turn in the queue, or it would outlive `.stop(true)`.
-          start() {
-            animations = animateSlide(scene, 1);
-            for (const animation of animations) animation.pause();
+          easing: 'linear',
+          step(_now, { pos }) {
+            for (const animation of animations) animation.currentTime = pos!;
           },
-          progress(_promise, progress) {
-            for (const animation of animations) animation.currentTime = progress;
-          },
-          always() {
-            for (const animation of animations.splice(0)) animation.cancel();
-            done();
-          },
+          complete: end,
         },
       );
+      // In jQuery 1.7, only this tells that the page has stopped the effect.
+      void $timekeeper.promise().done(end);
       return () => $timekeeper.stop(true, true);
     },
   };

@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import type { ExpanderOptions, ExpanderPlugin } from '../../types/plugin';
 import type { Entry } from '../core/element/entry';
+import { allExpanders } from '../core/element/registry';
 import { listenTo, onClick } from '../core/listening/clicks';
 import { watchMatches } from '../core/listening/watch';
 import { CONTROLS } from '../core/marks/marks';
@@ -9,17 +10,19 @@ import { checkOptions, type Values } from '../core/options/check';
 import { createResolver } from '../core/options/resolver';
 import { defaultsOf } from '../core/options/table';
 import { listenIn, setUp } from '../core/set-up';
+import { windowOf } from '../dom/built-ins';
 import type { Click } from '../dom/button';
 import { reject } from '../dom/errors';
-import { documentOf, isUsable } from '../loading/usable';
+import { documentOf, prepareJQuery } from '../loading/prepare-jquery';
 import { effectOf } from './effects';
 import { markupFor } from './markup/markup';
 import { tableFor, type PluginSettings } from './options';
 import { slicerFor } from './slicer';
+import { keepInStep, yieldToPage } from './yielding';
 
 /** Installs `$.fn.expander` and `$.expander`. Installing again changes nothing. */
 export function install($: JQueryStatic): void {
-  if (!isUsable($) || $.expander?.version === version) return;
+  if (!prepareJQuery($) || $.expander?.version === version) return;
 
   const table = tableFor($);
   const usual = defaultsOf(table);
@@ -32,7 +35,13 @@ export function install($: JQueryStatic): void {
     effectOf: (settings, isExpanding) => effectOf($, settings as PluginSettings, isExpanding),
     listenTo,
     slicer: slicerFor(table),
+    afterCut: yieldToPage,
+    onResize: keepInStep,
   };
+  // Nothing is observed on paper.
+  windowOf(document)
+    .matchMedia?.('print')
+    .addEventListener?.('change', () => keepInStep(allExpanders()));
   listenIn(document, entry);
   // jQuery's `trigger` fires no native event on a link. It calls `onclick`, which a copy lacks, or which is the page's.
   $(document).on('click', CONTROLS, function onSimulatedClick(this: HTMLElement, event: Click) {

@@ -85,7 +85,7 @@ inBothMarkups('copies', () => {
       (element) => $(element).expander('expand'),
     ]) {
       const element = stage.appendChild(source.cloneNode(true));
-      $(element).find('[id]').addBack().attr('id', '');
+      $(element).find('[id]').add(element).attr('id', '');
       open(element);
       assert.strictEqual(shownText(element), `one two three ${TAIL} ${TEN}`);
     }

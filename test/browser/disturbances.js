@@ -1,6 +1,18 @@
 // What pages do to content that is cut, as steps of a property test.
 import { Idiomorph } from 'idiomorph';
-import { $, authorsText, ensure, isShown, logged, mount, nodesIn, parts, shownText, withoutSpace } from './helpers.js';
+import {
+  $,
+  authorsText,
+  ensure,
+  finishEffects,
+  isShown,
+  logged,
+  mount,
+  nodesIn,
+  parts,
+  shownText,
+  withoutSpace,
+} from './helpers.js';
 
 const WRAPPER = 'kbd';
 
@@ -30,7 +42,7 @@ export function runDisturbed(html, options, steps) {
   const everyElement = [element];
   const isParsable = survivesParsing(model);
   const visible = (selector) => [...element.querySelectorAll(selector)].find(isShown);
-  const finish = () => $(element).find('*').finish?.();
+  const finish = () => finishEffects($(element).find('*'));
 
   function replaceWith(copy) {
     element.replaceWith(copy);

@@ -3,6 +3,7 @@ import {
   CUT,
   expander,
   frames,
+  finishEffects,
   inBothMarkups,
   isExpanded,
   isShown,
@@ -109,7 +110,7 @@ inBothMarkups('the page edits cut content', ({ isWrapped }) => {
       'width: 200px',
     );
     $(element).expander('collapse').prepend('<p>Short.</p>');
-    $(parts(element)).finish();
+    finishEffects(parts(element));
     assert.strictEqual(shownText(element), 'Short');
   });
 

@@ -6,6 +6,7 @@ import {
   expander,
   frame,
   frames,
+  finishEffects,
   inBothMarkups,
   isExpanded,
   logged,
@@ -129,8 +130,16 @@ inBothMarkups('effects', ({ isWrapped }) => {
   testWithEffects('jQuery sees the slide, and can finish it', (assert) => {
     const element = expander(LONG, { expandSpeed: 5000, afterExpand: () => assert.step('after') });
     assert.true($(parts($(element).expander('expand')[0])).is(':animated'));
-    $(parts(element)).finish();
+    finishEffects(parts(element));
     assert.verifySteps(['after']);
+  });
+
+  testWithEffects('a slide that the page stops still ends', async (assert) => {
+    const element = expander(LONG, { expandSpeed: 5000 });
+    const hasEnded = eventOn(element, 'expander:expanded');
+    $(parts($(element).expander('expand')[0])).stop(true);
+    await hasEnded;
+    assert.deepEqual([shownText(element), element.getAnimations().length], [LONG.trim(), 0]);
   });
 
   testWithEffects('show and hide without a speed end at once', (assert) => {
@@ -198,7 +207,7 @@ inBothMarkups('effects', ({ isWrapped }) => {
     });
     $(set).expander('expand');
     assert.verifySteps(['after 1']);
-    $(parts(set[0])).finish();
+    finishEffects(parts(set[0]));
     assert.verifySteps(['after 0']);
   });
 

@@ -19,6 +19,9 @@ export const CUT = { ...INSTANT, slicePoint: 8 };
 export const testWithEffects = (name, body) => $.fx && test(name, body);
 export const testIf = (condition, name, body) => condition && test(name, body);
 
+/** Ends the effects of these elements at once. `finish` came with jQuery 1.9. */
+export const finishEffects = (elements) => $.fx && ($.fn.finish ? $(elements).finish() : $(elements).stop(true, true));
+
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 export const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 export async function frames(count = 3) {

@@ -127,7 +127,9 @@ inBothMarkups('trigger', () => {
 
   test('a shared button follows each of its elements', (assert) => {
     const button = mount(BUTTON).firstChild;
-    const [first, second] = $([mount(TEN), mount(TEN)]).expander({ ...CUT, trigger: () => button });
+    const [first, second] = $([mount(TEN), mount(TEN)])
+      .expander({ ...CUT, trigger: () => button })
+      .get();
     const shown = () => [button.getAttribute('aria-expanded'), button.getAttribute('aria-controls').split(' ').length];
     assert.deepEqual(shown(), ['false', 2]);
     $(first).expander('expand');
@@ -141,7 +143,9 @@ inBothMarkups('trigger', () => {
 
   test('opening one element of a shared button does not search the others', (assert) => {
     const button = mount(BUTTON).firstChild;
-    const [first, second] = $([mount(TEN), mount(TEN)]).expander({ ...CUT, trigger: () => button });
+    const [first, second] = $([mount(TEN), mount(TEN)])
+      .expander({ ...CUT, trigger: () => button })
+      .get();
     let searches = 0;
     second.querySelectorAll = (selector) => (searches++, Element.prototype.querySelectorAll.call(second, selector));
     $(first).expander('expand');

@@ -1,14 +1,16 @@
 import { $, CUT, eventOn, inBothMarkups, isInPlace, mount, sleep, squeeze, TEN, test } from './helpers.js';
 
-// jQuery 4 is the first that loads under Trusted Types.
-const POLICY = `style-src 'self'${parseInt($.fn.jquery) < 4 ? '' : "; require-trusted-types-for 'script'"}`;
+// jQuery 4 is the first that loads under a strict policy. Older ones misjudge the browser, so they load before it holds.
+const isOld = parseInt($.fn.jquery) < 4;
+const POLICY = `<meta http-equiv="content-security-policy"
+  content="style-src 'self'${isOld ? '' : "; require-trusted-types-for 'script'"}">`;
 
 /** A page of its own under the policy. `violations` gives those since it loaded. */
 async function strictPage(html) {
   const scripts = [...document.scripts].filter(({ src }) => /\/jquery[\w.-]*\.js/.test(src));
   const iframe = mount('<iframe width="600" height="300"></iframe>').firstChild;
-  const page = `<!doctype html><meta http-equiv="content-security-policy" content="${POLICY}">
-    ${scripts.map(({ src }) => `<script src="${src}"></script>`).join('')}<body>${html}`;
+  const loading = scripts.map(({ src }) => `<script src="${src}"></script>`).join('');
+  const page = `<!doctype html>${isOld ? loading + POLICY : POLICY + loading}<body>${html}`;
   iframe.src = URL.createObjectURL(new Blob([page], { type: 'text/html' }));
   do await eventOn(iframe, 'load');
   while (!iframe.contentWindow.jQuery);
@@ -70,7 +72,7 @@ inBothMarkups('a strict CSP', () => {
   for (const attributes of ['', 'onclick="window.isClicked = true"', 'style="color:blue"']) {
     test(`a hidden trigger keeps its style and its handler: ${attributes}`, async (assert) => {
       const { $, violations } = await strictPage(`<p>${TEN}</p><button hidden ${attributes}>More</button>`);
-      const [button] = $('button').css('color', 'red');
+      const button = $('button').css('color', 'red')[0];
       const { onclick } = button;
       $('p').expander({ ...CUT, trigger: 'button' });
       button.click();

@@ -5,6 +5,7 @@ import {
   $,
   authorsText,
   ensure,
+  finishEffects,
   inBothMarkups,
   isExpanded,
   logged,
@@ -49,7 +50,7 @@ function run(html, options, steps) {
       link?.focus({ preventScroll: true });
       link?.click();
     },
-    finish: () => $(parts(element)).finish?.(),
+    finish: () => finishEffects(parts(element)),
     resize(number) {
       element.style.width = model.style.width = `${120 + number}px`;
       $element.expander('refresh');
@@ -145,6 +146,12 @@ const FOUND = [
     '<div style="display:flex">(so) a</div>',
     { slicePoint: 1, widow: 0, expandSpeed: 0 },
     [['click']],
+  ],
+  [
+    'a part whose effect ends before the others have begun',
+    '<b> a </b><br><p> a </p>',
+    { slicePoint: 0, widow: 0, collapseEffect: 'hide', expandSpeed: 0, collapseSpeed: 9000 },
+    [['expand'], ['collapse']],
   ],
   ['an svg as a findable item', '<svg><text>s</text></svg><b>a</b>', { findable: true, maxItems: 0 }, []],
 ];

@@ -115,8 +115,8 @@ inBothMarkups('real content', ({ isWrapped }) => {
     assert.strictEqual(summaryOf($(widget).expander(CUT)[0]), null);
   });
 
-  test("hiding wins over the page's !important, and destroy keeps the author's", (assert) => {
-    addStyle('.flex, .details, .read-more, .read-less, .summary { display: flex !important }');
+  test("hiding the author's elements and our links wins over the page's !important, and destroy keeps the author's", (assert) => {
+    addStyle('.flex, .read-more, .read-less { display: flex !important }');
     const items = '<li class="flex">a</li><li class="flex">b</li><li style="display:grid!important;color:red">c</li>';
     for (const [element, options, summary] of [
       [mount(items, '', 'ul'), { maxItems: 1 }, 'a'],

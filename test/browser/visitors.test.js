@@ -63,14 +63,14 @@ function run(forgeries, options, onSlice, steps) {
     body.innerHTML = sanitize(forgeries[index]);
   const allowed = new Set(dangersIn(page));
   const settings = { ...INSTANT, ...options, onSlice: ON_SLICE[onSlice] };
-  const [bystander] = $(page).children('.honest').last().expander(settings);
+  const bystander = $(page).children('.honest').last().expander(settings)[0];
 
   const comments = () => $(page).children('.comment');
   const outside = () => $(page).children(':not(.comment)').get();
   const [html, nodes] = [outside().map(({ outerHTML }) => outerHTML), outside().flatMap(nodesIn)];
   const everyComment = comments().get();
   const replace = (copy) => () => {
-    for (const element of comments()) everyComment.push(page.insertBefore(copy(element), element));
+    for (const element of comments().get()) everyComment.push(page.insertBefore(copy(element), element));
     for (const element of everyComment.slice(0, -2)) element.remove();
   };
   const actions = {
@@ -100,12 +100,13 @@ function run(forgeries, options, onSlice, steps) {
             .every((node, index) => node === nodes[index]),
         `${name} changed another comment`,
       );
-      for (const element of comments()) {
+      for (const element of comments().get()) {
         const text = withoutSpace(authorsText(element));
         ensure(text.includes(withoutSpace(LEAD)), `${name} left "${text}"`);
       }
     }
-    for (const element of comments()) ensure(element.innerHTML.includes(`>${LEAD}</b> <`), `left ${element.innerHTML}`);
+    for (const element of comments().get())
+      ensure(element.innerHTML.includes(`>${LEAD}</b> <`), `left ${element.innerHTML}`);
   } finally {
     delete window[SMUGGLED];
     $([...everyComment, bystander]).expander('destroy');

@@ -36,6 +36,7 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
   const expanded = jobs.filter(({ expander }) => expander.cut && expander.state === 'expanded');
   open(expanded);
   for (const { expander } of expanded) putBackParts(expander);
+  set[0].entry.afterCut?.(set);
   listIds();
   for (const { expander, depth } of jobs) if (depth !== 'same') recordSize(expander);
   for (const { expander, focused } of all) {

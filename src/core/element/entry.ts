@@ -14,6 +14,9 @@ export interface Entry {
   /** Makes a link or trigger work. */
   listenTo(this: void, control: HTMLElement): void;
   slicer?: Slicer;
+  afterCut?(set: Site[]): void;
+  /** Runs before the paint, while the core itself waits for the next frame. */
+  onResize?(set: Site[]): void;
 }
 
 /** Calls `onSlice`, which may change any content and the settings. */

@@ -26,6 +26,8 @@ export interface Expander extends Site {
 /** What is kept of a cut that has been made. A copy does not know where it fell. */
 export interface Place {
   links: Links;
+  /** The wrapper that holds the start of block content. */
+  summary?: HTMLElement;
   /** The length of the summary. */
   end?: number;
   hiddenItems?: number;

@@ -10,6 +10,8 @@ import { render } from '../element/render';
 import { listIds } from '../element/triggers';
 import { overflows } from '../locate/by-layout';
 import { contentOf } from '../locate/flow';
+import { marksOf, withKind } from '../marks/marks';
+import { isHidden } from '../markup/hiding';
 import { limitsOf } from '../options/limits';
 import { startExpanded } from '../toggling/command';
 
@@ -63,7 +65,9 @@ function needsNewCut(expander: Expander): boolean {
   const { root, settings } = expander;
   const size = sizes.get(expander);
   if (!size) return !hasNewContent(expander);
-  if (!isOpen(expander) || needsRepair(expander)) return true;
+  if (needsRepair(expander)) return true;
+  // A new cut would hide details that the page has shown itself.
+  if (!isOpen(expander)) return withKind(marksOf(expander), 'details').every(isHidden);
   // Open content is left in peace, unless it now fits and must lose its link.
   size.width = root.offsetWidth;
   return !overflows(contentOf(expander), limitsOf(root, settings));

@@ -11,7 +11,7 @@ import { openPart } from './reveal';
 /** One for each document: in Chromium, one that spans frames reports a loop. */
 const observers = new WeakMap<Document, ResizeObserver>();
 /** Each observed element, with its width at the last notice. */
-const widths = new WeakMap<Element, number | undefined>();
+let widths = new WeakMap<Element, number | undefined>();
 /** Ancestors of elements that shrink to fit. */
 const rooms = new WeakSet<Element>();
 const pending = new Set<Expander>();
@@ -22,6 +22,7 @@ export function follow(expander: Expander): void {
   const size = sizes.get(expander);
   if (!(cut || size) || !isLive(expander)) return;
   observe(root);
+  if (cut?.summary) observe(cut.summary);
   if (!size?.shrinksToFit) return;
   for (const ancestor of ancestorsOf(root)) {
     rooms.add(ancestor);
@@ -48,6 +49,13 @@ export function unfollow(root: HTMLElement): void {
   widths.delete(root);
 }
 
+/** Observes nothing until the next frame, so that content can be changed inside the observer's callback. */
+export function lookAway({ ownerDocument }: Element): void {
+  observers.get(ownerDocument)?.disconnect();
+  widths = new WeakMap();
+  requestAnimationFrame(() => allExpanders().forEach(follow));
+}
+
 function onResize(entries: ResizeObserverEntry[]): void {
   let hasRoomChanged = false;
   for (const { target, contentRect } of entries) {
@@ -59,6 +67,9 @@ function onResize(entries: ResizeObserverEntry[]): void {
     hasRoomChanged ||= rooms.has(target) && widths.get(target) !== contentRect.width;
     widths.set(target, contentRect.width);
   }
+  // A summary stands for its element.
+  const set = [...new Set(entries.flatMap(({ target }) => expanderAt(target) ?? expanderAt(target.parentNode!) ?? []))];
+  set[0]?.entry.onResize?.(set);
   if (hasRoomChanged) for (const expander of allExpanders()) if (sizes.get(expander)?.shrinksToFit) schedule(expander);
 }
 

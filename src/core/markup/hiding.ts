@@ -1,6 +1,6 @@
 import { inlineStyle } from '../../dom/built-ins';
 import { isBeingFound } from '../../dom/reveal';
-import { overrideStyle } from '../../dom/styles';
+import { giveBackProperties, overrideStyle } from '../../dom/styles';
 import { GIVEN, isOneOf, kindOf, readMark, setMark, type Kind } from '../marks/marks';
 import { holdsContent } from '../marks/tags';
 import { borrowedStyle, borrowStyle, giveBackStyle } from './loans';
@@ -18,7 +18,11 @@ export function borrowToHide(element: HTMLElement, kind: Kind, key: string): HTM
   return setMark(element, kind, key);
 }
 
-export const hide = (element: HTMLElement): void => inlineStyle(element).setProperty('display', 'none', 'important');
+const isWrapper = (element: HTMLElement): boolean => isOneOf(kindOf(element), ['summary', 'details']);
+
+/** Our wrappers yield to the page's `!important`, as the original's do. All else wins over it. */
+export const hide = (element: HTMLElement): void =>
+  inlineStyle(element).setProperty('display', 'none', isWrapper(element) ? '' : 'important');
 
 const isFindable = (element: HTMLElement): boolean =>
   element.getAttribute('hidden') === 'until-found' && !!inlineStyle(element).getPropertyPriority('clip-path');
@@ -33,7 +37,9 @@ export function show(element: HTMLElement): void {
   // Reaching for `style` creates an object, which most links never need.
   if (!element.hasAttribute('style')) return;
   stopHiding(element);
-  if (isGiven(element) && inlineStyle(element).display === 'none') inlineStyle(element).display = '';
+  if (inlineStyle(element).display !== 'none') return;
+  if (isWrapper(element)) giveBackProperties(element, element.getAttribute(OWN_STYLE), ['display']);
+  else if (isGiven(element)) inlineStyle(element).display = '';
 }
 
 function stopHiding(element: HTMLElement): void {

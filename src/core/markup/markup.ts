@@ -10,6 +10,8 @@ export type Write = () => void;
 export interface Applied {
   /** What the links control. In place there are none. */
   details: HTMLElement[];
+  /** The wrapper that holds the start of block content. */
+  summary?: HTMLElement;
   /** Whatever a cut that is only being tried can do without. */
   finish?: Write;
 }

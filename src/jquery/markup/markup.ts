@@ -16,7 +16,7 @@ import { insertAfter } from '../../dom/nodes';
 import { overrideStyle } from '../../dom/styles';
 import { pluginSettings } from '../options';
 import { parseMarked } from './html';
-import { planOpening } from './opening';
+import { planOpeningWrapped } from './opening';
 import { applyPresets, cutByPresets, findByClass } from './presets';
 import { isRewritten, putBackOriginal } from './rewrite';
 import { emptySummary, gather, joinHalves, keepWrappers, wrappersIn } from './wrappers';
@@ -33,7 +33,7 @@ export const markupFor = ($: JQueryStatic): Markup => ({
     const plan = planCut(site, cut);
     return pluginSettings(site).detailPrefix === ' ' || cut.items ? plan : withDetailPrefix(site, plan);
   },
-  planOpening: (site) => planOpening($, site),
+  planOpening: (site) => planOpeningWrapped($, site),
   planShown,
   join: joinWrapped,
   putBack: (owner) => putBackAll($, owner),

@@ -20,7 +20,7 @@ function chooseJoining($: JQueryStatic, pairs: Pair[]): Joining {
   return pairs.some(({ first }) => $.hasData(first!) || showsSeam(first!)) ? 'in-details' : 'apart';
 }
 
-export function planOpening($: JQueryStatic, site: Site): (links: Links) => void {
+export function planOpeningWrapped($: JQueryStatic, site: Site): (links: Links) => void {
   const marksNow = marksOf(site);
   const isInline = wrappersIn(marksNow).details?.localName === 'span';
   const joining = isInline ? chooseJoining($, pairsIn(marksNow)) : undefined;

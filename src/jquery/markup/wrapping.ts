@@ -29,12 +29,11 @@ export function planWrapping(site: Site, cut: Cut): CutPlan {
     hideRest?.();
     const { summary, details } =
       shape === 'inline' ? wrapInline(site, divideAt, links) : wrapBlock(site, divideAt, links, shape);
-    return { details: [details], finish: () => tidy(looseText, summary, details) };
+    return { details: [details], summary, finish: () => tidy(looseText, summary ?? site.root, details) };
   };
 }
 
-/** `summary` is the element whose text starts with the summary. */
-type Wrapped = Record<'summary' | 'details', HTMLElement>;
+type Wrapped = { summary?: HTMLElement; details: HTMLElement };
 
 /** In an element that may have no twin, the rest is hidden in place. */
 function outermostIndivisible(box: Box): HTMLElement | undefined {
@@ -97,7 +96,7 @@ function wrapInline(site: Site, cut: Cut, links: Links): Wrapped {
     rest = rest.nextSibling;
   }
   moveSiblings(rest, end, details, details.firstChild);
-  return { summary: root, details };
+  return { details };
 }
 
 /** The real start is in the summary while collapsed, and joins the rest in the details while expanded. */

@@ -1,0 +1,45 @@
+// A page may hide `.summary` and show `.details` itself. With the original, those held a copy of the whole.
+import { planOpening } from '../core/cutting/open';
+import { recut } from '../core/cutting/recut';
+import { isChanging, isExpanded, type Expander, type Place } from '../core/element/expander';
+import { lookAway } from '../core/listening/follow';
+import { partsOf } from '../core/marks/marks';
+import { hide, show } from '../core/markup/hiding';
+import { computedStyle } from '../dom/built-ins';
+
+/** The cuts whose summary the page has hidden, so that its content has gone to the details. */
+const yielded = new WeakSet<Place>();
+
+/** Whether the page has just hidden the summary of content that is not open, or has let it show again. */
+function isOutOfStep(expander: Expander): boolean {
+  const { cut } = expander;
+  return (
+    !!cut?.summary && !isExpanded(expander) && (computedStyle(cut.summary).display === 'none') !== yielded.has(cut)
+  );
+}
+
+/** Moves all the content to the details where the summary has been hidden. It stays collapsed. */
+export function yieldToPage(set: Expander[]): void {
+  for (const expander of set.filter(isOutOfStep)) {
+    const cut = expander.cut!;
+    const { style } = cut.summary!;
+    const { display } = style;
+    planOpening({ expander, focused: null })();
+    style.display = display;
+    yielded.add(cut);
+    // No rule of the page's could show what is hidden until found.
+    if (expander.settings.findable) for (const write of [show, hide]) partsOf(expander).forEach(write);
+  }
+}
+
+/** For elements that have been resized. It cannot wait for the next frame, or one would be painted without the text. */
+export function keepInStep(all: Expander[]): void {
+  const set = all.filter((one) => !isChanging(one) && isOutOfStep(one));
+  if (!set.length) return;
+  lookAway(set[0].root);
+  recut(
+    set.filter(({ cut }) => yielded.has(cut!)),
+    () => 'again',
+  );
+  yieldToPage(set);
+}
