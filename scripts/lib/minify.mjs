@@ -5,12 +5,9 @@ import { privateNames } from './private-names.mjs';
 const PRIVATE_NAMES = privateNames();
 
 // Short names from few letters, commonest first, compress best.
-const LETTERS = 'etnroisalcdupfhmgbxyvwkjqzETNROISALCDUPFHMGBXYVWKJQZ$_';
-const COMMON = 24;
-function shortName(number) {
-  const beyond = number - LETTERS.length;
-  return LETTERS[number] ?? shortName(Math.floor(beyond / COMMON)) + LETTERS[beyond % COMMON];
-}
+const LETTERS = 'etnroisalcdupfhmgbxyvw';
+const shortName = (number) =>
+  LETTERS[number] ?? shortName(Math.floor(number / LETTERS.length) - 1) + LETTERS[number % LETTERS.length];
 
 /** Declares the outermost functions first, and as arrows. One list in one spelling compresses better. */
 function withArrowsFirst(file, code) {
@@ -34,15 +31,19 @@ function withArrowsFirst(file, code) {
   return program;
 }
 
-export const minified = (file, code, sourceMap) =>
-  minify(withArrowsFirst(file, code), {
+export function minified(file, code, sourceMap) {
+  // Disclosure does little work, and is only made small.
+  const isTunedForSpeed = !file.includes('disclosure');
+  // Has Chromium compile the file while it loads, off the main thread, and not during the first call.
+  const hint = isTunedForSpeed ? '//# allFunctionsCalledOnLoad\n' : '';
+  return minify(withArrowsFirst(file, code), {
     parse: { spidermonkey: true },
     ecma: 2020,
     module: file.endsWith('.mjs'),
-    // A function that is inlined where it is used is created anew at each call. Disclosure has no loop that would show it.
-    compress: { passes: 3, reduce_funcs: file.includes('disclosure') },
+    // A function that is inlined where it is used is created anew at each call.
+    compress: { passes: 6, reduce_funcs: !isTunedForSpeed },
     mangle: { nth_identifier: { get: shortName }, properties: { regex: PRIVATE_NAMES, builtins: true } },
-    // Has Chromium compile the file while it loads, off the main thread, and not during the first call.
-    format: { ascii_only: true, preamble: `//# allFunctionsCalledOnLoad\n${/\/\*!.*/.exec(code)[0]}` },
+    format: { ascii_only: true, preamble: hint + /\/\*!.*/.exec(code)[0] },
     sourceMap: { content: sourceMap, includeSources: true, url: `${file}.map` },
   });
+}
