@@ -1,9 +1,9 @@
 // The markup of one section.
-import { splitNames, uniqueId } from '../dom/attributes';
+import { splitNames, uniqueId, writeAttribute, writeAttributes } from '../dom/attributes';
 import { borrow, giveBack, giveBackClasses } from '../dom/borrow';
 import { computedStyle, matches } from '../dom/built-ins';
 import { childNodesOf, isElement, isText, matchesIn, moveSiblings } from '../dom/nodes';
-import { setHidden } from './hiding';
+import { openers, setHidden } from './hiding';
 import type { Options } from './options';
 
 export interface Section {
@@ -14,15 +14,21 @@ export interface Section {
   putBack(this: void): void;
 }
 
-export const BUTTON = 'data-expander-button';
+const BUTTON = 'data-expander-button';
+const CONTENT = 'data-expander-section';
+/** On a heading while it folds. The same in every copy of the library, and not copied with the markup. */
+const FOLDS = Symbol.for('jquery-expander.trigger');
+
+type Heading = HTMLElement & { [FOLDS]?: boolean };
+
 // Older accordions put a link to nowhere in each heading. That one is part of the button.
-const INTERACTIVE = 'a[href]:not([href="#"]),button,input,select,textarea';
+const INTERACTIVE = `a[href]:not([href="#"]),input,select,textarea,button:not([${BUTTON}])`;
 
 /** A heading's level. Other triggers rank below all headings. */
 const rankOf = (element: Element): number => Number(/^h([1-6])$/.exec(element.localName)?.[1] ?? 7);
 
-/** Wraps the trigger's nodes in a button, and what follows it in the content. Nothing is done if nothing follows. */
-export function createSection(trigger: HTMLElement, options: Options): Section | undefined {
+/** Wraps the trigger's nodes in a button, and what follows it in the content. A copy has both already. */
+export function createSection(trigger: Heading, options: Options): Section | undefined {
   const rank = rankOf(trigger);
   // A higher heading ends the section even if it does not fold itself.
   const endsSection = (node: Node): boolean =>
@@ -33,23 +39,27 @@ export function createSection(trigger: HTMLElement, options: Options): Section |
   for (; end && !endsSection(end); end = end.nextSibling) {
     if (isElement(end) || (isText(end) && end.data.trim())) parts.push(end);
   }
-  if (!parts.length) return;
+  // An inner container may have folded it.
+  if (!parts.length || trigger[FOLDS]) return;
+  trigger[FOLDS] = true;
 
-  const parent = trigger.parentElement!;
+  const parent = trigger.parentNode as HTMLElement;
   // A link or control cannot work inside a button, so that stops before the first.
   const control = childNodesOf(trigger).find((node) => matchesIn(node, INTERACTIVE).length) ?? null;
-  const button = matches(trigger, 'button') ? trigger : wrap(trigger, trigger.firstChild, control, 'button');
+  const button = matches(trigger, 'button') ? trigger : wrap(trigger, trigger.firstChild, control, 'button', BUTTON);
   // A wrapper around a `dd` would not be valid.
-  const isDefinition = parts.length === 1 && parts[0].nodeName === 'DD';
-  const content = isDefinition ? (parts[0] as HTMLElement) : wrap(parent, trigger.nextSibling, end, 'div');
+  const isDefinition = parts.length === 1 && (parts[0] as Element).localName === 'dd';
+  const content = isDefinition ? (parts[0] as HTMLElement) : wrap(parent, trigger.nextSibling, end, 'div', CONTENT);
 
-  const id = content.id || uniqueId();
+  // A `dd` in a copy is not hidden by its author.
+  if (content.hasAttribute(CONTENT)) setHidden(content, false);
+  const id = content.getAttribute('id') || uniqueId();
   const [triggerClass, contentClass] = [trigger, content].map((element) => element.getAttribute('class'));
   const contentLoan = borrow(content, {
     id,
     hidden: null,
     // The stylesheet lets the children of a flex or grid container's section keep their places.
-    'data-expander-section': /flex|grid/.test(computedStyle(parent).display) ? 'contents' : '',
+    [CONTENT]: /flex|grid/.test(computedStyle(parent).display) ? 'contents' : '',
   });
   const buttonLoan = borrow(button, {
     type: 'button',
@@ -57,20 +67,23 @@ export function createSection(trigger: HTMLElement, options: Options): Section |
     'aria-controls': id,
     'aria-expanded': '',
   });
-  if (control && !button.textContent.trim()) button.setAttribute('aria-label', trigger.textContent.trim());
+  if (control && !button.textContent.trim()) writeAttribute(button, 'aria-label', trigger.textContent.trim());
 
-  function putBack(): void {
+  const putBack = (): void => {
+    trigger[FOLDS] = false;
+    openers.delete(content);
     giveBackClasses(trigger, `${options.triggerOpenClass} ${options.triggerClosedClass}`, triggerClass);
     giveBackClasses(content, `${options.revealedContentClass} ${options.hiddenContentClass}`, contentClass);
     giveBack(button, buttonLoan);
     giveBack(content, contentLoan);
     if (button !== trigger) unwrapPlainly(button);
     if (!isDefinition) unwrapPlainly(content);
-  }
+  };
   return { trigger, button, content, putBack };
 }
 
-function wrap(parent: HTMLElement, first: Node | null, end: Node | null, tag: string): HTMLElement {
+function wrap(parent: HTMLElement, first: Node | null, end: Node | null, tag: string, mark: string): HTMLElement {
+  if (isElement(first) && matches(first, `${tag}[${mark}]`)) return first;
   const wrapper = parent.insertBefore(parent.ownerDocument.createElement(tag), first);
   moveSiblings(first, end, wrapper);
   return wrapper;
@@ -89,5 +102,5 @@ export function renderSection({ trigger, button, content, expanded }: Section, o
   swap(trigger, options.triggerOpenClass, options.triggerClosedClass);
   swap(content, options.revealedContentClass, options.hiddenContentClass);
   setHidden(content, !expanded);
-  button.setAttribute('aria-expanded', String(expanded));
+  writeAttributes(button, { 'aria-expanded': String(expanded) });
 }

@@ -2,11 +2,13 @@ import type { SectionsFilter } from '../../types/sections';
 import { borrow, giveBack } from '../dom/borrow';
 import { contains, findAll } from '../dom/built-ins';
 import { announceEnd, announceStart } from '../dom/events';
+import { scopeOf } from '../dom/nodes';
 import { listenForReveals, revealFragment } from '../dom/reveal';
+import { keepInPlace } from '../dom/scrolling';
 import { openContent, openers, rescueFocus } from './hiding';
 import { controlledIds } from './markup';
 import type { Options } from './options';
-import { BUTTON, createSection, renderSection, type Section } from './section';
+import { createSection, renderSection, type Section } from './section';
 
 interface Fold {
   sections: Section[];
@@ -20,11 +22,12 @@ export const folds = new WeakMap<Element, Fold>();
 /** Folds a container to its headings, unless the same content is folded already. */
 export function fold($: JQueryStatic, container: HTMLElement, options: Options): void {
   const earlier = folds.get(container);
-  if (earlier?.sections.some(({ button }) => container.contains(button))) return;
+  if (earlier?.sections.some(({ button }) => contains(container, button))) return;
   earlier?.destroy();
 
   const undos: (() => void)[] = [() => folds.delete(container)];
-  const matching = (triggers: HTMLElement[], filter: SectionsFilter): HTMLElement[] => {
+  const triggers = findAll(container, options.trigger);
+  const matching = (filter: SectionsFilter): HTMLElement[] => {
     const wrappers = $(triggers).parent().not(container).filter(filter);
     return $(triggers).filter(filter).add(wrappers.children(options.trigger)).get();
   };
@@ -52,38 +55,37 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
     if (hasChanged && expanded && options.exclusive) {
       // A fragment or a search opens nested sections one by one, and they must not close each other.
       const isApart = ({ content }: Section): boolean =>
-        !chosen.some((section) => content.contains(section.content) || section.content.contains(content));
+        !chosen.some((section) => contains(content, section.content) || contains(section.content, content));
+      const scrollBack = keepInPlace(chosen[0].button);
       set(sections.filter(isApart), false, byUser);
+      if (byUser) scrollBack();
     }
     return hasChanged;
   };
 
-  // An inner container may have folded some of the headings.
-  const triggers = findAll(container, options.trigger).filter((trigger) => !trigger.querySelector(`[${BUTTON}]`));
   const { startExpanded } = options;
-  const startOpen =
-    typeof startExpanded === 'string' ? matching(triggers, startExpanded) : startExpanded ? triggers : [];
-  const opened = new Set(options.exclusive ? startOpen.slice(0, 1) : startOpen);
+  const startOpen = typeof startExpanded === 'string' ? matching(startExpanded) : startExpanded ? triggers : [];
+  const opened = options.exclusive ? startOpen.slice(0, 1) : startOpen;
   const sections = triggers.flatMap((trigger) => createSection(trigger, options) ?? []);
 
   for (const section of sections) {
-    section.expanded = opened.has(section.trigger);
+    section.expanded = opened.includes(section.trigger);
     renderSection(section, options);
     onClick(section.button, () => set([section], !section.expanded, true));
     openers.set(section.content, () => set([section], true));
-    undos.push(section.putBack, () => openers.delete(section.content));
+    undos.push(section.putBack);
   }
   for (const control of controlsOf(container)) {
     const loan = borrow(control, { hidden: null });
     undos.push(() => giveBack(control, loan));
-    onClick(control, () => set(sections, control.dataset.expanderAll === 'expand', true));
+    onClick(control, () => set(sections, control.getAttribute('data-expander-all') === 'expand', true));
   }
 
   folds.set(container, {
     sections,
     setMatching(expanded, filter = '*') {
-      const chosen = new Set(matching(triggers, filter));
-      const isChosen = ({ trigger }: Section): boolean => chosen.has(trigger);
+      const chosen = matching(filter);
+      const isChosen = ({ trigger }: Section): boolean => chosen.includes(trigger);
       set(sections.filter(isChosen), expanded);
     },
     destroy: () => undos.reverse().forEach((undo) => undo()),
@@ -92,8 +94,7 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
   revealFragment(container.getRootNode(), (element) => contains(container, element) && openContent(element));
 }
 
-function controlsOf(container: HTMLElement): HTMLElement[] {
-  const scope = container.isConnected ? (container.getRootNode() as ParentNode) : container.ownerDocument;
-  const id = container.getAttribute('id') ?? '';
-  return findAll(scope, '[data-expander-all]').filter((control) => controlledIds(control).includes(id));
-}
+const controlsOf = (container: HTMLElement): HTMLElement[] =>
+  findAll(scopeOf(container), '[data-expander-all]').filter((control) =>
+    controlledIds(control).includes(container.getAttribute('id')!),
+  );

@@ -1,10 +1,10 @@
-import { matches, windowOf } from '../dom/built-ins';
+import { contains, matches } from '../dom/built-ins';
 import { clickOnKey, isPassedOn, preventClickDefault } from '../dom/button';
-import { ancestorsOf, matchesIn } from '../dom/nodes';
+import { ancestorsOf } from '../dom/nodes';
 import { listenForReveals, revealFragment } from '../dom/reveal';
 import { openContent } from './hiding';
 import { CONTENT, contentsOf, isOpen, TRIGGER } from './markup';
-import { isKnown, jQueries, renderAll, renderChanged, setOpen } from './triggers';
+import { jQueries, observe, renderAll, renderChanged, setOpen, triggersOf } from './triggers';
 
 const EVENTS = 'click keydown aui-expander-invoke aui-expander-expand aui-expander-collapse';
 
@@ -26,8 +26,7 @@ function startTriggers(document: Document): Connect {
     renderAll(document);
     revealFragment(document, openContent);
   };
-  const observer = new (windowOf(document).MutationObserver)((records) => hasNewMarkup(records) && renderAll(document));
-  observer.observe(document, { childList: true, subtree: true, attributeFilter: ['aria-controls'] });
+  observe(document, { childList: true, subtree: true, attributeFilter: ['aria-controls'] });
   document.addEventListener('DOMContentLoaded', start);
   document.addEventListener('focusin', openClippedPreviews);
   listenForReveals(document, openContent);
@@ -35,22 +34,17 @@ function startTriggers(document: Document): Connect {
 
   return ($) => {
     jQueries.add($);
-    $(document).on(EVENTS, TRIGGER, (event) => onTriggerEvent(event, observer));
+    $(document).on(EVENTS, TRIGGER, onTriggerEvent);
   };
 }
 
-const hasNewMarkup = (records: MutationRecord[]): boolean =>
-  records.some(({ attributeName, target, addedNodes }) =>
-    (attributeName ? [target] : [...addedNodes]).some((node) => matchesIn(node, `${TRIGGER},${CONTENT}`).length),
-  );
-
-function onTriggerEvent(event: JQuery.TriggeredEvent, observer: MutationObserver): void {
+function onTriggerEvent(event: JQuery.TriggeredEvent): void {
   const { type, originalEvent = event } = event;
   const [trigger, target] = [event.currentTarget, event.target] as HTMLLabelElement[];
   const contents = contentsOf(trigger);
   // Inner triggers, real links, fields and the content that a trigger wraps all have their own business.
   const owner = target.closest(`${TRIGGER},a[href]:not([href="#"]),input,select,textarea`);
-  const isInWrapped = contents.some((content) => trigger.contains(content) && content.contains(target));
+  const isInWrapped = contents.some((content) => contains(trigger, content) && contains(content, target));
   if ((owner !== trigger && owner !== trigger.control) || isInWrapped || handled.has(originalEvent)) return;
   handled.add(originalEvent);
 
@@ -60,13 +54,13 @@ function onTriggerEvent(event: JQuery.TriggeredEvent, observer: MutationObserver
   }
   // jQuery does not hear the native clicks that follow its own.
   if (originalEvent !== event && isPassedOn(trigger, event)) return;
-  if (type === 'click' && !trigger.matches('input')) preventClickDefault(trigger, event);
+  if (type === 'click' && !matches(trigger, 'input')) preventClickDefault(trigger, event);
   // The markup may have changed a moment ago, and the labels must be known before the state changes.
-  if (hasNewMarkup(observer.takeRecords()) || !isKnown(trigger)) renderAll(trigger.ownerDocument);
   renderChanged();
+  if (contents.some((content) => !triggersOf(content).includes(trigger))) renderAll(trigger.ownerDocument);
 
   const toggles = type === 'click' || type === 'aui-expander-invoke';
-  const opensOnToggle = trigger.dataset.collapsible === 'false' || !contents.every(isOpen);
+  const opensOnToggle = trigger.getAttribute('data-collapsible') === 'false' || !contents.every(isOpen);
   setOpen(contents, toggles ? opensOnToggle : type === 'aui-expander-expand', type === 'click', trigger);
 }
 

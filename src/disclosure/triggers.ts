@@ -3,6 +3,7 @@ import { computedStyle, findAll, windowOf } from '../dom/built-ins';
 import { buttonAttributes } from '../dom/button';
 import { swapLabel } from '../dom/button-label';
 import { announceEnd, announceStart } from '../dom/events';
+import { matchesIn } from '../dom/nodes';
 import { openers, rescueFocus, setHidden } from './hiding';
 import {
   CONTENT,
@@ -15,8 +16,6 @@ import {
   TRIGGER,
 } from './markup';
 
-const NOT_LABEL = `${CONTENT},${SHORT_CONTENT},${TRIGGER},svg,style,script`;
-
 /** Every jQuery that listens for notices. */
 export const jQueries = new Set<JQueryStatic>();
 
@@ -25,13 +24,16 @@ const labelStates = new WeakMap<Element, boolean>();
 const warned = new WeakSet<Element>();
 /** So that a command need not search the page. */
 let triggersByContent = new WeakMap<Element, HTMLElement[]>();
-let classObserver: MutationObserver | undefined;
+let observer: MutationObserver | undefined;
 
-const triggersOf = (content: Element): HTMLElement[] =>
+/** Of new markup in a document, and of the class of each content. */
+export function observe(node: Node, options: MutationObserverInit): void {
+  observer ??= new (windowOf(node).MutationObserver)(renderChanged);
+  observer.observe(node, options);
+}
+
+export const triggersOf = (content: Element): HTMLElement[] =>
   (triggersByContent.get(content) ?? []).filter((trigger) => trigger.isConnected);
-
-export const isKnown = (trigger: HTMLElement): boolean =>
-  contentsOf(trigger).every((content) => triggersOf(content).includes(trigger));
 
 /** Finds every trigger and content, and brings them in line with the contents' `expanded` class: the only state. */
 export function renderAll(document: Document): void {
@@ -43,9 +45,14 @@ export function renderAll(document: Document): void {
   render(findAll(document, CONTENT), triggers);
 }
 
-/** Renders what the page has opened or closed by its class since the last rendering. */
-export function renderChanged(records = classObserver?.takeRecords() ?? []): void {
-  if (records.length) render(records.map(({ target }) => target as HTMLElement));
+/** Renders what the page has added, or has opened or closed by its class, since the last rendering. */
+export function renderChanged(records = observer!.takeRecords()): void {
+  const added = records
+    .flatMap(({ attributeName, target, addedNodes }) => (attributeName === 'aria-controls' ? target : [...addedNodes]))
+    .find((node) => matchesIn(node, `${TRIGGER},${CONTENT}`).length);
+  if (added) renderAll(added.ownerDocument!);
+  else
+    render(records.filter(({ attributeName }) => attributeName === 'class').map(({ target }) => target as HTMLElement));
 }
 
 function render(contents: HTMLElement[], triggers = contents.flatMap(triggersOf)): void {
@@ -59,10 +66,8 @@ function takeOn(content: HTMLElement): void {
   if (openers.has(content)) return;
   openers.set(content, () => setOpen([content], true, false));
   if (content.getAttribute('aria-expanded') === 'true') content.classList.add('expanded');
-  content.removeAttribute('aria-expanded');
-  content.setAttribute('data-expander-content', '');
-  classObserver ??= new (windowOf(content).MutationObserver)((records) => renderChanged(records));
-  classObserver.observe(content, { attributeFilter: ['class'] });
+  writeAttributes(content, { 'aria-expanded': null, 'data-expander-content': '' });
+  observe(content, { attributeFilter: ['class'] });
 }
 
 /** By style, not by size, which is zero inside a hidden ancestor. */
@@ -82,7 +87,7 @@ function renderTrigger(trigger: HTMLElement): void {
   if (!contents.length) return;
 
   const expanded = contents.every(isOpen);
-  if (labelStates.get(trigger) === !expanded) swapLabel(trigger, NOT_LABEL);
+  if (labelStates.get(trigger) === !expanded) swapLabel(trigger, TRIGGER, CONTENT, SHORT_CONTENT);
   labelStates.set(trigger, expanded);
   writeAttributes(trigger, { 'aria-expanded': String(expanded), ...buttonAttributes(trigger) });
   for (const short of findAll(trigger, SHORT_CONTENT)) {

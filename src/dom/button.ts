@@ -1,8 +1,8 @@
 // What makes any element a button.
 import type { Attributes } from './attributes';
-import { contains } from './built-ins';
+import { contains, matches } from './built-ins';
 
-const isNativeButton = (element: Element): boolean => element.matches('button,input');
+const isNativeButton = (element: Element): boolean => matches(element, 'button,input');
 
 /** A role and a tab stop, unless it has its own. */
 export const buttonAttributes = (element: Element): Attributes =>
@@ -21,7 +21,7 @@ export function clickOnKey(event: KeyboardEvent): void {
 /** A native event, or jQuery's stand-in for one. */
 export type Click = Pick<Event, 'preventDefault' | 'target'> & { isTrigger?: unknown };
 
-const keepsDefault = (button: Element): boolean => button.matches('label,[type=checkbox],[type=radio]');
+const keepsDefault = (button: Element): boolean => matches(button, 'label,[type=checkbox],[type=radio]');
 
 /** A link must not navigate, nor a button submit. A checkbox and its label keep their effect. */
 export function preventClickDefault(button: Element, event: Click): void {

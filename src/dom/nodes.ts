@@ -9,6 +9,12 @@ export const isText = (node?: Node | null): node is Text => node?.nodeType === 3
 /** Whether the node is text that has nothing but white space of the kind that CSS collapses. */
 export const isBlank = (node: Node): boolean => isText(node) && !/[^ \t\n]/.test(node.data);
 
+export const withoutSpace = (text: string): string => text.replace(/\s/g, '');
+
+/** The node's own document or shadow root. */
+export const scopeOf = (node: Node): ParentNode =>
+  (node.isConnected ? node.getRootNode() : node.ownerDocument) as ParentNode;
+
 /** The node and its ancestors, innermost first, up to but without `root`. */
 export function pathTo(node: Node | null, root?: Node): HTMLElement[] {
   const path: Node[] = [];

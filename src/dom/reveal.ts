@@ -1,7 +1,7 @@
 // Opening what hides the target of a URL fragment, or a match of the browser's search.
 import { findAll, windowOf } from './built-ins';
-import { isElement, pathTo } from './nodes';
-import { weakly, type Reference } from './weak';
+import { isElement, pathTo, scopeOf } from './nodes';
+import { type Reference, weakly } from './weak';
 
 /** Opens the element, if it is one of ours and is closed. Returns whether it did. */
 export type Opener = (element: HTMLElement, isForSearch?: boolean) => boolean | undefined;
@@ -14,7 +14,7 @@ export const isBeingFound = (element: Element): boolean => element === found;
 
 /** Listens in the node's own document or shadow root, which `beforematch` does not leave. */
 export function listenForReveals(node: Node, open: Opener): void {
-  const scope = node.isConnected ? node.getRootNode() : node.ownerDocument!;
+  const scope = scopeOf(node);
   if (scopes.has(scope)) return;
   scopes.add(scope);
   scope.addEventListener('beforematch', onBeforeMatch.bind(null, open), true);

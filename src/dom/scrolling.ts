@@ -1,5 +1,5 @@
 import { windowOf } from './built-ins';
-import { isElement, pathTo } from './nodes';
+import { ancestorsOf } from './nodes';
 
 /** Returns what scrolls the element back to where it is on the screen now. Safari does not do that by itself. */
 export function keepInPlace(element: HTMLElement): () => void {
@@ -7,8 +7,8 @@ export function keepInPlace(element: HTMLElement): () => void {
   const before = topOf();
   return () => {
     const shift = topOf() - before;
-    const scroller = pathTo(element.parentNode).find((ancestor) => isElement(ancestor) && ancestor.scrollTop > 0);
-    if (Math.abs(shift) >= 1) scroller?.scrollBy({ top: shift, behavior: 'instant' });
+    const scroller = ancestorsOf(element).find(({ scrollTop }) => scrollTop);
+    if (Math.trunc(shift)) scroller?.scrollBy({ top: shift, behavior: 'instant' });
   };
 }
 

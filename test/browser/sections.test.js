@@ -38,6 +38,12 @@ module('sections', () => {
         ['B', 'A', 'one 1', 'B'],
       );
       await assertAxeClean(assert, 'open');
+
+      const copy = $(mount(element.innerHTML)).expanderSections({ trigger })[0];
+      assert.deepEqual([shownText(copy), copy.querySelectorAll('button').length], ['intro A B', 2], 'a copy');
+      press(copy, 0);
+      assert.deepEqual([shownText(copy), shownText(element)], ['intro A one 1 B', 'intro A B two 2']);
+      assert.strictEqual(shownText($(copy).expanderSections('destroy')[0]), 'intro A one 1 B two 2');
       $(element).expanderSections('destroy');
       isRestored(assert);
     });
