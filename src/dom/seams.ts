@@ -1,5 +1,6 @@
 // Splitting text, and taking our elements out so that split text is one node again.
 import { detach, isText, moveSiblings } from './nodes';
+import { warnIfOverwritten, watchForOverwrite } from './overwrites';
 
 /** The second halves. Only these are merged, so neighbouring text nodes of the author's stay apart. */
 const tails = new WeakSet<Node>();
@@ -9,6 +10,7 @@ export function splitText(node: Node | null | undefined, offset: number): Text |
   if (!isText(node) || offset >= node.length) return;
   const tail = node.splitText(offset);
   tails.add(tail);
+  watchForOverwrite(node, tail);
   return tail;
 }
 
@@ -17,6 +19,7 @@ export const isTail = (node: Node | null): boolean => !!node && tails.has(node);
 /** Merges the node into the text before it, if it was split off. */
 export function joinText(node: Node | null): void {
   if (!isText(node) || !isTail(node) || !isText(node.previousSibling)) return;
+  warnIfOverwritten(node.previousSibling);
   node.previousSibling.appendData(node.data);
   detach(node);
 }

@@ -10,7 +10,7 @@ import { runInStep, type Steps } from '../core/locate/steps';
 import { isAdded } from '../core/marks/marks';
 import type { Table } from '../core/options/table';
 import { attempt } from '../dom/errors';
-import { textNodesIn } from '../dom/nodes';
+import { textNodesIn, withoutSpace } from '../dom/nodes';
 import { callOnSlice } from './on-slice';
 
 /** Each element's text when `onSlice` had run. */
@@ -20,7 +20,7 @@ const slicing = new Set<Expander>();
 
 const authorsText = (root: Element): string =>
   textNodesIn(root, isAdded)
-    .map(({ data }) => data.replace(/\s/g, ''))
+    .map(({ data }) => withoutSpace(data))
     .join('');
 
 export const slicerFor = (table: Table): Slicer => ({
