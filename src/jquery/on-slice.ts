@@ -6,7 +6,7 @@ import { limitsOf } from '../core/options/limits';
 import type { Settings } from '../core/options/settings';
 import type { Table } from '../core/options/table';
 import { attempt } from '../dom/errors';
-import { rewrite, type Html } from './markup/rewrite';
+import { cameRewritten, type Html, rewrite } from './markup/rewrite';
 import { shapeOf } from './markup/shape';
 import { pluginSettings } from './options';
 import { serializerFor } from './serialize';
@@ -46,7 +46,10 @@ export function callOnSlice(table: Table, site: Site, cut: Cut, isWaiting: () =>
   const { summary, details } = isReplaced ? returned : edits;
   if ((summary ?? details) === undefined) return merged;
   const html = { summary: String(summary ?? original().summary), details: String(details ?? original().details) };
-  if (html.summary === original().summary && html.details === original().details) return merged;
+  const keepsDetails = html.details === original().details;
+  if (keepsDetails && html.summary === original().summary) return merged;
+  // What the callback adds is in the content already, unless it was in the summary of a block.
+  if (cameRewritten(root) && !(isBlock && keepsDetails)) return merged;
   // As the default prefix, a space stands for the white space that was at the cut.
   if (!isBlock && settings.detailPrefix === ' ' && /^\s/.test(original().details)) html.summary += ' ';
   rewrite({ ...site, settings: merged }, html, isBlock);

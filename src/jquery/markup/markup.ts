@@ -1,6 +1,6 @@
 // The plugin's markup: in place if it is asked for, and otherwise the original's.
 import type { Cut, Items } from '../../core/locate/cut';
-import { DETAILS, marksOf, withKind, type Owner } from '../../core/marks/marks';
+import { DETAILS, marksOf, type Owner, withKind } from '../../core/marks/marks';
 import { hide } from '../../core/markup/hiding';
 import { inPlace } from '../../core/markup/in-place';
 import { hideItems } from '../../core/markup/items';
@@ -18,7 +18,7 @@ import { pluginSettings } from '../options';
 import { parseMarked } from './html';
 import { planOpeningWrapped } from './opening';
 import { applyPresets, cutByPresets, findByClass } from './presets';
-import { isRewritten, putBackOriginal } from './rewrite';
+import { isRewritten, keepRewritten, putBackOriginal } from './rewrite';
 import { emptySummary, gather, joinHalves, keepWrappers, wrappersIn } from './wrappers';
 import { planWrapping } from './wrapping';
 
@@ -102,6 +102,8 @@ function putBackAll($: JQueryStatic, owner: Owner): void {
   if (marks.length && isOurId(owner.key)) {
     putBackOriginal(marks);
     joinHalves(owner, marks, () => putBackKinds(marks, 'more', 'prefix', 'stand-in'));
+  } else {
+    keepRewritten(owner, marks);
   }
   putBackMarks(owner);
   // jQuery 1 and 2 hold on to what effects stored on our wrapper until it is removed their way.

@@ -8,7 +8,7 @@ import { move } from '../../dom/nodes';
 import { isRewritten } from './rewrite';
 import { looksDiffer, showsSeam } from './seam';
 import { untidy } from './tidy';
-import { pairsIn, type Pair } from './twins';
+import { appendedTo, type Pair, pairsIn } from './twins';
 import { emptySummary, joinHalves, wrappersIn } from './wrappers';
 
 /** What becomes of the inline elements across the cut: they stay in halves, or are joined in one of two places. */
@@ -17,7 +17,9 @@ type Joining = 'apart' | 'in-details' | 'in-summary';
 function chooseJoining($: JQueryStatic, pairs: Pair[]): Joining {
   // Moved into the details, the first half would lose its look too.
   if (pairs.some(({ first, twin }) => !first || looksDiffer(first, twin))) return 'in-summary';
-  return pairs.some(({ first }) => $.hasData(first!) || showsSeam(first!)) ? 'in-details' : 'apart';
+  return pairs.some(({ first, twin }) => $.hasData(first!) || showsSeam(first!) || appendedTo(first!, twin))
+    ? 'in-details'
+    : 'apart';
 }
 
 export function planOpeningWrapped($: JQueryStatic, site: Site): (links: Links) => void {

@@ -1,7 +1,8 @@
 // HTML from `onSlice`, shown in place of the author's content, which waits in a template.
 import type { ExpanderSlice } from '../../../types/options';
-import { createMarked, withKind, type Mark } from '../../core/marks/marks';
+import { createMarked, KEY, type Mark, type Owner, withKind } from '../../core/marks/marks';
 import type { Site } from '../../core/markup/site';
+import { contains } from '../../dom/built-ins';
 import { detach, moveSiblings } from '../../dom/nodes';
 import { pluginSettings } from '../options';
 import { parseMarked } from './html';
@@ -32,3 +33,16 @@ export function putBackOriginal(marks: Mark[]): void {
   place.parentNode!.insertBefore(original.content, place);
   [original, ...withKind(marks, 'rewritten')].forEach(detach);
 }
+
+/** For each element that came rewritten from a cache, the template that shows it. */
+const cachedOriginals = new WeakMap<Element, Element>();
+
+/** A visitor may have written the template, so the rewritten HTML becomes the content. The details have all of a block's. */
+export function keepRewritten({ root, key }: Owner, marks: Mark[]): void {
+  const [original] = withKind(marks, 'original');
+  if (!original) return;
+  withKind(marks, 'summary').forEach(detach);
+  if (root.getAttribute(KEY) === key) cachedOriginals.set(root, original);
+}
+
+export const cameRewritten = (root: Element): boolean => contains(root, cachedOriginals.get(root));

@@ -16,7 +16,7 @@ import { childNodesOf, detach, insertAfter, isText, moveSiblings, pathTo } from 
 import { dissolveInto, splitText } from '../../dom/seams';
 import { dropBlockedStyle } from '../../dom/styles';
 
-/** What a first half was left with. It only tells whether the page has emptied it; joining needs none of it. */
+/** What a first half was left with. It tells whether the page has emptied it or added to it; a copy is joined without. */
 interface Contents {
   element: HTMLElement;
   children: ChildNode[];
@@ -82,6 +82,12 @@ function wasTranslated({ childNodes }: Element, { children, heldLink }: Contents
   return !heldLink && children.every(isText) && childNodes.length === children.length && isOneKind;
 }
 
+/** The first of the nodes that the page has appended to a first half. They belong after the remainder. */
+export function appendedTo(first: HTMLElement, twin: HTMLElement): Node | null {
+  const last = contentsByTwin.get(twin)?.children.slice(-1)[0];
+  return last?.parentNode === first ? last.nextSibling : null;
+}
+
 export interface Pair {
   twin: HTMLElement;
   /** None if the page has removed or emptied it. */
@@ -105,10 +111,11 @@ export function joinTwins(root: Element, pairs: Pair[], marks: Mark[]): void {
   for (const { twin, first } of [...pairs].reverse()) {
     const { element, children = [], text } = contentsByTwin.get(twin) ?? {};
     const added = text === undefined ? undefined : children[children.length - 1];
+    const appended = first && appendedTo(first, twin);
     if (isText(added) && !added.length) detach(added);
 
     const isTakenOut = element && !contains(root, element) && kindOf(element) === 'split';
-    if (first) dissolveInto(twin, first);
+    if (first) dissolveInto(twin, first, appended);
     else if (!isTakenOut) detach(twin);
     // Only its tags are gone.
     else if (children.some((child) => contains(root, child))) dissolveInto(twin, twin.parentNode!, twin);
