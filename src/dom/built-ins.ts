@@ -34,4 +34,7 @@ export const windowOf = (node: Node): typeof window =>
   ((node.ownerDocument ?? (node as Document)).defaultView as typeof window | null) ?? window;
 
 export const computedStyle = (element: Element, pseudo?: string): CSSStyleDeclaration =>
-  (globalThis.getComputedStyle ?? windowOf(element).getComputedStyle)(element, pseudo);
+  windowOf(element).getComputedStyle(element, pseudo);
+
+/** False in jsdom and happy-dom. Measuring something would cost a layout. */
+export const hasLayout = ({ ownerDocument }: Element): boolean => 'getAnimations' in ownerDocument;

@@ -97,6 +97,26 @@ void nodeTest('every path resolves in Node, without a window', () => {
   }
 });
 
+void nodeTest('under happy-dom, links and methods work at once, and nothing is left to fail later', () => {
+  const source = `const { Window } = await import(${JSON.stringify(import.meta.resolve('happy-dom'))});
+    const window = new Window();
+    const $ = (await import('jquery3')).default(window);
+    (await import('node:module')).createRequire(process.cwd() + '/')('jquery-expander')($);
+    const { expander } = await import('jquery-expander/core');
+    const seen = [];
+    for (const setUp of [(element) => $(element).expander({ slicePoint: 8 }), (element) => expander(element, { slicePoint: 8 })]) {
+      const element = $('<p>${TEN}</p>').appendTo('body').on('expander:expanded expander:collapsed', ({ type }) => seen.push(type))[0];
+      const set = setUp(element);
+      for (const link of ['.more-link', '.less-link', '.more-link']) element.querySelector(link).click();
+      set.destroy ? set.destroy() : set.expander('destroy');
+      seen.push(element.innerHTML);
+    }
+    await window.happyDOM.waitUntilComplete();
+    console.log(seen.join());`;
+  const round = `expander:expanded,expander:collapsed,expander:expanded,${TEN}`;
+  assert.equal(run(source), `${round},${round}`);
+});
+
 void nodeTest('the built scripts are ASCII and have source maps', () => {
   const files = readdirSync(join(folder, PACKAGE, 'dist'));
   const scripts = files.filter((name) => /\.m?js$/.test(name));

@@ -56,8 +56,9 @@ function onKeyDown(event: KeyboardEvent): void {
   if (isOurControl(event.target as HTMLElement)) clickOnKey(event);
 }
 
-export function onClick(this: GlobalEventHandlers, event: Click): void {
-  const control = closest(this as HTMLElement, CONTROLS);
+export function onClick(this: GlobalEventHandlers | void, event: Click): void {
+  // happy-dom gives a handler property no `this`.
+  const control = closest((this ?? event.target) as HTMLElement, CONTROLS);
   if (!control || !isOurControl(control) || handled.has(event) || isEchoed(control, event)) return;
   handled.add(event);
   const set = expandersOf(control);

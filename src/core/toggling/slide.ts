@@ -1,9 +1,9 @@
-import { builtIn, windowOf } from '../../dom/built-ins';
+import { builtIn, hasLayout, windowOf } from '../../dom/built-ins';
 import { parseStyle } from '../../dom/styles';
 import type { Effect, Scene } from '../element/entry';
 
 export const allowsMotion = (root: HTMLElement): boolean =>
-  !!root.getAnimations && !windowOf(root).matchMedia?.('(prefers-reduced-motion)').matches;
+  hasLayout(root) && !windowOf(root).matchMedia?.('(prefers-reduced-motion)').matches;
 
 /**
  * Clips the element from one height to the other, so that inline text stays on its line and block content grows from

@@ -1,4 +1,4 @@
-import { computedStyle, matches } from '../../dom/built-ins';
+import { computedStyle, hasLayout, matches } from '../../dom/built-ins';
 
 const SIDES = ['left', 'right'];
 const SPACING = SIDES.flatMap((side) => [`padding-${side}`, `margin-${side}`, `border-${side}-width`]);
@@ -21,6 +21,6 @@ export function showsSeam(element: HTMLElement): boolean {
     (style.unicodeBidi || 'normal') !== 'normal' ||
     SPACING.some((name) => parseFloat(style.getPropertyValue(name))) ||
     // jsdom has no pseudo-elements, and logs an error if it is asked.
-    (!!element.getAnimations && ['::before', '::after'].some(hasContent))
+    (hasLayout(element) && ['::before', '::after'].some(hasContent))
   );
 }
