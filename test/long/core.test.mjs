@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as nodeTest } from 'node:test';
+import { buildSync } from 'esbuild';
 import { inProject } from '../../scripts/lib/project.mjs';
 import { createConsumer } from './consumer.mjs';
 import { pageTests, PROSE, TEN } from '../page/helpers.mjs';
@@ -118,4 +119,14 @@ test('the core and the plugin share a page', async ({ page, open }) => {
   await open(withCore(`${plugin}<p id="a">${TEN}</p><p id="b">${TEN}</p>`, script));
   for (const link of await page.locator('.more-link').all()) await link.click();
   assert.deepEqual(await page.locator('p').allInnerTexts(), Array(4).fill(`${TEN} read less`));
+});
+
+void nodeTest('a bundler drops an unused import of the core', () => {
+  const { outputFiles } = buildSync({
+    stdin: { contents: "import { expander } from 'jquery-expander/core';", resolveDir: folder },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  assert.equal(outputFiles[0].text, '');
 });
