@@ -26,7 +26,12 @@ export interface Expanders {
   expand(): void;
   collapse(): void;
   toggle(): void;
-  /** Cuts again with the options merged in, and keeps the open state. */
+  /**
+   * Gives the content back as `destroy` does, but keeps the options and the open state. Call it before a framework,
+   * typesetter or stream writes into the content, and `refresh` afterwards.
+   */
+  suspend(): void;
+  /** Cuts again with the options merged in, also after `suspend`, and keeps the open state. */
   refresh(options?: ExpanderOptions): void;
   /** Whether the first element is expanded. */
   isExpanded(): boolean;

@@ -14,6 +14,10 @@ export interface ExpanderEventMap {
   'expander:collapse': ExpanderEvent;
   /** When collapsing has ended. */
   'expander:collapsed': ExpanderEvent;
+  /** When the element has become cut, at set-up too. Not when the cut only moves. */
+  'expander:cut': ExpanderEvent;
+  /** When the element no longer needs its cut. Not for `suspend` or `destroy`. */
+  'expander:uncut': ExpanderEvent;
 }
 
 declare global {

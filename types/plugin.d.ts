@@ -22,6 +22,11 @@ export interface ExpanderPlugin<TSet> {
   (method: 'init' | 'refresh', options?: ExpanderOptions): TSet;
   /** Acts as a click would, with `byUser` false. Does nothing where the state is so already. */
   (method: 'expand' | 'collapse' | 'toggle'): TSet;
+  /**
+   * Gives the content back as `destroy` does, but keeps the options and the open state. Call it before a framework,
+   * typesetter or stream writes into the content, and `refresh` afterwards.
+   */
+  (method: 'suspend'): TSet;
   /** Puts the content back as it was. */
   (method: 'destroy'): TSet;
   /** Whether the first element is expanded. */

@@ -7,7 +7,7 @@ import type { Effect, Entry } from './element/entry';
 import { listenTo } from './listening/clicks';
 import { watchMatches } from './listening/watch';
 import { inPlace } from './markup/in-place';
-import { destroy, isFirstExpanded, runCommand } from './methods';
+import { destroy, isFirstExpanded, runCommand, suspend } from './methods';
 import { checkOptions } from './options/check';
 import { createResolver } from './options/resolver';
 import type { Settings } from './options/settings';
@@ -51,6 +51,7 @@ export function expander(target: string | Element | Iterable<Element>, options?:
     expand: () => runCommand(ENTRY, elements, 'expand'),
     collapse: () => runCommand(ENTRY, elements, 'collapse'),
     toggle: () => runCommand(ENTRY, elements, 'toggle'),
+    suspend: () => suspend(elements),
     refresh: (changed) => setUp(ENTRY, elements, checkOptions(TABLE, changed), true),
     isExpanded: () => isFirstExpanded(elements),
     destroy: () => destroy(ENTRY, elements),

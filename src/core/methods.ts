@@ -1,16 +1,20 @@
 // What both entries offer their users, beside `setUp`. The options have been checked.
 import { isSetUp } from '../dom/claims';
 import { attempt } from '../dom/errors';
+import { focus, focusedIn } from '../dom/focus';
 import { isElement } from '../dom/nodes';
+import { putBack } from './cutting/apply-cut';
 import { expanderFor, putBackCopies } from './element/copies';
-import { isIntact } from './element/damage';
+import { isIntact, uncutTexts } from './element/damage';
 import type { Entry } from './element/entry';
-import { isExpanded, type Expander } from './element/expander';
+import { type Expander, isExpanded } from './element/expander';
+import { isLive } from './element/registry';
 import { listIds } from './element/triggers';
 import { follow } from './listening/follow';
 import { KEY } from './marks/marks';
 import { tearDown } from './set-up';
 import { command, type Command } from './toggling/command';
+import { cutShort } from './toggling/finish';
 
 const expandersIn = (nodes: (Node | undefined)[]): Expander[] => [
   ...new Set(nodes.flatMap((node) => (isElement(node) && expanderFor(node)) || [])),
@@ -36,4 +40,16 @@ export function destroy(entry: Entry, nodes: Node[]): void {
   for (const expander of expandersIn(nodes)) attempt(() => tearDown(expander));
   listIds();
   putBackOrphans(entry, nodes);
+}
+
+/** Puts the content back until `refresh`, and keeps all else. */
+export function suspend(nodes: Node[]): void {
+  for (const expander of expandersIn(nodes).filter(isLive)) {
+    const focused = (expander.lastFocused = focusedIn(expander.root));
+    cutShort(expander);
+    expander.isSuspended = true;
+    uncutTexts.delete(expander);
+    attempt(() => putBack(expander));
+    focus(focused);
+  }
 }

@@ -42,13 +42,16 @@ export function setUp(entry: Entry, nodes: Node[], given: Partial<Options>, isRe
     const earlier = isRefresh || expanderAt(root) ? expanderFor(root) : undefined;
     if (earlier && isRefresh) {
       finish([earlier]);
+      earlier.isSuspended = false;
       earlier.ownSettings = resolve(root, earlier.given);
       earlier.given = { ...earlier.given, ...given };
       set.add(earlier);
-    } else if (!earlier || earlier.isCopy || !isIntact(earlier)) {
+    } else if (!earlier || (isLive(earlier) && (earlier.isCopy || !isIntact(earlier)))) {
       if (earlier) tearDown(earlier);
       putBackCopies(root, entry.markup);
-      set.add(register(createExpander(root, entry, given, resolve(root))));
+      const expander = register(createExpander(root, entry, given, resolve(root)));
+      expander.isKnownAsCut = earlier?.isKnownAsCut ? undefined : false;
+      set.add(expander);
       const outerRoot = closest(root, KEYED);
       const outer = outerRoot && expanderFor(outerRoot);
       if (outer && mustCutAgain(outer, root)) outers.add(outer);

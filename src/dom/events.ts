@@ -8,16 +8,16 @@ export function announceStart(element: Element, expanded: boolean, byUser: boole
   const outer = announcing.get(element);
   if (outer === expanded) return false;
   announcing.set(element, expanded);
-  const mayStart = dispatch(element, expanded ? 'expand' : 'collapse', byUser, true);
+  const mayStart = announce(element, expanded ? 'expand' : 'collapse', byUser, true);
   announcing.set(element, outer);
   return mayStart;
 }
 
 export function announceEnd(element: Element, expanded: boolean, byUser: boolean): void {
-  dispatch(element, expanded ? 'expanded' : 'collapsed', byUser, false);
+  announce(element, expanded ? 'expanded' : 'collapsed', byUser);
 }
 
-function dispatch(element: Element, name: string, byUser: boolean, cancelable: boolean): boolean {
+export function announce(element: Element, name: string, byUser: boolean, cancelable?: boolean): boolean {
   const { CustomEvent } = windowOf(element);
   return element.dispatchEvent(new CustomEvent(`expander:${name}`, { bubbles: true, cancelable, detail: { byUser } }));
 }

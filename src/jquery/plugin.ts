@@ -5,7 +5,7 @@ import { allExpanders } from '../core/element/registry';
 import { listenTo, onClick } from '../core/listening/clicks';
 import { watchMatches } from '../core/listening/watch';
 import { CONTROLS } from '../core/marks/marks';
-import { destroy, isFirstExpanded, runCommand } from '../core/methods';
+import { destroy, isFirstExpanded, runCommand, suspend } from '../core/methods';
 import { checkOptions, type Values } from '../core/options/check';
 import { createResolver } from '../core/options/resolver';
 import { defaultsOf } from '../core/options/table';
@@ -16,7 +16,7 @@ import { reject } from '../dom/errors';
 import { documentOf, prepareJQuery } from '../loading/prepare-jquery';
 import { effectOf } from './effects';
 import { markupFor } from './markup/markup';
-import { tableFor, type PluginSettings } from './options';
+import { type PluginSettings, tableFor } from './options';
 import { slicerFor } from './slicer';
 import { keepInStep, yieldToPage } from './yielding';
 
@@ -58,6 +58,7 @@ export function install($: JQueryStatic): void {
     const nodes = this.get();
     if (method === 'isExpanded') return isFirstExpanded(nodes);
     if (method === 'init' || method === 'refresh') setUp(entry, nodes, checkOptions(table, options), method !== 'init');
+    else if (method === 'suspend') suspend(nodes);
     else if (method === 'destroy') destroy(entry, nodes);
     else if (method === 'expand' || method === 'collapse' || method === 'toggle') runCommand(entry, nodes, method);
     else reject('method', method);

@@ -68,6 +68,18 @@ function run(html, options, steps) {
       model.append(' added');
       isEdited = true;
     },
+    write(number) {
+      const texts = [nodes, modelNodes].map((list) => list.filter((node) => node.nodeType === Node.TEXT_NODE));
+      const index = number % texts[1].length;
+      const wasExpanded = isExpanded(element);
+      $element.expander('suspend');
+      ensure(element.outerHTML === model.outerHTML, `suspend left ${element.outerHTML}`);
+      for (const list of texts)
+        list[index]?.replaceData(0, number % 7, ['', 'new ', 'one two three four '][number % 3]);
+      $element.expander('refresh', options);
+      ensure(isExpanded(element) || !wasExpanded, 'refresh has closed it');
+      ensure(!logged.warn.length, logged.warn.splice(0).join());
+    },
     destroy() {
       $element.expander('destroy');
       isSettled = true;

@@ -3,12 +3,14 @@ import { expander, watch, type ExpanderOptions, type Expanders } from 'jquery-ex
 
 const options: ExpanderOptions = { maxLines: (element) => (element.offsetWidth > 500 ? null : 3), trigger: '.go' };
 const reviews: Expanders = expander(document.querySelectorAll('p'), options);
+reviews.suspend();
 reviews.refresh({ findable: reviews.isExpanded() });
 watch('.x', {
   collapseEffect(speed, done) {
     this[0].animate({ opacity: 0 }, speed).onfinish = done;
   },
 })();
+document.addEventListener('expander:cut', (event) => event.detail.byUser satisfies boolean);
 document.addEventListener('expander:expand', (event) => event.detail.byUser satisfies boolean);
 
 // @ts-expect-error An option of the plugin alone.

@@ -7,6 +7,7 @@ const options: ExpanderOptions = {
 };
 const chained: JQuery<HTMLParagraphElement> = $<HTMLParagraphElement>('p')
   .expander(options)
+  .expander('suspend')
   .expander('refresh', { widow: 0 })
   .expander('toggle');
 const isOpen: boolean = chained.expander('isExpanded');
@@ -27,6 +28,7 @@ $('.x').expander({
   },
 });
 document.addEventListener('expander:expand', (event) => event.detail.byUser satisfies boolean);
+$('.x').on('expander:uncut', (event) => event.detail.byUser satisfies boolean);
 $('.x').on('expander:collapsed', (event) => event.detail.byUser satisfies boolean);
 $('.faq')
   .expanderSections({ trigger: 'h2', startExpanded: '.open' })

@@ -41,6 +41,30 @@ test('Turbo: Back shows the summary, whether it was left open or closed', async 
   }
 });
 
+test('Turbo: sections work after Back', async ({ page, open }) => {
+  const head = `${HEAD}${TURBO}<script>loads = 0; addEventListener('turbo:load', () => ($('.x').expanderSections(), loads++))</script>`;
+  const faq = '<div class="x"><h3>Dogs?</h3><p>Yes.</p></div><a href="/page?away" id="leave">Leave</a>';
+  await open((response) => response.end(`${head}<body>${response.req.url.includes('?') ? '<h1>Away</h1>' : faq}`));
+  await page.click('#leave');
+  await page.waitForFunction(() => window.loads === 2);
+  await nextFrames(page);
+  await page.goBack();
+  await page.waitForFunction(() => window.loads === 3);
+  await page.click('h3 button');
+  assert.equal(await shown(page), 'Dogs? Yes.');
+});
+
+test('highlight.js: code stays collapsed, and opens to all of it', async ({ page, open, defaults }) => {
+  const code = Array.from({ length: 20 }, (_, index) => `let line${index} = ${index};`).join('\n');
+  await open(`${HEAD}${defaults}${script('@highlightjs/cdn-assets/highlight.min.js')}
+    <div class="x"><pre><code class="language-js">${code}</code></pre><p>The end.</p></div>
+    <script>$('.x').expander({ slicePoint: 30 }); hljs.highlightAll()</script>`);
+  await nextFrames(page);
+  assert.equal(await shown(page), 'let line0 = 0; let line1 = 1; … read more');
+  await page.click('.more-link');
+  assert.equal(await page.textContent('code'), code);
+});
+
 test('Turbo: a morphing refresh brings its new text', async ({ page, open, defaults }) => {
   let version = 0;
   await open((response) =>

@@ -34,7 +34,13 @@ export function removeLinks(expander: Expander): void {
 export function applyCut(expander: Expander, cut: Cut, plan: CutPlan): Applied {
   const links = linksOf(expander)!;
   const applied = plan(links);
-  expander.cut = { links, summary: applied.summary, end: cut.end, hiddenItems: cut.items?.hidden.length };
+  expander.cut = {
+    links,
+    summary: applied.summary,
+    firstPart: applied.firstPart,
+    end: cut.end,
+    hiddenItems: cut.items?.hidden.length,
+  };
   return applied;
 }
 

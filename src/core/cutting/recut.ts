@@ -1,6 +1,7 @@
 // The way from any content to content that is cut. Every step is taken for the whole set.
 import { computedStyle } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
+import { announce } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
 import { uncutTexts } from '../element/damage';
 import type { Expander } from '../element/expander';
@@ -22,7 +23,7 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
     expander,
     depth: depthOf(expander),
     earlier: expander.cut,
-    focused: focusedIn(expander.root),
+    focused: focusedIn(expander.root) ?? expander.lastFocused ?? null,
   }));
   for (const job of all) attempt(() => makeWhole(job));
   const toSlice = set.filter(({ settings }, index) => settings.onSlice && all[index].depth === 'fresh');
@@ -42,10 +43,20 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
   for (const { expander, focused } of all) {
     if (focused && isLive(expander) && expander.state !== 'collapsing') keepFocus(expander, focused);
   }
+  set.forEach(announceCut);
+}
+
+/** Tells the page if the element has become cut, or no longer needs to be. */
+export function announceCut(expander: Expander): void {
+  const isCut = !!expander.cut;
+  if (!isLive(expander) || expander.isKnownAsCut === isCut) return;
+  expander.isKnownAsCut = isCut;
+  announce(expander.root, isCut ? 'cut' : 'uncut', false);
 }
 
 function makeWhole({ expander, depth }: Job): void {
   uncutTexts.delete(expander);
+  expander.lastFocused = null;
   if (depth !== 'fresh' && expander.cut) return join(expander, sizes.get(expander)?.isLong);
   if (hasMarkup(expander)) putBack(expander);
   expander.settings = expander.ownSettings;

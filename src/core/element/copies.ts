@@ -26,7 +26,13 @@ export function expanderFor(root: HTMLElement, key = root.getAttribute(KEY)): Ex
 }
 
 function adopt(root: HTMLElement, source: Expander, links: Links): Expander {
-  const copied = { cut: { links }, state: isHidden(links.more) ? 'expanded' : 'collapsed', isCopy: true } as const;
+  const copied = {
+    cut: { links },
+    state: isHidden(links.more) ? 'expanded' : 'collapsed',
+    isCopy: true,
+    isSuspended: false,
+    isKnownAsCut: true,
+  } as const;
   controlsOf(links).forEach(source.entry.listenTo);
   root.setAttribute(KEY, source.key);
   // The page may have replaced the element's content with a copy of itself.

@@ -3,7 +3,7 @@ import { contains } from '../../dom/built-ins';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isInFlow, readBox } from '../locate/boxes';
 import { DETAILS, isAdded, KEY, kindOf, marksOf, PARTS, partsOf, withKind } from '../marks/marks';
-import { isChanging, type Expander } from './expander';
+import { type Expander, isChanging, isExpanded } from './expander';
 import { hasLostTrigger } from './triggers';
 
 /** The text of content that needed no cut, to tell when the page has replaced it. */
@@ -33,12 +33,14 @@ function canOpen(expander: Expander): boolean {
 }
 
 /** Whether the page has put content after the cut, or after the less link, of an element that is cut in place. */
-function hasStrays(expander: Expander): boolean {
+export function hasStrays(expander: Expander): boolean {
   const { root, cut } = expander;
   if (!cut || isChanging(expander)) return false;
   const { more } = cut.links;
   const marks = marksOf(expander);
   if (withKind(marks, ...DETAILS).length || !isAdded(more) || !contains(root, more)) return false;
+  // A syntax highlighter writes the text around the cut anew, without our spans.
+  if (cut.firstPart && !isExpanded(expander) && !contains(root, cut.firstPart)) return true;
   return [...pathTo(more, root), ...withKind(marks, ...PARTS)].some(isFollowedByContent);
 }
 

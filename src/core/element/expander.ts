@@ -1,5 +1,6 @@
 import { uniqueId } from '../../dom/attributes';
 import type { Links } from '../markup/links';
+import type { Applied } from '../markup/markup';
 import type { Site } from '../markup/site';
 import type { Settings } from '../options/settings';
 import type { Options } from '../options/table';
@@ -21,13 +22,17 @@ export interface Expander extends Site {
   trigger?: HTMLElement;
   /** The latest, whether or not it is over. */
   change?: Change;
+  /** From `suspend` until `refresh`, the content is the page's alone. */
+  isSuspended?: boolean;
+  /** What had focus when it was suspended. */
+  lastFocused?: HTMLElement | null;
+  /** What the page was told last. None after a cut of content that it has replaced, when either is news. */
+  isKnownAsCut?: boolean;
 }
 
 /** What is kept of a cut that has been made. A copy does not know where it fell. */
-export interface Place {
+export interface Place extends Pick<Applied, 'summary' | 'firstPart'> {
   links: Links;
-  /** The wrapper that holds the start of block content. */
-  summary?: HTMLElement;
   /** The length of the summary. */
   end?: number;
   hiddenItems?: number;

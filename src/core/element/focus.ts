@@ -1,6 +1,6 @@
 import { contains } from '../../dom/built-ins';
 import { activeElement, focus, focusedIn, hasFocus } from '../../dom/focus';
-import { kindOf, marksOf, PARTS, withKind } from '../marks/marks';
+import { CONTROL, kindOf, marksOf, PARTS, withKind } from '../marks/marks';
 import { linkIn, type Links } from '../markup/links';
 import { keepOutOfLayout, placeStandIn } from '../markup/stand-in';
 import type { Expander } from './expander';
@@ -36,8 +36,10 @@ export function keepFocus(expander: Expander, wanted: HTMLElement | null): void 
   const isShut = cut && expander.state === 'collapsed';
   const hidden = isShut ? [cut.links.less, ...withKind(marks, ...PARTS)] : [cut?.links.more];
   if (!hidden.some((part) => part && contains(part, target))) {
-    focus(target);
-    if (hasFocus(target)) return;
+    // New options make new links.
+    const less = !target.isConnected && target.getAttribute(CONTROL) === 'less' && cut?.links.less;
+    focus(less ? linkIn(less) : target);
+    if (focusedIn(root) || hasFocus(target)) return;
   }
   if (isShut) return focus(openerOf(expander));
   const standIn = standIns.pop() ?? placeStandIn(expander, root, true);

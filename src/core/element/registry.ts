@@ -1,7 +1,7 @@
 import { uniqueId } from '../../dom/attributes';
 import { claimRoot } from '../../dom/claims';
-import { weakly, type Reference } from '../../dom/weak';
-import type { Expander } from './expander';
+import { type Reference, weakly } from '../../dom/weak';
+import { type Expander, isChanging } from './expander';
 
 const byRoot = new WeakMap<Node, Expander>();
 /** Weak, so that an element can be collected however the page removes it. */
@@ -26,14 +26,18 @@ export function unregister(expander: Expander): void {
 export const expanderAt = (root: Node): Expander | undefined => byRoot.get(root);
 export const expanderWithKey = (key: string): Expander | undefined => byKey.get(key)?.deref();
 
-/** False once the element is destroyed, as any callback may have done. */
-export const isLive = (expander: Expander): boolean => byRoot.get(expander.root) === expander;
+const isRegistered = (expander: Expander): boolean => byRoot.get(expander.root) === expander;
+
+/** False once the element is destroyed or suspended, as any callback may have done. */
+export const isLive = (expander: Expander): boolean => isRegistered(expander) && !expander.isSuspended;
+
+export const isAtRest = (expander: Expander): boolean => isLive(expander) && !isChanging(expander);
 
 export function allExpanders(): Expander[] {
   const all: Expander[] = [];
   for (const [key, reference] of byKey) {
     const expander = reference.deref();
-    if (expander && isLive(expander)) all.push(expander);
+    if (expander && isRegistered(expander)) all.push(expander);
     else byKey.delete(key);
   }
   return all;

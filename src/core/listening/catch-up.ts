@@ -1,11 +1,11 @@
 // Bringing cuts up to date with the layout, a frame's worth at a time.
 import { isInSight, keepInPlace } from '../../dom/scrolling';
 import { putBack } from '../cutting/apply-cut';
-import { recut } from '../cutting/recut';
+import { announceCut, recut } from '../cutting/recut';
 import { recordSize, signatureOf, sizes } from '../cutting/sizes';
 import { hasNewContent, isIntact, needsRepair, uncutTexts } from '../element/damage';
-import { isChanging, isExpanded, type Expander } from '../element/expander';
-import { allExpanders, isLive } from '../element/registry';
+import { type Expander, isExpanded } from '../element/expander';
+import { allExpanders, isAtRest } from '../element/registry';
 import { render } from '../element/render';
 import { listIds } from '../element/triggers';
 import { overflows } from '../locate/by-layout';
@@ -35,8 +35,6 @@ export function catchUp(all: Expander[]): Expander[] {
   scrollBack?.();
   return later;
 }
-
-const isAtRest = (expander: Expander): boolean => isLive(expander) && !isChanging(expander);
 
 /** The first element that starts in sight, or else one that fills it. */
 function findBeingRead(): HTMLElement | undefined {
@@ -78,6 +76,7 @@ function leaveAlone(expander: Expander): void {
   putBack(expander);
   render(expander);
   uncutTexts.set(expander, '');
+  announceCut(expander);
 }
 
 /** One element's cut can resize another that shrinks to fit. At last all sizes are accepted, so two cannot take turns. */

@@ -3,6 +3,7 @@ import { contains, windowOf } from '../../dom/built-ins';
 import { ancestorsOf, pathTo } from '../../dom/nodes';
 import { listenForReveals } from '../../dom/reveal';
 import { sizes } from '../cutting/sizes';
+import { hasStrays } from '../element/damage';
 import type { Expander } from '../element/expander';
 import { allExpanders, expanderAt, isLive } from '../element/registry';
 import { catchUp } from './catch-up';
@@ -61,7 +62,8 @@ function onResize(entries: ResizeObserverEntry[]): void {
   for (const { target, contentRect } of entries) {
     const expander = expanderAt(target);
     // The first notice is of no change, and a page may remove the link of a fixed cut on purpose.
-    if (expander && (sizes.has(expander) || widths.get(target) !== undefined)) schedule(expander);
+    if (expander && (sizes.has(expander) || widths.get(target) !== undefined || hasStrays(expander)))
+      schedule(expander);
     // It may have been put into a shadow root since it was set up.
     listenForReveals(target, openPart);
     hasRoomChanged ||= rooms.has(target) && widths.get(target) !== contentRect.width;

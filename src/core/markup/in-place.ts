@@ -21,10 +21,11 @@ export const inPlace: Markup = {
     const hideRest = planHiding(site, cut, site.root);
     return ({ more, less }) => {
       hideRest();
+      const firstPart = pathTo(cut.node ?? null, site.root).find((node) => node.nextElementSibling)?.nextElementSibling;
       const { parent, next } = placeForLinks(cut, cut.host ?? site.root);
       placeLink(more, parent, next);
       placeLink(less, parent, next);
-      return { details: [] };
+      return { details: [], firstPart };
     };
   },
 

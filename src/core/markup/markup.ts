@@ -12,6 +12,8 @@ export interface Applied {
   details: HTMLElement[];
   /** The wrapper that holds the start of block content. */
   summary?: HTMLElement;
+  /** The first of the parts that are hidden in place. */
+  firstPart?: Element | null;
   /** Whatever a cut that is only being tried can do without. */
   finish?: Write;
 }

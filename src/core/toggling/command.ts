@@ -8,8 +8,8 @@ import { planOpening } from '../cutting/open';
 import { recut } from '../cutting/recut';
 import { isIntact, needsRepair } from '../element/damage';
 import type { Effect } from '../element/entry';
-import { isChanging, isExpanded, type Change, type Expander } from '../element/expander';
-import { isLive } from '../element/registry';
+import { type Change, type Expander, isChanging, isExpanded } from '../element/expander';
+import { isAtRest, isLive } from '../element/registry';
 import { render, setState } from '../element/render';
 import { partsOf } from '../marks/marks';
 import { isHidden } from '../markup/hiding';
@@ -35,7 +35,7 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
     const isExpanding = name === 'toggle' ? !isExpanded(expander) : name === 'expand';
     if (expander.cut) started.add(expander);
     // Content that fits for now remembers that it was open, until it is told to collapse.
-    else if (!isExpanding && !isChanging(expander)) setState(expander, 'collapsed');
+    else if (!isExpanding && isAtRest(expander)) setState(expander, 'collapsed');
     if (!wouldChange(expander, isExpanding)) continue;
 
     const effect = cause === 'at-once' ? undefined : chooseEffect(expander, isExpanding, set.length > 1);
@@ -65,7 +65,7 @@ export function expandForSearch(expander: Expander): void {
     if (count) windowOf(expander.root).requestAnimationFrame(() => afterFrames(count - 1));
     else if (expander.change === change) finish([expander]);
     // The browser has taken `hidden` off, even if a listener cancelled expanding.
-    else if (!isChanging(expander)) render(expander);
+    else if (isAtRest(expander)) render(expander);
   };
   afterFrames(3);
 }

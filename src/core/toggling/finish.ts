@@ -68,7 +68,7 @@ function conclude(change: Change): void {
   const { expander, isExpanding, byUser, focused, wasConnected } = change;
   const { root, settings } = expander;
   if (wasConnected && !root.isConnected) return;
-  if (isExpanding && settings.collapseTimer) change.timer = setTimeout(onTimer, settings.collapseTimer, weakly(change));
+  if (isExpanding && settings.collapseTimer) later(change, settings.collapseTimer, onTimer);
 
   const opener = byUser && !isExpanding ? openerOf(expander) : undefined;
   keepFocus(expander, opener ?? focused);
@@ -78,7 +78,25 @@ function conclude(change: Change): void {
   announceEnd(root, isExpanding, byUser);
 }
 
-function onTimer(reference: Reference<Change>): void {
+const onTimer = (change: Change): void => change.onTimer();
+
+/** Ends a change that is under way. Its callbacks wait, since the page is in the middle of an update. */
+export function cutShort(expander: Expander): void {
+  const { change } = expander;
+  if (!change || change.isOver) return;
+  halt(expander);
+  setState(expander, change.isExpanding ? 'expanded' : 'collapsed');
+  later(change, 0, conclude);
+}
+
+/** Waits on while the element is suspended. */
+function later(change: Change, delay: number, action: (change: Change) => void): void {
+  change.timer = setTimeout(onDue, delay, weakly(change), action);
+}
+
+function onDue(reference: Reference<Change>, action: (change: Change) => void): void {
   const change = reference.deref();
-  if (change?.expander.root.isConnected) change.onTimer();
+  if (!change?.expander.root.isConnected) return;
+  if (change.expander.isSuspended) later(change, 50, action);
+  else action(change);
 }

@@ -5,9 +5,9 @@ import { appliedStyle, giveBackProperties } from '../../dom/styles';
 import { open, showParts } from '../cutting/open';
 import { sizes } from '../cutting/sizes';
 import type { Effect, Scene } from '../element/entry';
-import { isChanging, type Change } from '../element/expander';
+import type { Change } from '../element/expander';
 import { keepFocus } from '../element/focus';
-import { isLive } from '../element/registry';
+import { isAtRest } from '../element/registry';
 import { render } from '../element/render';
 import { partsOf } from '../marks/marks';
 import { arrangeForEnd, fingerprint, finish } from './finish';
@@ -56,7 +56,7 @@ function start(change: Change, scene: Scene): void {
     isDone = true;
     if (!change.isOver) return finish([expander]);
     // An effect that was overtaken may have shown or hidden the parts since.
-    if (!giveBackDisplays || !isLive(expander) || isChanging(expander)) return;
+    if (!giveBackDisplays || !isAtRest(expander)) return;
     giveBackDisplays();
     render(expander);
   };
