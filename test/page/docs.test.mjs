@@ -68,8 +68,6 @@ const FIXTURE = `<button id="open-all">Open</button><div class="card">${REVIEW}$
   <div class="article"><p>${PROSE.repeat(40)}</p></div><ul class="facets">${'<li>item</li>'.repeat(5)}</ul><div id="faq"><h3>Q</h3>A</div>
   <div class="tags" style="display:flex;flex-wrap:wrap;width:200px">${'<span>island</span>'.repeat(30)}</div>`;
 
-const APP = `<div id="app"></div><script>review = { author: 'A guest', text: '${PROSE.repeat(9)}' }</script>`;
-
 // What a sample needs around it, by a clue in its code.
 const SETTINGS = {
   '.slick(': `${script('jquery3/dist/jquery.js')}<script src="/dist/jquery.expander.js"></script>${script('slick-carousel/slick/slick.js')}
@@ -78,7 +76,9 @@ const SETTINGS = {
     <tbody>${`<tr><td class="note">${PROSE}</td></tr>`.repeat(15)}</tbody></table>`,
   "watch('.review', { maxLines": `${script('@hotwired/turbo/dist/turbo.es2017-umd.js')}${script('htmx.org/dist/htmx.js')}<div id="app"></div>`,
   'stretched-link': '<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">',
-  'window.review': APP,
+  renderMathInElement: `${script('katex/dist/katex.js')}${script('katex/dist/contrib/auto-render.js')}
+    <p class="post" style="width:300px">${PROSE} \\(${'a + '.repeat(30)}b\\) ${PROSE}</p>`,
+  showReply: '<p class="reply" style="width:300px"></p>',
 };
 const byClue = (table, code) => Object.entries(table).find(([clue]) => code.includes(clue))?.[1];
 
@@ -146,6 +146,15 @@ const OUTCOMES = {
     assert.match(await mask(), /gradient/);
     await opensOnClick(page);
     assert.equal(await mask(), 'none');
+  },
+  renderMathInElement: async (page) => {
+    await opensOnClick(page);
+    assert.equal(await page.locator('.katex').count(), 1);
+  },
+  showReply: async (page) => {
+    await page.evaluate((text) => showReply(text.match(/.{1,7}/g)), PROSE.repeat(3));
+    await opensOnClick(page);
+    assert.match(await page.innerText('.reply'), new RegExp(`^(${PROSE}){3} ?read less$`));
   },
   expandUrl: async (page) => assert.equal(await page.getAttribute('.more-link', 'href'), '/reviews/7'),
 };
