@@ -8,10 +8,10 @@ import { recut } from './cutting/recut';
 import { expanderFor, putBackCopies } from './element/copies';
 import { isIntact } from './element/damage';
 import type { Entry } from './element/entry';
-import { createExpander, isExpanded, type Expander } from './element/expander';
+import { createExpander, type Expander, isExpanded } from './element/expander';
 import { expanderAt, isLive, register, unregister } from './element/registry';
 import { attachTrigger, detachTrigger } from './element/triggers';
-import { listenForClicks } from './listening/clicks';
+import { listenForClicks, markups } from './listening/clicks';
 import { follow, listenForLayout, unfollow } from './listening/follow';
 import { openPart, revealFragmentIn } from './listening/reveal';
 import { CONTROL, isOneOf, KEYED, kindOf, MADE, marksIn, partsOf, readMark } from './marks/marks';
@@ -20,12 +20,9 @@ import type { Options } from './options/table';
 import { startExpanded } from './toggling/command';
 import { finish, halt } from './toggling/finish';
 
-const listening = new WeakMap<Document, Entry>();
-
 /** Also makes copies work in a document where nothing is set up yet. */
 export function listenIn(document: Document, entry: Entry): void {
-  if (listening.get(document) === entry) return;
-  listening.set(document, entry);
+  if (markups.get(document) === entry.markup) return;
   listenForClicks(document, entry.markup);
   listenForLayout(document);
   listenForReveals(document, openPart);

@@ -1,5 +1,6 @@
 // A page that writes into a text node that we have split leaves a stale remainder. So does a translator, after which
 // the remainder has to stay. We cannot tell them apart, and only warn.
+import { windowOf } from './built-ins';
 import { withoutSpace } from './nodes';
 
 /** Each first half, with its text and its second half. */
@@ -10,11 +11,10 @@ let observer: MutationObserver | undefined;
 export function watchForOverwrite(head: Text, tail: Text): void {
   if (!head.isConnected) return;
   heads.set(head, [head.data, tail]);
-  const { MutationObserver } = head.ownerDocument.defaultView ?? {};
-  observer ??=
-    MutationObserver &&
-    new MutationObserver((records) => records.forEach(({ target }) => warnIfOverwritten(target as Text)));
-  observer?.observe(head, { characterData: true });
+  observer ??= new (windowOf(head).MutationObserver)((records) =>
+    records.forEach(({ target }) => warnIfOverwritten(target as Text)),
+  );
+  observer.observe(head, { characterData: true });
 }
 
 export function warnIfOverwritten(head: Text): void {
@@ -24,5 +24,5 @@ export function warnIfOverwritten(head: Text): void {
   const [before, now, around] = [text!, head.data, head.parentNode.textContent!].map(withoutSpace);
   if (before.startsWith(now) && around.includes(before)) return;
   warned.add(head);
-  console.warn('expander: cut text was overwritten; call suspend before that, and refresh after', head);
+  console.warn('expander: cut text was overwritten; call suspend first, then refresh', head);
 }

@@ -45,8 +45,7 @@ export function addToLines(lines: Line[], rect: Rect): void {
   let isAboveAll = line.length > 0;
   let isBelowAll = true;
   let isUnderOne = false;
-  for (let index = 0; index < line.length; index++) {
-    const other = line[index];
+  for (const other of line) {
     const half = Math.min(rect.height, other.height) / 2;
     isAboveAll &&= other.top + half > rect.bottom;
     isBelowAll &&= rect.top + half > other.bottom;
