@@ -33,6 +33,7 @@ function countLines(element) {
   const style =
     addStyle(`.count, .count * { line-height: 100px !important; margin-block: 0 !important; padding-block: 0 !important }
     .count :is(sup, sub, img, [style*=font]) { vertical-align: top }
+    .count .stack { height: 40px; overflow: hidden }
     .count .float { height: 200px !important }`);
   element.classList.add('count');
   const count = Math.round(element.offsetHeight / 100);
@@ -48,6 +49,15 @@ const KINDS = [
   ['tight lines', every(9, (word) => `<span style="font-size:26px">${word}</span>`), 'line-height: 15px'],
   ['superscripts', every(4, (word) => `${word}<sup>12</sup><sub>3</sub>`)],
   ['inline images', every(6, (word) => `${word} <img alt="" src="${IMAGE}" width="30" height="40">`)],
+  [
+    'stacked inline boxes',
+    every(
+      5,
+      (word) =>
+        `${word} <span class="stack" style="display:inline-block;vertical-align:middle;font-size:70%">a<br>b</span>`,
+    ),
+  ],
+  ['lines of images', `${`<img alt="" src="${IMAGE}" width="50" height="40"> `.repeat(50)}${LONG}`],
   ['a float', `<img class="float" alt="" src="${IMAGE}" style="float:left;width:50px;height:48px">${LONG}`],
   ['a floated column', `<div style="float:left;width:100%">${LONG}</div>`, 'display: flow-root'],
   ['paragraphs', `<p>A short start.</p>\n<p>${PROSE}</p>\n<p>${LONG}</p>`],
@@ -82,7 +92,7 @@ inBothMarkups('maxLines and maxHeight', () => {
       const set = sweep(html, `display: flow-root; ${style ?? ''}`, outerStyle);
       $(set).expander({ ...options, maxHeight: 130 });
       const heights = set.map((element) => parseFloat(getComputedStyle(element).height));
-      const tallestLine = /images|sizes/.test(name) ? 47 : /paragraphs|list|superscripts/.test(name) ? 40 : 24;
+      const tallestLine = /images|sizes|stacked/.test(name) ? 47 : /paragraphs|list|superscripts/.test(name) ? 40 : 24;
       assert.deepEqual(
         heights.filter((height) => height > 130.1 || height <= 130 - tallestLine),
         [],

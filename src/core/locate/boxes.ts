@@ -1,5 +1,6 @@
 // How the elements of the content are displayed.
-import { computedStyle, inlineStyle, matches } from '../../dom/built-ins';
+import { computedStyle, findAll, inlineStyle, matches } from '../../dom/built-ins';
+import { withoutSpace } from '../../dom/nodes';
 import { BLOCK_TAGS, names, OPAQUE, UNREAD } from '../marks/tags';
 
 /** An element as it was displayed when it was read. Trying a cut hides and moves elements, so that is kept here. */
@@ -53,11 +54,24 @@ export const isInvisible = ({ style, parent }: Box): boolean =>
 
 export const collapsesWhiteSpace = ({ style }: Box): boolean => /^no(rmal|wrap)$/.test(style.whiteSpace);
 
+/** As KaTeX, MathJax and others write them. */
+export const FORMULA = '.katex,.katex-display,[class^=MathJax],[role=math]';
+export const UNSPOKEN = '[aria-hidden=true]';
+
+/** Whether it stands on a line as one thing, whatever lines it has inside. */
+export function isOneBox({ element, tag, display }: Box): boolean {
+  if (OPAQUE.has(tag) || (element.hasAttributes() && matches(element, FORMULA))) return true;
+  if (!display.startsWith('inline-')) return false;
+  // A fraction or a badge has a few letters in each of a few parts. More than that is text in a box.
+  const { length } = withoutSpace(element.textContent);
+  return length < 64 && length < 16 * (findAll(element, '*').length + 1);
+}
+
 /** Whether the cut must never fall inside the element. */
 export function isWhole(box: Box, keepWhole: string | null): boolean {
   const { element, tag } = box;
   const isRowOfCells = tag === 'tr' && element.childElementCount > 1;
   const isWidget = tag.includes('-') && (!!element.shadowRoot || !element.querySelector('p,ul,ol,blockquote'));
   const isChosen = !!keepWhole && matches(element, keepWhole);
-  return OPAQUE.has(tag) || tag === 'details' || isRowOfCells || isWidget || isChosen;
+  return isOneBox(box) || tag === 'details' || isRowOfCells || isWidget || isChosen;
 }

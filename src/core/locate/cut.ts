@@ -1,7 +1,8 @@
+import { matches } from '../../dom/built-ins';
 import { graphemeStart } from '../text/characters';
 import { beforePauses, startsWithEllipsis } from '../text/punctuation';
 import { wordEnds } from '../text/words';
-import { arrangesChildren, boxesAround, isBlock, type Box } from './boxes';
+import { arrangesChildren, type Box, boxesAround, isBlock, UNSPOKEN } from './boxes';
 import type { Flow, Run } from './flow';
 
 /** Where the summary ends. It holds until the content changes, so it is used at once and never kept. */
@@ -70,11 +71,11 @@ export function cutAt(flow: Flow, end: number): Cut {
   };
 }
 
-const REFUSING = ['a', 'label', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'pre'];
 const LISTS = ['ul', 'ol', 'dl'];
 
 /** A link is not put into these, but after them. */
-export const refusesLinks = ({ tag }: Box): boolean => REFUSING.includes(tag);
+export const refusesLinks = ({ element }: Box): boolean =>
+  matches(element, `a,label,h1,h2,h3,h4,h5,h6,pre,${UNSPOKEN}`);
 
 /** Whether a link can stand among the box's own text. */
 export const takesLinks = (box: Box): boolean => isBlock(box) && !arrangesChildren(box) && !LISTS.includes(box.tag);

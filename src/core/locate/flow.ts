@@ -1,8 +1,9 @@
+import { matches } from '../../dom/built-ins';
 import { isElement, isText } from '../../dom/nodes';
 import { ADDED, isExpander, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
 import type { Settings } from '../options/settings';
 import { OBJECT, visibleEnd } from '../text/characters';
-import { isBlock, isInFlow, isInvisible, isPositioned, isWhole, readBox, type Box } from './boxes';
+import { type Box, isBlock, isInFlow, isInvisible, isOneBox, isPositioned, isWhole, readBox } from './boxes';
 
 /** The content to find a cut in. */
 export interface Content {
@@ -25,6 +26,8 @@ export interface Run {
   end: number;
   /** The run of the outermost element around this one that is never cut. It spans all the text in that element. */
   whole?: Run;
+  /** Of a whole element: its own box is measured, and not the runs in it. */
+  isOneBox?: boolean;
   isInvisible?: boolean;
 }
 
@@ -86,6 +89,7 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
       whole = add(element, OBJECT);
       whole.whole = whole;
       whole.end = Infinity;
+      whole.isOneBox = isOneBox(entered) || !element.firstChild || matches(element, 'details:not([open])');
     } else if (isObject(entered)) {
       add(element, OBJECT);
     }

@@ -1,11 +1,10 @@
-import { computedStyle, matches } from '../../dom/built-ins';
+import { computedStyle } from '../../dom/built-ins';
 import { childNodesOf, isElement, isText } from '../../dom/nodes';
-import { OPAQUE } from '../marks/tags';
 import type { Limits } from '../options/limits';
-import { boxesAround, isBlock, isPositioned, readBox, type Box } from './boxes';
+import { type Box, boxesAround, isBlock, isPositioned, readBox } from './boxes';
 import type { Flow, Run } from './flow';
-import { pixels, readFrame, type Frame } from './frame';
-import { addToLines, clientRects, linesWith, textRects, type Line, type Rect } from './rects';
+import { type Frame, pixels, readFrame } from './frame';
+import { addToLines, clientRects, type Line, linesWith, type Rect, textRects } from './rects';
 
 /** How the start of the content lies on its lines, as far as the limit. */
 export interface Layout {
@@ -83,13 +82,7 @@ function isBesideText({ node, box }: Run, frame: Frame): boolean {
 
 function rectsOf(run: Run, end: number): Rect[] {
   const { node, whole } = run;
-  if (whole) {
-    const element = whole.node as Element;
-    const isOneBox = !element.firstChild || OPAQUE.has(element.localName) || matches(element, 'details:not([open])');
-    // Either a whole element's own box is measured, or the runs in it.
-    const isMeasured = isOneBox ? run === whole : run !== whole;
-    if (!isMeasured) return [];
-  }
+  if (whole && whole.isOneBox !== (run === whole)) return [];
   return isText(node) ? textRects(node, Math.min(run.end, end) - run.start) : clientRects(node as Element);
 }
 

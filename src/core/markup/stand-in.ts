@@ -1,7 +1,8 @@
 // An element that holds focus where the more link was, so that Tab and a screen reader go on from there.
-import { childNodesOf, isBlank, isElement, isText } from '../../dom/nodes';
+import { matches } from '../../dom/built-ins';
+import { childNodesOf, isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { remove } from '../../dom/seams';
-import { arrangesChildren, readBox } from '../locate/boxes';
+import { arrangesChildren, FORMULA, readBox, UNSPOKEN } from '../locate/boxes';
 import { createMarked, isAdded, isExpander, kindOf, type Owner } from '../marks/marks';
 import { OPAQUE, UNREAD } from '../marks/tags';
 
@@ -20,6 +21,9 @@ export function placeStandIn(owner: Owner, part: HTMLElement, isAtEnd = false): 
   let next: Node = part;
   for (let inner: Node | undefined = part; inner; inner = canEnter(inner) ? firstContent(inner) : undefined)
     next = inner;
+  for (const around of pathTo(next, owner.root)) {
+    if (isElement(around) && matches(around, `${FORMULA},${UNSPOKEN}`)) next = around;
+  }
   return next.parentNode!.insertBefore(standIn, next);
 }
 

@@ -1,15 +1,15 @@
 import {
   arrangesChildren,
+  type Box,
   boxesAround,
   isBlock,
   isInFlow,
   isInvisible,
+  isOneBox,
   readBox,
-  type Box,
 } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
 import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../core/marks/marks';
-import { OPAQUE } from '../../core/marks/tags';
 import { computedStyle } from '../../dom/built-ins';
 
 /** `arranged` content is in a table, flex or grid box, where the wrappers must take no place of their own. */
@@ -24,7 +24,7 @@ export function shapeOf(cut: Cut): Shape {
   return (root.shape ??= boxesAround(cut.box).some(isBlock) || holdsBlocks(root) ? 'block' : 'inline');
 }
 
-/** Unseen blocks do not count, such as a tooltip or a text for screen readers. */
+/** Unseen blocks do not count, such as a tooltip, nor those in a formula. */
 function holdsBlocks(root: Box): boolean {
   const parents = [{ element: root.element as Element, box: root }];
   while (parents.length) {
@@ -34,11 +34,11 @@ function holdsBlocks(root: Box): boolean {
       const kind = kindOf(child);
       if (isOneOf(kind, ADDED)) continue;
       const inner = isOneOf(kind, WRAPPERS) ? box : readBox(child as HTMLElement, box);
-      const hasChildren = !!child.firstElementChild && !OPAQUE.has(child.localName);
-      const isOwnBlock = inner !== box && isBlock(inner);
-      if (!isOwnBlock && !hasChildren) continue;
-      if (inner !== box && (!isInFlow(inner) || isInvisible(inner))) continue;
-      if (isOwnBlock) return true;
+      if (inner !== box) {
+        if (!isInFlow(inner) || isInvisible(inner)) continue;
+        if (isBlock(inner)) return true;
+        if (isOneBox(inner)) continue;
+      }
       parents.push({ element: child, box: inner });
     }
   }
