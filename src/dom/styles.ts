@@ -1,6 +1,6 @@
 // Inline styles. Inline and `!important` beats any stylesheet, and needs none of our own.
 import { writeAttribute } from './attributes';
-import { inlineStyle } from './built-ins';
+import { builtIn, inlineStyle } from './built-ins';
 
 let scratch: CSSStyleDeclaration | undefined;
 
@@ -33,3 +33,7 @@ export function giveBackProperties(element: HTMLElement, spelling: string | null
   if (meaning(style) === meaning(own)) writeAttribute(element, 'style', spelling);
   else if (!style.length) writeAttribute(element, 'style', null);
 }
+
+/** Gives the element these values until the animation is cancelled, without touching its `style`. */
+export const pin = (element: HTMLElement, values: PropertyIndexedKeyframes): Animation | undefined =>
+  builtIn(element, 'animate')?.call(element, values, { fill: 'both' });

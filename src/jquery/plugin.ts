@@ -1,7 +1,6 @@
 import { version } from '../../package.json';
 import type { ExpanderOptions, ExpanderPlugin } from '../../types/plugin';
 import type { Entry } from '../core/element/entry';
-import { allExpanders } from '../core/element/registry';
 import { listenTo, onClick } from '../core/listening/clicks';
 import { watchMatches } from '../core/listening/watch';
 import { CONTROLS } from '../core/marks/marks';
@@ -10,7 +9,6 @@ import { checkOptions, type Values } from '../core/options/check';
 import { createResolver } from '../core/options/resolver';
 import { defaultsOf } from '../core/options/table';
 import { listenIn, setUp } from '../core/set-up';
-import { windowOf } from '../dom/built-ins';
 import type { Click } from '../dom/button';
 import { reject } from '../dom/errors';
 import { documentOf, prepareJQuery } from '../loading/prepare-jquery';
@@ -18,7 +16,7 @@ import { effectOf } from './effects';
 import { markupFor } from './markup/markup';
 import { type PluginSettings, tableFor } from './options';
 import { slicerFor } from './slicer';
-import { keepInStep, yieldToPage } from './yielding';
+import { listenForHiddenSummaries, yieldToPage } from './yielding';
 
 /** Installs `$.fn.expander` and `$.expander`. Installing again changes nothing. */
 export function install($: JQueryStatic): void {
@@ -36,12 +34,8 @@ export function install($: JQueryStatic): void {
     listenTo,
     slicer: slicerFor(table),
     afterCut: yieldToPage,
-    onResize: keepInStep,
   };
-  // Nothing is observed on paper.
-  windowOf(document)
-    .matchMedia?.('print')
-    .addEventListener?.('change', () => keepInStep(allExpanders()));
+  listenForHiddenSummaries(document);
   listenIn(document, entry);
   // jQuery's `trigger` fires no native event on a link. It calls `onclick`, which a copy lacks, or which is the page's.
   $(document).on('click', CONTROLS, function onSimulatedClick(this: HTMLElement, event: Click) {

@@ -1,6 +1,7 @@
 // When `onSlice` is called, and for which cut. The call itself is in `on-slice.ts`.
 import { putBack } from '../core/cutting/apply-cut';
 import { findCut } from '../core/cutting/find-cut';
+import { sizes } from '../core/cutting/sizes';
 import { PageTrials } from '../core/cutting/trials';
 import type { Slicer } from '../core/element/entry';
 import type { Expander } from '../core/element/expander';
@@ -24,9 +25,15 @@ const authorsText = (root: Element): string =>
     .join('');
 
 export const slicerFor = (table: Table): Slicer => ({
-  isOutdated: (root) => slicedTexts.get(root) !== authorsText(root),
+  isOutdated(expander: Expander) {
+    const { root, settings } = expander;
+    if (!settings.onSlice) return false;
+    const size = sizes.get(expander);
+    const isResized = size && root.getBoundingClientRect().width !== (size.wholeWidth || size.width);
+    return isResized || slicedTexts.get(root) !== authorsText(root);
+  },
   callFor(all: Expander[]) {
-    const set = all.filter((expander) => !slicing.has(expander));
+    const set = all.filter((expander) => expander.settings.onSlice && !slicing.has(expander));
     const cuts = findCuts(set);
     for (const expander of set) callForOne(table, expander, cuts.get(expander));
   },

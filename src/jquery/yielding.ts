@@ -1,11 +1,12 @@
 // A page may hide `.summary` and show `.details` itself. With the original, those held a copy of the whole.
 import { planOpening } from '../core/cutting/open';
 import { recut } from '../core/cutting/recut';
-import { isChanging, isExpanded, type Expander, type Place } from '../core/element/expander';
-import { lookAway } from '../core/listening/follow';
+import { type Expander, isChanging, isExpanded, type Place } from '../core/element/expander';
+import { allExpanders, expanderAt } from '../core/element/registry';
+import { lookAway, tellBeforePaint } from '../core/listening/follow';
 import { partsOf } from '../core/marks/marks';
 import { hide, show } from '../core/markup/hiding';
-import { computedStyle } from '../dom/built-ins';
+import { computedStyle, windowOf } from '../dom/built-ins';
 
 /** The cuts whose summary the page has hidden, so that its content has gone to the details. */
 const yielded = new WeakSet<Place>();
@@ -32,8 +33,21 @@ export function yieldToPage(set: Expander[]): void {
   }
 }
 
-/** For elements that have been resized. It cannot wait for the next frame, or one would be painted without the text. */
-export function keepInStep(all: Expander[]): void {
+export function listenForHiddenSummaries(document: Document): void {
+  // A summary stands for its element.
+  tellBeforePaint((resized) =>
+    keepInStep([
+      ...new Set(resized.flatMap((element) => expanderAt(element) ?? expanderAt(element.parentNode!) ?? [])),
+    ]),
+  );
+  // Nothing is observed on paper.
+  windowOf(document)
+    .matchMedia?.('print')
+    .addEventListener?.('change', () => keepInStep(allExpanders()));
+}
+
+/** It cannot wait for the next frame, or one would be painted without the text. */
+function keepInStep(all: Expander[]): void {
   const set = all.filter((one) => !isChanging(one) && isOutOfStep(one));
   if (!set.length) return;
   lookAway(set[0].root);

@@ -31,7 +31,7 @@ export interface Job {
   applied?: Applied;
 }
 
-const needsSearch = ({ expander, depth }: Job): boolean => depth !== 'same' && followsLayout(expander.settings);
+export const needsSearch = ({ expander, depth }: Job): boolean => depth !== 'same' && followsLayout(expander.settings);
 
 export function cutWhole(jobs: Job[]): void {
   const linkWidths = new Map<string, number>();

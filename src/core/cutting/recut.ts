@@ -12,9 +12,10 @@ import { attachTrigger, hasLostTrigger, listIds } from '../element/triggers';
 import { readThenWrite } from '../locate/steps';
 import { hidesByClip, liftClip } from '../markup/clip';
 import { hasMarkup, join, putBack, removeLinks } from './apply-cut';
-import { cutWhole, type Depth, type Job } from './cut-whole';
+import { cutWhole, type Depth, type Job, needsSearch } from './cut-whole';
 import { open, putBackParts } from './open';
 import { recordSize, sizes } from './sizes';
+import { unflatten } from './unflatten';
 
 /** Cuts each element anew and leaves it shut, unless it is expanded. */
 export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): void {
@@ -26,8 +27,9 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
     focused: focusedIn(expander.root) ?? expander.lastFocused ?? null,
   }));
   for (const job of all) attempt(() => makeWhole(job));
-  const toSlice = set.filter(({ settings }, index) => settings.onSlice && all[index].depth === 'fresh');
-  toSlice[0]?.entry.slicer?.callFor(toSlice);
+  const pins = unflatten(all.filter(needsSearch).map(({ expander }) => expander.root));
+  const { entry } = set[0];
+  entry.slicer?.callFor(set.filter((_expander, index) => all[index].depth === 'fresh'));
 
   // `onSlice` may have called any method.
   const jobs = all.filter(({ expander }) => isLive(expander) && !expander.cut);
@@ -37,9 +39,10 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
   const expanded = jobs.filter(({ expander }) => expander.cut && expander.state === 'expanded');
   open(expanded);
   for (const { expander } of expanded) putBackParts(expander);
-  set[0].entry.afterCut?.(set);
+  entry.afterCut?.(set);
   listIds();
   for (const { expander, depth } of jobs) if (depth !== 'same') recordSize(expander);
+  for (const animation of pins) animation.cancel();
   for (const { expander, focused } of all) {
     if (focused && isLive(expander) && expander.state !== 'collapsing') keepFocus(expander, focused);
   }

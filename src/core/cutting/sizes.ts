@@ -20,7 +20,7 @@ export const sizes = new WeakMap<Expander, Size>();
 
 /** Empty while the element cannot be measured. */
 export function signatureOf(root: HTMLElement, { shrinksToFit }: Size): string {
-  if (!root.getBoundingClientRect().width) return '';
+  if (!root.offsetWidth) return '';
   // An element that shrinks to fit its summary does not grow when there is more room.
   const room = shrinksToFit ? pathTo(root).map((ancestor) => ancestor.clientWidth) : [];
   return [root.offsetWidth, root.scrollHeight, root.offsetHeight, ...room].join();

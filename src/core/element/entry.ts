@@ -15,16 +15,14 @@ export interface Entry {
   listenTo(this: void, control: HTMLElement): void;
   slicer?: Slicer;
   afterCut?(set: Site[]): void;
-  /** Runs before the paint, while the core itself waits for the next frame. */
-  onResize?(set: Site[]): void;
 }
 
 /** Calls `onSlice`, which may change any content and the settings. */
 export interface Slicer {
-  /** Takes content that is whole, and leaves it so. */
+  /** For those that have one. Takes content that is whole, and leaves it so. */
   callFor(set: Site[]): void;
-  /** Whether the text is no longer what `onSlice` saw. */
-  isOutdated(root: HTMLElement): boolean;
+  /** Whether the text or the width is no longer what `onSlice` saw. */
+  isOutdated(site: Site): boolean;
 }
 
 export interface Scene {

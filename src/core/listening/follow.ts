@@ -1,5 +1,5 @@
 // Noticing that the layout has changed. What is then done is in `catch-up.ts`.
-import { contains, windowOf } from '../../dom/built-ins';
+import { windowOf } from '../../dom/built-ins';
 import { ancestorsOf, pathTo } from '../../dom/nodes';
 import { listenForReveals } from '../../dom/reveal';
 import { sizes } from '../cutting/sizes';
@@ -15,6 +15,7 @@ const observers = new WeakMap<Document, ResizeObserver>();
 let widths = new WeakMap<Element, number | undefined>();
 /** Ancestors of elements that shrink to fit. */
 const rooms = new WeakSet<Element>();
+let beforePaint: ((resized: Element[]) => void) | undefined;
 const pending = new Set<Expander>();
 
 /** Observes an element that is cut, or whose cut depends on the layout. */
@@ -50,6 +51,11 @@ export function unfollow(root: HTMLElement): void {
   widths.delete(root);
 }
 
+/** For an entry that cannot wait for the next frame, as the core itself does. */
+export function tellBeforePaint(listener: typeof beforePaint): void {
+  beforePaint = listener;
+}
+
 /** Observes nothing until the next frame, so that content can be changed inside the observer's callback. */
 export function lookAway({ ownerDocument }: Element): void {
   observers.get(ownerDocument)?.disconnect();
@@ -69,9 +75,7 @@ function onResize(entries: ResizeObserverEntry[]): void {
     hasRoomChanged ||= rooms.has(target) && widths.get(target) !== contentRect.width;
     widths.set(target, contentRect.width);
   }
-  // A summary stands for its element.
-  const set = [...new Set(entries.flatMap(({ target }) => expanderAt(target) ?? expanderAt(target.parentNode!) ?? []))];
-  set[0]?.entry.onResize?.(set);
+  beforePaint?.(entries.map(({ target }) => target));
   if (hasRoomChanged) for (const expander of allExpanders()) if (sizes.get(expander)?.shrinksToFit) schedule(expander);
 }
 
@@ -88,22 +92,16 @@ function schedule(expander: Expander): void {
   });
 }
 
-/** Listens for what can change the lines, or let them be measured, without resizing anything. */
+/** Listens for what can change the lines without resizing anything. */
 export function listenForLayout(document: Document): void {
   for (const type of ['load', 'transitionend', 'animationend']) document.addEventListener(type, onPageEvent, true);
   document.fonts?.addEventListener('loadingdone', onFontsLoaded);
 }
 
-function onPageEvent(event: Event): void {
-  const target = event.target as Node;
-  for (const ancestor of pathTo(target)) {
+function onPageEvent({ target }: Event): void {
+  for (const ancestor of pathTo(target as Node)) {
     const expander = expanderAt(ancestor);
     if (expander && sizes.has(expander)) schedule(expander);
-  }
-  if (event.type === 'load') return;
-  // The end of a transform may have made an element measurable.
-  for (const expander of allExpanders()) {
-    if (sizes.get(expander)?.signature === '' && contains(target, expander.root)) schedule(expander);
   }
 }
 

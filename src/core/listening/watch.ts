@@ -1,6 +1,7 @@
-import { builtIn, findAll, windowOf } from '../../dom/built-ins';
+import { findAll, windowOf } from '../../dom/built-ins';
 import { checkSelector } from '../../dom/errors';
 import { matchesIn, pathTo } from '../../dom/nodes';
+import { pin } from '../../dom/styles';
 import { expanderFor } from '../element/copies';
 import { hasNewContent } from '../element/damage';
 
@@ -28,7 +29,7 @@ export function watchMatches(
         seen.add(element);
         ready.push(element);
       } else if (!waiting.has(element)) {
-        waiting.set(element, builtIn(element, 'animate')?.call(element, { opacity: [0, 0] }, { fill: 'both' }));
+        waiting.set(element, pin(element, { opacity: 0 }));
       }
     }
     if (ready.length) setUpAll(ready);

@@ -1,9 +1,9 @@
 // The end of a change.
-import { builtIn } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { announceEnd } from '../../dom/events';
 import { hasFocus } from '../../dom/focus';
-import { weakly, type Reference } from '../../dom/weak';
+import { bringIntoSight } from '../../dom/scrolling';
+import { type Reference, weakly } from '../../dom/weak';
 import type { Depth } from '../cutting/cut-whole';
 import { open, putBackParts } from '../cutting/open';
 import { recut } from '../cutting/recut';
@@ -35,14 +35,12 @@ export function arrangeForEnd(changes: Change[], openAll: (changes: Change[]) =>
 }
 
 function depthForCollapsing(expander: Expander): Depth {
-  const { root, settings, cut, change, entry } = expander;
-  const size = sizes.get(expander);
-  const width = size && root.getBoundingClientRect().width;
+  const { root, cut, change, entry } = expander;
   // In a hidden tab there are no lines to measure, so the last cut serves until it is shown.
-  const isCutAlready = width === 0 || (change?.cutIsFor && change.cutIsFor === fingerprint(expander));
+  const isHidden = sizes.has(expander) && !root.offsetWidth;
+  const isCutAlready = isHidden || (change?.cutIsFor && change.cutIsFor === fingerprint(expander));
   if (isCutAlready && cut?.end !== undefined) return 'same';
-  const isResized = size && width !== (size.wholeWidth || size.width);
-  return settings.onSlice && (isResized || entry.slicer?.isOutdated(root)) ? 'fresh' : 'again';
+  return entry.slicer?.isOutdated(expander) ? 'fresh' : 'again';
 }
 
 /** Ends the changes that are under way, with their callbacks. */
@@ -72,7 +70,7 @@ function conclude(change: Change): void {
 
   const opener = byUser && !isExpanding ? openerOf(expander) : undefined;
   keepFocus(expander, opener ?? focused);
-  if (opener && hasFocus(opener)) builtIn(opener, 'scrollIntoView')?.call(opener, { block: 'nearest' });
+  if (opener && hasFocus(opener)) bringIntoSight(opener);
 
   attempt(() => (isExpanding ? settings.afterExpand : settings.afterCollapse)?.call(root));
   announceEnd(root, isExpanding, byUser);
