@@ -1,5 +1,6 @@
 import type { ExpanderText } from '../../../types/shared-options';
 import { writeAttributes } from '../../dom/attributes';
+import { hasLayout } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { appendHtml } from '../../dom/html';
 import type { Cut } from '../locate/cut';
@@ -61,6 +62,8 @@ function createSpan(site: Site, does: Does, prefix: string, label?: string): HTM
   const { moreClass, moreLinkClass, lessClass, lessLinkClass } = site.settings;
   const [className, linkClass] = does === 'more' ? [moreClass, moreLinkClass] : [lessClass, lessLinkClass];
   const span = cloneMarked(site, does, ['span', className, prefix, linkClass, label], (element) => {
+    // So that copying the text leaves them out.
+    if (hasLayout(element)) element.style.cssText = '-webkit-user-select:none;user-select:none';
     appendHtml(element, prefix);
     if (label === undefined) return;
     const link = element.appendChild(appendHtml(element.ownerDocument.createElement('a'), label));

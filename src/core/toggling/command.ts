@@ -16,6 +16,7 @@ import { isHidden } from '../markup/hiding';
 import type { Write } from '../markup/markup';
 import { finish, halt } from './finish';
 import { heightFor, play } from './play';
+import { noteReadersPlace } from './readers-place';
 import { allowsMotion } from './slide';
 
 export type Command = 'expand' | 'collapse' | 'toggle';
@@ -42,7 +43,10 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
     const change = createChange(expander, isExpanding, cause === 'user', effect);
     planned.set(change, isExpanding ? planOpening(change) : undefined);
   }
-  play([...planned.keys()].filter((change) => attempt(() => begin(change, planned.get(change)))));
+  const changes = [...planned.keys()];
+  const holdPlace = noteReadersPlace(changes);
+  play(changes.filter((change) => attempt(() => begin(change, planned.get(change)))));
+  holdPlace?.();
 }
 
 /** Opens those that are to start expanded and have just been cut for the first time. */
