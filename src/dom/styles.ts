@@ -1,6 +1,6 @@
 // Inline styles. Inline and `!important` beats any stylesheet, and needs none of our own.
 import { writeAttribute } from './attributes';
-import { builtIn, inlineStyle } from './built-ins';
+import { builtIn, hasLayout, inlineStyle } from './built-ins';
 
 let scratch: CSSStyleDeclaration | undefined;
 
@@ -36,4 +36,4 @@ export function giveBackProperties(element: HTMLElement, spelling: string | null
 
 /** Gives the element these values until the animation is cancelled, without touching its `style`. */
 export const pin = (element: HTMLElement, values: PropertyIndexedKeyframes): Animation | undefined =>
-  builtIn(element, 'animate')?.call(element, values, { fill: 'both' });
+  hasLayout(element) ? builtIn(element, 'animate').call(element, values, { fill: 'both' }) : undefined;

@@ -1,11 +1,11 @@
 // Putting one element's cut into the page, and taking it out again.
-import { remove } from '../../dom/seams';
 import type { Expander } from '../element/expander';
 import type { Cut } from '../locate/cut';
 import { isAdded } from '../marks/marks';
-import { createLinks, labelFor, spansOf, type Links } from '../markup/links';
+import { createLinks, labelFor, type Links, spansOf } from '../markup/links';
 import type { Applied, CutPlan } from '../markup/markup';
 import { removeLink } from '../markup/placing';
+import { remove } from '../markup/seams';
 
 /** Links are kept for the next cut, and with them whatever the page did to them. */
 const spareLinks = new WeakMap<Expander, Links>();

@@ -65,7 +65,7 @@ function* search(job: Job, trials: PageTrials): Steps<void> {
   const isShown = cut && cut.end === expander.cut?.end && cut.items?.hidden.length === expander.cut.hiddenItems;
   job.cut = cut;
   job.applied = isShown ? trials.applied : undefined;
-  // Takes the probe away.
+  // Removes the probe.
   yield* trials.write(() => {});
 }
 

@@ -17,7 +17,7 @@ import { open, putBackParts } from './open';
 import { recordSize, sizes } from './sizes';
 import { unflatten } from './unflatten';
 
-/** Cuts each element anew and leaves it shut, unless it is expanded. */
+/** Cuts each element anew and leaves it closed, unless it is expanded. */
 export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): void {
   if (!set.length) return;
   const all = set.map((expander): Job => ({

@@ -39,7 +39,7 @@ export class PageTrials implements Trials {
     });
   }
 
-  undo(): Steps<void> {
+  showWhole(): Steps<void> {
     return this.write(() => join(this.expander, this.isLong));
   }
 

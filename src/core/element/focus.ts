@@ -33,15 +33,15 @@ export function keepFocus(expander: Expander, wanted: HTMLElement | null): void 
   const marks = marksOf(expander);
   const standIns = withKind(marks, 'stand-in');
   standIns.forEach(keepOutOfLayout);
-  const isShut = cut && expander.state === 'collapsed';
-  const hidden = isShut ? [cut.links.less, ...withKind(marks, ...PARTS)] : [cut?.links.more];
+  const isClosed = cut && expander.state === 'collapsed';
+  const hidden = isClosed ? [cut.links.less, ...withKind(marks, ...PARTS)] : [cut?.links.more];
   if (!hidden.some((part) => part && contains(part, target))) {
     // New options make new links.
     const less = !target.isConnected && target.getAttribute(CONTROL) === 'less' && cut?.links.less;
     focus(less ? linkIn(less) : target);
     if (focusedIn(root) || hasFocus(target)) return;
   }
-  if (isShut) return focus(openerOf(expander));
+  if (isClosed) return focus(openerOf(expander));
   const standIn = standIns.pop() ?? placeStandIn(expander, root, true);
   keepOutOfLayout(standIn);
   focus(standIn);

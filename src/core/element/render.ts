@@ -8,7 +8,7 @@ import { isExpanded, type Expander, type State } from './expander';
 import { renderTrigger } from './triggers';
 
 /** `opening` is open, but for the parts, which an effect or a callback has yet to see hidden. */
-type Look = 'shut' | 'opening' | 'open';
+type Look = 'closed' | 'opening' | 'open';
 
 /** The only writer of the state. */
 export function setState(expander: Expander, state: State, look?: Look): void {
@@ -17,24 +17,24 @@ export function setState(expander: Expander, state: State, look?: Look): void {
 }
 
 /** Writes all that shows the state. Arranging the content for it is the markup's job. */
-export function render(expander: Expander, look: Look = expander.state === 'collapsed' ? 'shut' : 'open'): void {
+export function render(expander: Expander, look: Look = expander.state === 'collapsed' ? 'closed' : 'open'): void {
   const { cut } = expander;
   if (!cut) return renderTrigger(expander);
   const marks = marksOf(expander);
   const [holder] = withKind(marks, 'holder');
   for (const part of withKind(marks, ...PARTS)) setShown(part, look === 'open');
-  if (holder) renderHolder(expander, holder, look === 'shut' || !!cut.links.less);
-  renderAroundParts(expander, withKind(marks, ...DETAILS), look === 'shut');
+  if (holder) renderHolder(expander, holder, look === 'closed' || !!cut.links.less);
+  renderAroundParts(expander, withKind(marks, ...DETAILS), look === 'closed');
 }
 
 /** For content that is cut: all but the parts, which a cut that has just been made has hidden itself. */
-export function renderAroundParts(expander: Expander, details: HTMLElement[], isShut: boolean): void {
+export function renderAroundParts(expander: Expander, details: HTMLElement[], isClosed: boolean): void {
   const { root, key, settings, entry } = expander;
   const { links } = expander.cut!;
   root.setAttribute(STATE, isExpanded(expander) ? 'expanded' : 'collapsed');
   root.setAttribute(KEY, key);
-  if (isShut && settings.findable) partsOf(expander).forEach(makeFindable);
-  renderLinks(links, details, isShut);
+  if (isClosed && settings.findable) partsOf(expander).forEach(makeFindable);
+  renderLinks(links, details, isClosed);
 
   const ids = controlledIds(expander, details);
   for (const control of controlsOf(links)) {
@@ -46,10 +46,10 @@ export function renderAroundParts(expander: Expander, details: HTMLElement[], is
   if (expander.state === 'collapsed') pauseMedia(expander);
 }
 
-export function renderLinks({ more, less }: Links, [wrapper]: HTMLElement[], isShut: boolean): void {
-  setShown(more, isShut);
+export function renderLinks({ more, less }: Links, [wrapper]: HTMLElement[], isClosed: boolean): void {
+  setShown(more, isClosed);
   // Inside our wrapper it needs no hiding, and so appears if the page shows that itself.
-  if (less) setShown(less, !isShut || (!!wrapper && kindOf(wrapper) === 'details' && contains(wrapper, less)));
+  if (less) setShown(less, !isClosed || (!!wrapper && kindOf(wrapper) === 'details' && contains(wrapper, less)));
 }
 
 /** Of the details, or of the element itself where there are none. */

@@ -37,10 +37,10 @@ export function* cutByLines(content: Content, fitting: Fitting): Steps<Cut | und
   const end = yield* findEnd(layout, fitting);
   if (end === latest?.end) return latest;
   if (!fitting.isLinkExempt && showsTooLittle(layout, end, limits)) {
-    yield* trials.undo();
+    yield* trials.showWhole();
     const cut = yield* cutByLines(content, { ...fitting, limits: ONE_LINE, isLinkExempt: true });
     if (cut?.end !== 0) return cut;
-    yield* trials.undo();
+    yield* trials.showWhole();
     return earlier(latest, cutAfterFirst(content));
   }
   const { layoutWidow } = content.settings;
@@ -75,7 +75,7 @@ export function* measureStart(content: Content, limits: Limits, trials?: Trials)
     const layout = measure(flow, end, limits);
     if (isAll) layout.overflows = !fitsWith(layout, [], limits);
     if (isAll || layout.overflows || !layout.frame.width) return layout;
-    if (hidesRest) yield* trials.undo();
+    if (hidesRest) yield* trials.showWhole();
   }
 }
 

@@ -63,6 +63,6 @@ export function* cutByRows(
     return { fits: countFitting(box, [...items.slice(0, count), link.parentElement!], limits) > count };
   }
   const count = yield* findLastFitting({ from, floor: 1, snap: (place) => place, judge });
-  yield* trials.undo();
+  yield* trials.showWhole();
   return earlier(cutAfterItems(content, items, count), latest);
 }

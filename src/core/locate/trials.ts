@@ -9,7 +9,7 @@ export interface Trials {
   /** Shows the content collapsed at the cut, and gives the span around its more link. */
   show(cut: Cut): Steps<HTMLElement>;
   /** Shows the content whole again. */
-  undo(): Steps<void>;
+  showWhole(): Steps<void>;
   /** How wide the more link would be in that block, in CSS pixels. */
   linkWidth(block: Box): Steps<number>;
 }

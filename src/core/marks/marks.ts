@@ -86,7 +86,7 @@ function couldBeWritten(kind: Kind, element: HTMLElement, root: Element): boolea
   return isOneOf(kind, ON_ANY_TAG) || WRITTEN.test(`${kind} ${element.localName}`);
 }
 
-/** The kind of a mark of this page's. Any other is only ever taken away, and is ordinary content until then. */
+/** The kind of a mark of this page's. Any other is only ever put back, and is ordinary content until then. */
 export function kindOf(element: Element): Kind | null {
   const mark = readMark(element as HTMLElement);
   return mark && isOurId(mark.key) ? mark.kind : null;

@@ -1,14 +1,14 @@
 // The markup that hides the remainder where it stands. No element of the author's moves.
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
-import { isTail, splitText } from '../../dom/seams';
-import { collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox, type Box } from '../locate/boxes';
-import { refusesLinks, takesLinks, type Cut } from '../locate/cut';
-import { isAdded, isExpander, isOneOf, marksOf, readMark, withKind, type Owner } from '../marks/marks';
+import { type Box, collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox } from '../locate/boxes';
+import { type Cut, refusesLinks, takesLinks } from '../locate/cut';
+import { isAdded, isExpander, isOneOf, marksOf, type Owner, readMark, withKind } from '../marks/marks';
 import { borrowToHide, hide } from './hiding';
 import { giveBackItems, hideItems } from './items';
 import type { Markup } from './markup';
 import { placeLink, removeLink } from './placing';
 import { putBackMark, putBackMarks } from './put-back';
+import { isTail, splitText } from './seams';
 import type { Site } from './site';
 import { cloneMarked } from './templates';
 

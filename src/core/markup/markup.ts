@@ -35,6 +35,6 @@ export interface Markup {
    * With `leavesFarHidden`, what a search by layout is unlikely to reach need not be shown.
    */
   join(site: Site, links: Links, leavesFarHidden?: boolean): void;
-  /** Takes away all that has the owner's marks. */
+  /** Puts the content back, by the owner's marks. */
   putBack(owner: Owner): void;
 }

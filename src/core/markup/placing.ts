@@ -1,7 +1,7 @@
 // Moving a link, which the page may have wrapped or taken elsewhere.
 import { contains } from '../../dom/built-ins';
-import { remove } from '../../dom/seams';
 import { isAdded } from '../marks/marks';
+import { remove } from './seams';
 
 /** Where each link was put last. */
 const homes = new WeakMap<Node, Node>();

@@ -1,24 +1,24 @@
 import { isOurId, writeAttributes } from '../../dom/attributes';
-import { dissolveInto, remove, unwrap } from '../../dom/seams';
 import {
   ADDED,
   clearMark,
   GIVEN,
   isOneOf,
   KEY,
+  type Kind,
+  type Mark,
   marksOf,
+  type Owner,
   STATE,
   withKind,
   WRAPPERS,
-  type Kind,
-  type Mark,
-  type Owner,
 } from '../marks/marks';
 import { giveBackClip } from './clip';
 import { giveBackHidden } from './hiding';
 import { giveBackItems } from './items';
 import { linkIn } from './links';
 import { giveBackAttributes } from './loans';
+import { dissolveInto, remove, unwrap } from './seams';
 
 /**
  * Puts the content back from its marks alone, so it serves for a copy as it does for our own work. Each mark reaches

@@ -1,10 +1,10 @@
 // An element that holds focus where the more link was, so that Tab and a screen reader go on from there.
 import { matches } from '../../dom/built-ins';
 import { childNodesOf, isBlank, isElement, isText, pathTo } from '../../dom/nodes';
-import { remove } from '../../dom/seams';
 import { arrangesChildren, FORMULA, readBox, UNSPOKEN } from '../locate/boxes';
 import { createMarked, isAdded, isExpander, kindOf, type Owner } from '../marks/marks';
 import { OPAQUE, UNREAD } from '../marks/tags';
+import { remove } from './seams';
 
 export function createStandIn(owner: Owner): HTMLElement {
   const standIn = createMarked(owner, 'span', 'stand-in');

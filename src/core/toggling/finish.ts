@@ -3,7 +3,6 @@ import { attempt } from '../../dom/errors';
 import { announceEnd } from '../../dom/events';
 import { hasFocus } from '../../dom/focus';
 import { bringIntoSight } from '../../dom/scrolling';
-import { type Reference, weakly } from '../../dom/weak';
 import type { Depth } from '../cutting/cut-whole';
 import { open, putBackParts } from '../cutting/open';
 import { recut } from '../cutting/recut';
@@ -12,6 +11,7 @@ import type { Change, Expander } from '../element/expander';
 import { keepFocus, openerOf } from '../element/focus';
 import { isLive } from '../element/registry';
 import { setState } from '../element/render';
+import { later } from './later';
 
 /** Stops the timer and any effect, without callbacks. */
 export function halt({ change }: Expander): void {
@@ -85,16 +85,4 @@ export function cutShort(expander: Expander): void {
   halt(expander);
   setState(expander, change.isExpanding ? 'expanded' : 'collapsed');
   later(change, 0, conclude);
-}
-
-/** Waits on while the element is suspended. */
-function later(change: Change, delay: number, action: (change: Change) => void): void {
-  change.timer = setTimeout(onDue, delay, weakly(change), action);
-}
-
-function onDue(reference: Reference<Change>, action: (change: Change) => void): void {
-  const change = reference.deref();
-  if (!change?.expander.root.isConnected) return;
-  if (change.expander.isSuspended) later(change, 50, action);
-  else action(change);
 }

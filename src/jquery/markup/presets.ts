@@ -2,17 +2,17 @@
 import { cutBefore } from '../../core/locate/by-items';
 import type { Cut } from '../../core/locate/cut';
 import type { Content } from '../../core/locate/flow';
-import { CONTROL, isExpander, kindOf, marksOf, readMark, type Kind } from '../../core/marks/marks';
+import { CONTROL, isExpander, type Kind, kindOf, marksOf, readMark } from '../../core/marks/marks';
 import { borrowToHide, hide, show } from '../../core/markup/hiding';
-import { linkIn, nameFor, type Does, type Links } from '../../core/markup/links';
+import { type Does, linkIn, type Links, nameFor } from '../../core/markup/links';
 import { borrowAttributes } from '../../core/markup/loans';
 import type { Applied } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
+import { splitText } from '../../core/markup/seams';
 import type { Site } from '../../core/markup/site';
 import { wordEnds } from '../../core/text/words';
 import { contains, matches } from '../../dom/built-ins';
 import { pathTo } from '../../dom/nodes';
-import { splitText } from '../../dom/seams';
 import { isRewritten } from './rewrite';
 import { keepWrappers, wrappersIn } from './wrappers';
 

@@ -4,16 +4,16 @@ import {
   clearMark,
   createMarked,
   kindOf,
+  type Mark,
   MARKED,
+  type Owner,
   PAIR,
   setMark,
   withKind,
-  type Mark,
-  type Owner,
 } from '../../core/marks/marks';
+import { dissolveInto, splitText } from '../../core/markup/seams';
 import { contains } from '../../dom/built-ins';
 import { childNodesOf, detach, insertAfter, isText, moveSiblings, pathTo } from '../../dom/nodes';
-import { dissolveInto, splitText } from '../../dom/seams';
 import { dropBlockedStyle } from '../../dom/styles';
 
 /** What a first half was left with. It tells whether the page has emptied it or added to it; a copy is joined without. */

@@ -1,13 +1,13 @@
 // Moving the content between wrappers that are there already.
-import { isAdded, KEY, marksOf, withKind, type Mark, type Owner } from '../../core/marks/marks';
+import { isAdded, KEY, type Mark, marksOf, type Owner, withKind } from '../../core/marks/marks';
 import { hide } from '../../core/markup/hiding';
 import type { Links } from '../../core/markup/links';
 import { isNew, placeLink } from '../../core/markup/placing';
 import { putBackKinds } from '../../core/markup/put-back';
+import { isTail, joinText } from '../../core/markup/seams';
 import type { Site } from '../../core/markup/site';
 import { contains } from '../../dom/built-ins';
 import { childNodesOf, isElement, move, moveSiblings, pathTo } from '../../dom/nodes';
-import { isTail, joinText } from '../../dom/seams';
 import { untidy } from './tidy';
 import { joinTwins, pairsIn } from './twins';
 
@@ -21,7 +21,7 @@ export const wrappersIn = (marks: Mark[]): Wrappers => ({
   details: withKind(marks, 'details')[0],
 });
 
-/** Returns the wrappers, hidden, if the details have that tag. Any others are taken away. */
+/** Returns the wrappers, hidden, if the details have that tag. Any others are put back. */
 export function keepWrappers(site: Site, tag?: string, links?: Links): Wrappers {
   if (!site.root.hasAttribute(KEY)) return {};
   const marks = marksOf(site);
@@ -38,11 +38,11 @@ export function keepWrappers(site: Site, tag?: string, links?: Links): Wrappers 
 }
 
 /** Undoes all that a cut did to the author's text and elements, apart from moving them into the wrappers. */
-export function joinHalves({ root }: Owner, marks: Mark[], takeOutMore?: () => void): void {
+export function joinHalves({ root }: Owner, marks: Mark[], removeMore?: () => void): void {
   const { summary = root, details } = wrappersIn(marks);
   if (details) untidy(summary, details);
   const pairs = pairsIn(marks);
-  takeOutMore?.();
+  removeMore?.();
   putBackKinds(marks, 'hidden', 'text');
   joinTwins(root, pairs, marks);
 }

@@ -1,7 +1,7 @@
 // A page that writes into a text node that we have split leaves a stale remainder. So does a translator, after which
 // the remainder has to stay. We cannot tell them apart, and only warn.
-import { windowOf } from './built-ins';
-import { withoutSpace } from './nodes';
+import { windowOf } from '../../dom/built-ins';
+import { withoutSpace } from '../../dom/nodes';
 
 /** Each first half, with its text and its second half. */
 const heads = new WeakMap<Node, [text: string, tail: Text]>();

@@ -1,5 +1,5 @@
 // Splitting text, and taking our elements out so that split text is one node again.
-import { detach, isText, moveSiblings } from './nodes';
+import { detach, isText, moveSiblings } from '../../dom/nodes';
 import { warnIfOverwritten, watchForOverwrite } from './overwrites';
 
 /** The second halves. Only these are merged, so neighbouring text nodes of the author's stay apart. */

@@ -1,0 +1,14 @@
+import { type Reference, weakly } from '../../dom/weak';
+import type { Change } from '../element/expander';
+
+/** Until `halt` stops it. It waits on while the element is suspended, and does not keep that from being collected. */
+export function later(change: Change, delay: number, action: (change: Change) => void): void {
+  change.timer = setTimeout(onDue, delay, weakly(change), action);
+}
+
+function onDue(reference: Reference<Change>, action: (change: Change) => void): void {
+  const change = reference.deref();
+  if (!change?.expander.root.isConnected) return;
+  if (change.expander.isSuspended) later(change, 50, action);
+  else action(change);
+}
