@@ -5,9 +5,10 @@ import { privateNames } from './private-names.mjs';
 const PRIVATE_NAMES = privateNames();
 
 // Short names from few letters, commonest first, compress best.
-const LETTERS = 'etnroisalcdupfhmgbxyvw';
+const LETTERS = 'etnroisalcdupfhmgbxyvwkj';
 const shortName = (number) =>
   LETTERS[number] ?? shortName(Math.floor(number / LETTERS.length) - 1) + LETTERS[number % LETTERS.length];
+const NAMING = { nth_identifier: { get: shortName } };
 
 /** Declares the outermost functions first, and as arrows. One list in one spelling compresses better. */
 function withArrowsFirst(file, code) {
@@ -42,7 +43,7 @@ export function minified(file, code, sourceMap) {
     module: file.endsWith('.mjs'),
     // A function that is inlined where it is used is created anew at each call.
     compress: { passes: 6, reduce_funcs: !isTunedForSpeed },
-    mangle: { nth_identifier: { get: shortName }, properties: { regex: PRIVATE_NAMES, builtins: true } },
+    mangle: { ...NAMING, properties: { ...NAMING, regex: PRIVATE_NAMES, builtins: true } },
     format: { ascii_only: true, preamble: hint + /\/\*!.*/.exec(code)[0] },
     sourceMap: { content: sourceMap, includeSources: true, url: `${file}.map` },
   });

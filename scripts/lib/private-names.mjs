@@ -11,7 +11,7 @@ const MEMBER = /(?:^|[{;] )\s*(?:(?:private|readonly|get|set|var) )*\*?(\w+)\??(
  * test/long/private-names.test.mjs has the type checker confirm that.
  */
 export const SHARED_NAMES = (
-  'box button change cut depth effect element end entry finish first focused frame given host items kind label less limit ' +
+  'box button change cut depth effect element end entry finish first focused frame given hiddenWords host items kind label less limit ' +
   'limits lines links marker middle more node offset play root run settings shape show signature snap start state tag ' +
   'text timer twin write'
 ).split(' ');
