@@ -8,7 +8,7 @@ import { move } from '../../dom/nodes';
 import { isRewritten } from './rewrite';
 import { looksDiffer, showsSeam } from './seam';
 import { untidy } from './tidy';
-import { appendedTo, type Pair, pairsIn } from './twins';
+import { type Pair, pairsIn } from './twins';
 import { emptySummary, joinHalves, wrappersIn } from './wrappers';
 
 /** What becomes of the inline elements across the cut: they stay in halves, or are joined in one of two places. */
@@ -17,7 +17,7 @@ type Joining = 'apart' | 'in-details' | 'in-summary';
 function chooseJoining($: JQueryStatic, pairs: Pair[]): Joining {
   // Moved into the details, the first half would lose its look too.
   if (pairs.some(({ first, twin }) => !first || looksDiffer(first, twin))) return 'in-summary';
-  return pairs.some(({ first, twin }) => $.hasData(first!) || showsSeam(first!) || appendedTo(first!, twin))
+  return pairs.some(({ first, appended }) => appended ?? ($.hasData(first!) || showsSeam(first!)))
     ? 'in-details'
     : 'apart';
 }

@@ -3,6 +3,7 @@ import type { Cut } from '../../core/locate/cut';
 import {
   clearMark,
   createMarked,
+  isOneOf,
   kindOf,
   type Mark,
   MARKED,
@@ -13,7 +14,7 @@ import {
 } from '../../core/marks/marks';
 import { dissolveInto, splitText } from '../../core/markup/seams';
 import { contains } from '../../dom/built-ins';
-import { childNodesOf, detach, insertAfter, isText, moveSiblings, pathTo } from '../../dom/nodes';
+import { childNodesOf, detach, insertAfter, isElement, isText, moveSiblings, pathTo } from '../../dom/nodes';
 import { dropBlockedStyle } from '../../dom/styles';
 
 /** What a first half was left with. It tells whether the page has emptied it or added to it; a copy is joined without. */
@@ -82,16 +83,19 @@ function wasTranslated({ childNodes }: Element, { children, heldLink }: Contents
   return !heldLink && children.every(isText) && childNodes.length === children.length && isOneKind;
 }
 
-/** The first of the nodes that the page has appended to a first half. They belong after the remainder. */
-export function appendedTo(first: HTMLElement, twin: HTMLElement): Node | null {
-  const last = contentsByTwin.get(twin)?.children.slice(-1)[0];
-  return last?.parentNode === first ? last.nextSibling : null;
+/** What follows the last thing that we left in a first half. */
+function appendedTo(first: HTMLElement, contents?: Contents): Node | null | undefined {
+  const isOurEnd = (node: Node): boolean =>
+    node === contents?.children.slice(-1)[0] || (isElement(node) && isOneOf(kindOf(node), ['more', 'split']));
+  return childNodesOf(first).reverse().find(isOurEnd)?.nextSibling;
 }
 
 export interface Pair {
   twin: HTMLElement;
   /** None if the page has removed or emptied it. */
   first?: HTMLElement;
+  /** The first of the nodes that the page has appended to it. They belong after the remainder. */
+  appended?: Node | null;
 }
 
 /** Outermost first. */
@@ -99,23 +103,21 @@ export function pairsIn(marks: Mark[]): Pair[] {
   const firsts = new Map(withKind(marks, 'split').map((element) => [element.getAttribute(PAIR), element]));
   return withKind(marks, 'twin').map((twin) => {
     const first = firsts.get(twin.getAttribute(PAIR));
-    return {
-      twin,
-      first: first && !contains(twin, first) && !wasEmptied(first, contentsByTwin.get(twin)) ? first : undefined,
-    };
+    const contents = contentsByTwin.get(twin);
+    const isThere = first && !contains(twin, first) && !wasEmptied(first, contents);
+    return isThere ? { twin, first, appended: appendedTo(first, contents) } : { twin };
   });
 }
 
 /** `pairs` are read before our link leaves its paragraph. A twin is part of its element, and shares its fate. */
 export function joinTwins(root: Element, pairs: Pair[], marks: Mark[]): void {
-  for (const { twin, first } of [...pairs].reverse()) {
+  for (const { twin, first, appended } of [...pairs].reverse()) {
     const { element, children = [], text } = contentsByTwin.get(twin) ?? {};
     const added = text === undefined ? undefined : children[children.length - 1];
-    const appended = first && appendedTo(first, twin);
     if (isText(added) && !added.length) detach(added);
 
     const isTakenOut = element && !contains(root, element) && kindOf(element) === 'split';
-    if (first) dissolveInto(twin, first, appended);
+    if (first) dissolveInto(twin, first, appended?.parentNode === first ? appended : null);
     else if (!isTakenOut) detach(twin);
     // Only its tags are gone.
     else if (children.some((child) => contains(root, child))) dissolveInto(twin, twin.parentNode!, twin);
