@@ -29,7 +29,11 @@ export function yieldToPage(set: Expander[]): void {
     style.display = display;
     yielded.add(cut);
     // No rule of the page's could show what is hidden until found.
-    if (expander.settings.findable) for (const write of [show, hide]) partsOf(expander).forEach(write);
+    if (expander.settings.findable)
+      for (const part of partsOf(expander)) {
+        show(part);
+        hide(part);
+      }
   }
 }
 

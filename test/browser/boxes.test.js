@@ -1,6 +1,7 @@
 // Content that is not plain lines of text.
 import {
   $,
+  eventOn,
   expander,
   frames,
   inBothMarkups,
@@ -64,6 +65,7 @@ inBothMarkups('formulas, code and pictures', () => {
   const CODE = '<table><tr><td><pre>1\n2\n3\n4\n5\n6</pre></td><td><pre>a\nb\nc\nd\ne\nf</pre></td></tr></table>';
   for (const [name, html, whole] of [
     ['row', CODE, '1 2 3 4 5 6 a b c d e f'],
+    ['row after an anchor and an empty block', `<a name="top"></a><div></div>${CODE}`, '1 2 3 4 5 6 a b c d e f'],
     ['box', `<div class="keep">${'line<br>'.repeat(300)}</div>`, 'line '.repeat(300).trim()],
   ]) {
     test(`a first ${name} that cannot be cut is shown whole, with a link only if more follows`, (assert) => {
@@ -110,6 +112,16 @@ inBothMarkups('formulas, code and pictures', () => {
       }
     });
   }
+
+  test('under an !important one, when its transition has ended', async (assert) => {
+    const panel = mount(`<div>${LONG}</div>`, 'transform: scaleY(0) !important; transition: transform 20ms');
+    $(panel.firstChild).expander({ maxLines: 3 });
+    await frames();
+    panel.style.transform = 'none';
+    await eventOn(panel, 'transitionend');
+    await frames();
+    assert.strictEqual(panel.offsetHeight, 72);
+  });
 
   test('and also while its panel unfolds', async (assert) => {
     const panel = mount(`<div>${LONG}</div>`, 'transform: scaleY(0); transition: transform 5s');

@@ -226,6 +226,22 @@ inBothMarkups('writing without suspend', () => {
     });
   }
 
+  test('also after normalize(), or by innerHTML', (assert) => {
+    for (const append of [(p) => (p.normalize(), p.append(' Edited.')), (p) => (p.innerHTML += ' Edited.')]) {
+      const element = expander(`<p>${TEN}</p>`, CUT);
+      append(element.querySelector('p'));
+      assert.strictEqual(shownText($(element).expander('expand')[0]), `${TEN} Edited.`);
+    }
+  });
+
+  test('a hidden element whose style is written anew is hidden again', async (assert) => {
+    const element = expander(`<p>${TEN}</p><pre>code</pre>`, CUT);
+    element.querySelector('pre').setAttribute('style', 'color: red');
+    await frames();
+    assert.strictEqual(shownText(element), 'one two');
+    assert.strictEqual($(element).expander('destroy').find('pre').attr('style').replace(';', ''), 'color: red');
+  });
+
   for (const options of [CUT, { ...INSTANT, maxLines: 1 }]) {
     for (const wait of [0, 3]) {
       test(`code that is written anew stays collapsed: ${Object.keys(options).pop()}, after ${wait} frames`, async (assert) => {

@@ -33,7 +33,9 @@ export function recordSize(expander: Expander): void {
   // An inline element has no size of its own to observe.
   size.shrinksToFit = !root.clientWidth || mayShrinkToFit(expander, size);
   size.width = root.offsetWidth;
-  size.signature = signatureOf(root, size);
+  // A transform that is `!important` cannot be set aside.
+  const { width, height } = root.getBoundingClientRect();
+  size.signature = width * height ? signatureOf(root, size) : '';
 }
 
 /** It does if cutting has changed its width. That cannot be told while it is open, or if the link just fills its line. */

@@ -3,6 +3,7 @@ import { contains } from '../../dom/built-ins';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isInFlow, readBox } from '../locate/boxes';
 import { DETAILS, isAdded, KEY, kindOf, marksOf, PARTS, partsOf, withKind } from '../marks/marks';
+import { isHidden } from '../markup/hiding';
 import { type Expander, isChanging, isExpanded } from './expander';
 import { hasLostTrigger } from './triggers';
 
@@ -39,8 +40,10 @@ export function hasStrays(expander: Expander): boolean {
   const { more } = cut.links;
   const marks = marksOf(expander);
   if (withKind(marks, ...DETAILS).length || !isAdded(more) || !contains(root, more)) return false;
-  // A syntax highlighter writes the text around the cut anew, without our spans.
-  if (cut.firstPart && !isExpanded(expander) && !contains(root, cut.firstPart)) return true;
+  // A syntax highlighter writes the text around the cut anew, without our spans, or a hidden element's style.
+  const { firstPart } = cut;
+  const isUncovered = !contains(root, firstPart) || !withKind(marks, 'hidden').every(isHidden);
+  if (firstPart && !isExpanded(expander) && isUncovered) return true;
   return [...pathTo(more, root), ...withKind(marks, ...PARTS)].some(isFollowedByContent);
 }
 

@@ -1,5 +1,5 @@
 // Noticing that the layout has changed. What is then done is in `catch-up.ts`.
-import { windowOf } from '../../dom/built-ins';
+import { contains, windowOf } from '../../dom/built-ins';
 import { ancestorsOf, pathTo } from '../../dom/nodes';
 import { listenForReveals } from '../../dom/reveal';
 import { sizes } from '../cutting/sizes';
@@ -68,7 +68,10 @@ function onResize(entries: ResizeObserverEntry[]): void {
   for (const { target, contentRect } of entries) {
     const expander = expanderAt(target);
     // The first notice is of no change, and a page may remove the link of a fixed cut on purpose.
-    if (expander && (sizes.has(expander) || widths.get(target) !== undefined || hasStrays(expander)))
+    if (
+      expander &&
+      (sizes.has(expander) || widths.get(target) !== undefined || (expander.cut?.firstPart && hasStrays(expander)))
+    )
       schedule(expander);
     // It may have been put into a shadow root since it was set up.
     listenForReveals(target, openPart);
@@ -92,16 +95,21 @@ function schedule(expander: Expander): void {
   });
 }
 
-/** Listens for what can change the lines without resizing anything. */
+/** Listens for what can change the lines, or let them be measured, without resizing anything. */
 export function listenForLayout(document: Document): void {
   for (const type of ['load', 'transitionend', 'animationend']) document.addEventListener(type, onPageEvent, true);
   document.fonts?.addEventListener('loadingdone', onFontsLoaded);
 }
 
-function onPageEvent({ target }: Event): void {
+function onPageEvent({ target, type }: Event): void {
   for (const ancestor of pathTo(target as Node)) {
     const expander = expanderAt(ancestor);
     if (expander && sizes.has(expander)) schedule(expander);
+  }
+  if (type === 'load') return;
+  // The end of a transform may have made an element measurable.
+  for (const expander of allExpanders()) {
+    if (sizes.get(expander)?.signature === '' && contains(target as Node, expander.root)) schedule(expander);
   }
 }
 

@@ -3,8 +3,8 @@ import { cutByLines, measureStart } from './by-lines';
 import { cutByRows, hasRows, rowsOverflow } from './by-rows';
 import type { Cut } from './cut';
 import type { Content } from './flow';
+import type { Trials } from './search';
 import type { Steps } from './steps';
-import type { Trials } from './trials';
 
 /** The cut that `maxLines` and `maxHeight` ask for, or `latest` if that is earlier. */
 export const cutByLayout = (

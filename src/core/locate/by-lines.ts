@@ -1,18 +1,17 @@
-import { isText, pathTo } from '../../dom/nodes';
+import { pathTo } from '../../dom/nodes';
 import type { Limits } from '../options/limits';
 import { beforeWord, outsideToken } from '../text/boundaries';
-import { hasVisibleText, OBJECT, visibleEnd } from '../text/characters';
 import { wordEnds } from '../text/words';
 import { type Box, boxesAround, isBlock, readBox } from './boxes';
 import { beforeEllipsis, type Cut, cutAt, earlier, summaryEnd } from './cut';
+import { cutAfterFirst, seenStart, showsTooLittle } from './first-line';
 import { type Content, type Flow, readFlow, seenEnd } from './flow';
 import { pixels } from './frame';
 import { endsLastLine, fitsWith, type Layout, lineBoxOf, linkRects, measure, upToDate } from './layout';
 import { reach } from './reach';
 import { linesWith, totalWidth } from './rects';
-import { findLastFitting, type Verdict } from './search';
+import { findLastFitting, type Trials, type Verdict } from './search';
 import type { Steps } from './steps';
-import type { Trials } from './trials';
 
 /** How much text is read first. Each further reading is four times as long. */
 const FIRST_BUDGET = 600;
@@ -36,31 +35,16 @@ export function* cutByLines(content: Content, fitting: Fitting): Steps<Cut | und
 
   const end = yield* findEnd(layout, fitting);
   if (end === latest?.end) return latest;
-  if (!fitting.isLinkExempt && showsTooLittle(layout, end, limits)) {
+  const start = seenStart(layout);
+  if (!fitting.isLinkExempt && showsTooLittle(layout, start, end, limits)) {
     yield* trials.showWhole();
     const cut = yield* cutByLines(content, { ...fitting, limits: ONE_LINE, isLinkExempt: true });
-    if (cut?.end !== 0) return cut;
+    if (!cut || cut.end > start) return cut;
     yield* trials.showWhole();
-    return earlier(latest, cutAfterFirst(content));
+    return earlier(latest, cutAfterFirst(content, start));
   }
   const { layoutWidow } = content.settings;
   return wordEnds(flow.text.slice(end), layoutWidow, true).length < layoutWidow ? latest : cutAt(flow, end);
-}
-
-/** Whether the summary lacks the start of the first line. Only a picture or a table may be too tall for `maxHeight`. */
-function showsTooLittle(layout: Layout, end: number, limits: Limits): boolean {
-  const { text } = layout.flow;
-  if (hasVisibleText(text.slice(0, end)) || (limits.lines === Infinity && text.trimStart()[0] === OBJECT)) return false;
-  return !visibleEnd(text.slice(0, end)) || hasVisibleText(text.slice(0, reach(layout, 1, Infinity)));
-}
-
-/** After a first row or box that cannot be cut, or the first word after blank lines. None if nothing follows it. */
-function cutAfterFirst(content: Content): Cut | undefined {
-  const flow = readFlow(content, Infinity);
-  const start = flow.text.search(/\S/);
-  const first = flow.runs.find((run) => run.end > start)!;
-  const end = isText(first.node) ? wordEnds(flow.text, 1, true)[0] : first.end;
-  return end < seenEnd(flow) ? cutAt(flow, end) : undefined;
 }
 
 /** Measures ever more of the content, until it overflows or ends. With `trials`, the far part may be left hidden. */

@@ -1,15 +1,14 @@
 import { childrenOf } from '../../dom/built-ins';
 import { childNodesOf, isText } from '../../dom/nodes';
 import type { Limits } from '../options/limits';
-import { isPositioned, readBox, type Box } from './boxes';
+import { type Box, isPositioned, readBox } from './boxes';
 import { cutAfterItems, itemsOf, splitItems } from './by-items';
-import { earlier, type Cut } from './cut';
+import { type Cut, earlier } from './cut';
 import type { Content } from './flow';
 import { readFrame } from './frame';
 import { clientRects, type Rect } from './rects';
-import { findLastFitting, type Verdict } from './search';
+import { findLastFitting, type Trials, type Verdict } from './search';
 import type { Steps } from './steps';
-import type { Trials } from './trials';
 
 /** Whether the children stand in rows. A grid of one column is also a common way to space paragraphs. */
 export function hasRows({ element, style, display }: Box): boolean {

@@ -1,4 +1,5 @@
 import { matches } from '../../dom/built-ins';
+import { names } from '../marks/tags';
 import { graphemeStart } from '../text/characters';
 import { beforePauses, startsWithEllipsis } from '../text/punctuation';
 import { wordEnds } from '../text/words';
@@ -71,14 +72,14 @@ export function cutAt(flow: Flow, end: number): Cut {
   };
 }
 
-const LISTS = ['ul', 'ol', 'dl'];
+const LISTS = names('dl ol ul');
 
 /** A link is not put into these, but after them. */
 export const refusesLinks = ({ element }: Box): boolean =>
   matches(element, `a,label,h1,h2,h3,h4,h5,h6,pre,${UNSPOKEN}`);
 
 /** Whether a link can stand among the box's own text. */
-export const takesLinks = (box: Box): boolean => isBlock(box) && !arrangesChildren(box) && !LISTS.includes(box.tag);
+export const takesLinks = (box: Box): boolean => isBlock(box) && !arrangesChildren(box) && !LISTS.has(box.tag);
 
 /** The innermost block around the cut that can take a link. */
 function findHost(flow: Flow, innermost: Box, end: number): HTMLElement | undefined {

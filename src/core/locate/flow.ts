@@ -1,6 +1,7 @@
 import { matches } from '../../dom/built-ins';
 import { isElement, isText } from '../../dom/nodes';
 import { ADDED, isExpander, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
+import { names } from '../marks/tags';
 import type { Settings } from '../options/settings';
 import { OBJECT, visibleEnd } from '../text/characters';
 import { type Box, isBlock, isInFlow, isInvisible, isOneBox, isPositioned, isWhole, readBox } from './boxes';
@@ -44,7 +45,7 @@ export interface Flow extends Content {
 /** Asked on entering each node and on leaving each element, with the offset in the text. */
 type MarkerTest = (node: Node, isLeaving: boolean, offset: number) => unknown;
 
-const TAKES_NO_ROOM = new Set(['wbr', 'p', 'col']);
+const TAKES_NO_ROOM = names('wbr p col');
 
 /**
  * Reads about `budget` code units. A line break or block boundary reads as a newline; an empty, invisible or

@@ -21,8 +21,8 @@ export function borrowToHide(element: HTMLElement, kind: Kind, key: string): HTM
 const isWrapper = (element: HTMLElement): boolean => isOneOf(kindOf(element), ['summary', 'details']);
 
 /** Our wrappers yield to the page's `!important`, as the original's do. All else wins over it. */
-export const hide = (element: HTMLElement): void =>
-  inlineStyle(element).setProperty('display', 'none', isWrapper(element) ? '' : 'important');
+export const hide = (element: HTMLElement, yields = isWrapper(element)): void =>
+  inlineStyle(element).setProperty('display', 'none', yields ? '' : 'important');
 
 const isFindable = (element: HTMLElement): boolean =>
   element.getAttribute('hidden') === 'until-found' && !!inlineStyle(element).getPropertyPriority('clip-path');
@@ -35,7 +35,7 @@ const isGiven = (element: HTMLElement): boolean => isOneOf(readMark(element)?.ki
 
 export function show(element: HTMLElement): void {
   // Reaching for `style` creates an object, which most links never need.
-  if (!element.hasAttribute('style')) return;
+  if (!/display|important/.test(element.getAttribute('style') ?? '')) return;
   stopHiding(element);
   if (inlineStyle(element).display !== 'none') return;
   if (isWrapper(element)) giveBackProperties(element, element.getAttribute(OWN_STYLE), ['display']);

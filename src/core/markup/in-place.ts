@@ -85,7 +85,7 @@ export function planHiding(owner: Owner, { node, offset, box }: Cut, container: 
 function hideAfter(owner: Owner, parent: Node, last: Node | null, hidesBlanks: boolean): void {
   for (let node: Node | null = parent.lastChild; node && node !== last; node = node.previousSibling) {
     if (isElement(node)) {
-      if (readMark(node)?.key !== owner.key) hide(borrowToHide(node, 'hidden', owner.key));
+      if (readMark(node)?.key !== owner.key) hide(borrowToHide(node, 'hidden', owner.key), false);
     } else if (isText(node) && (!isBlank(node) || (node.length && (hidesBlanks || isTail(node))))) {
       node = hideText(owner, node);
     }

@@ -24,7 +24,8 @@ export function hideItems(
   let cell = holder;
   if (localName === 'tr') {
     const span = [...(first as HTMLTableRowElement).cells].reduce((sum, { colSpan }) => sum + colSpan, 0);
-    cell = holder.appendChild(Object.assign(createMarked(owner, 'td', 'holder'), { colSpan: span }));
+    cell = holder.appendChild(createMarked(owner, 'td', 'holder'));
+    cell.setAttribute('colspan', String(span));
   }
   placeLink(more, cell);
   placeLink(less, cell);

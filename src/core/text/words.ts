@@ -43,6 +43,7 @@ export function spotAt(text: string, index: number): Spot | undefined {
 /** Where the word that holds the spot starts, or `undefined` if its character is in no word. */
 export function wordStart(spot: Spot): number | undefined {
   const { run, start, index } = spot;
+  if (/^[a-z]+$/i.test(run)) return start;
   if (SIMPLE_TEXT.test(run)) return matchAround(spot, SIMPLE_WORD);
   const word = segmentAt(run.slice(0, index + DICTIONARY_LOOKAHEAD), index, 'word');
   if (!word) return start;
