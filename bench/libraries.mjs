@@ -1,3 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { minify } from 'terser';
+import { inProject } from '../scripts/lib/project.mjs';
+
 const PEERS = '/bench/node_modules';
 const count = (selector) => `document.querySelectorAll('${selector}').length`;
 
@@ -36,3 +40,9 @@ export const lineClamp = {
   script: ours().script,
   call: "$('.x').css({ display: '-webkit-box', WebkitBoxOrient: 'vertical', WebkitLineClamp: '3', overflow: 'hidden' })",
 };
+
+/** The library's script as a site would serve it. */
+export async function minifiedScript({ script }) {
+  const code = readFileSync(inProject(script), 'utf8');
+  return script.endsWith('.min.js') ? code : (await minify(code)).code;
+}

@@ -1,9 +1,6 @@
 // What each library does to the same review, seen from outside.
-import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { minify } from 'terser';
-import { inProject } from '../scripts/lib/project.mjs';
-import { dotdotdot, lineClamp, original, ours, readmore, shave } from './libraries.mjs';
+import { dotdotdot, lineClamp, minifiedScript, original, ours, readmore, shave } from './libraries.mjs';
 import { heading, row } from './report.mjs';
 
 const SENTENCE = 'and the crew served soup and bread on the upper deck ';
@@ -35,7 +32,7 @@ async function observe(call) {
 }
 
 async function sizeOf(script) {
-  const { code } = await minify(readFileSync(inProject(script), 'utf8'));
+  const code = await minifiedScript({ script });
   return `${(gzipSync(code, { level: 9 }).length / 1000).toFixed(1)} kB`;
 }
 

@@ -13,6 +13,7 @@ import {
 } from './workloads.mjs';
 
 export { peers } from './peers.mjs';
+export { usualPage } from './usual-page.mjs';
 
 const THREE_LINES = { maxLines: 3 };
 const SET_UPS = [
