@@ -60,6 +60,18 @@ window.examples = {
       $('<p class="comment">').text('And another thing. '.repeat(12)).appendTo('.thread');
     });
   },
+  stream() {
+    const $reply = $('.reply').expander({
+      maxLines: 2,
+      showWordCount: true,
+    });
+
+    $('.write').on('click', () => {
+      $reply.expander('suspend');
+      $reply.append(' And there is more to say.');
+      $reply.expander('refresh');
+    });
+  },
   questions() {
     $('#faq').expanderSections({ trigger: 'h4' });
   },

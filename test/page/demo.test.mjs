@@ -32,6 +32,8 @@ for (const [colorScheme, width] of [
         assert.notEqual(await example.locator('.sample').innerText(), before);
         assert.match(await example.locator('pre').innerText(), /expander/);
       }
+      await page.click('.write');
+      assert.match(await page.innerText('.reply'), /at six\. And there is more to say\. read less$/);
       assert.equal(await page.locator('.comment .details').count(), 2);
       assert.deepEqual(
         [await axeViolations(page), outside, await page.evaluate(() => document.documentElement.scrollWidth)],
