@@ -10,7 +10,8 @@ export function splitText(node: Node | null | undefined, offset: number): Text |
   if (!isText(node) || offset >= node.length) return;
   const tail = node.splitText(offset);
   tails.add(tail);
-  watchForOverwrite(node, tail);
+  // The page does not know a second half.
+  if (!isTail(node)) watchForOverwrite(node, tail);
   return tail;
 }
 
