@@ -15,7 +15,7 @@ export interface SharedSettings {
    */
   slicePoint: number | `${number}`;
   /**
-   * Cut before this text, or before the first tag or comment that starts so, if it comes before `slicePoint`.
+   * Cut just before this text or HTML, such as `'<br><br>'` or `'<!--more-->'`, if it comes before `slicePoint`.
    * @default null
    */
   sliceOn: string | null;
