@@ -5,7 +5,7 @@ import { inProject } from './lib/project.mjs';
 
 // The ceilings keep the files from growing unnoticed.
 const FILES = [
-  { name: 'jquery.expander.min.js', ceiling: 29_200 },
+  { name: 'jquery.expander.min.js', ceiling: 29_160 },
   { name: 'core.min.mjs', ceiling: 23_500 },
   { name: 'jquery.expander.disclosure.min.js', ceiling: 5000 },
 ];
