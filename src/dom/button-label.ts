@@ -10,7 +10,7 @@ const spellings = new WeakMap<Element, [text: string, parts: [Text, string][]]>(
 const ownText = (element: Element): Text[] =>
   childNodesOf(element).filter((node): node is Text => isText(node) && !!node.data.trim());
 
-/** Exchanges the button's text with its `data-replace-text`. Icons, code, and elements that match any of `notLabel` stay. */
+/** Exchanges the button's text with its `data-replace-text`. Icons, code and what matches `notLabel` stay. */
 export function swapLabel(button: HTMLElement, ...notLabel: string[]): void {
   const text = button.getAttribute(REPLACE_TEXT);
   const [earlier, parts] = spellings.get(button) ?? [];

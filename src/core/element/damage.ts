@@ -40,7 +40,7 @@ export function hasStrays(expander: Expander): boolean {
   const { more } = cut.links;
   const marks = marksOf(expander);
   if (withKind(marks, ...DETAILS).length || !isAdded(more) || !contains(root, more)) return false;
-  // A syntax highlighter writes the text around the cut anew, without our spans, or a hidden element's style.
+  // A syntax highlighter may drop our spans at the cut, or overwrite the style that hides an element.
   const { firstPart } = cut;
   const isUncovered = !contains(root, firstPart) || !withKind(marks, 'hidden').every(isHidden);
   if (firstPart && !isExpanded(expander) && isUncovered) return true;

@@ -19,7 +19,7 @@ export interface Entry {
 
 /** Calls `onSlice`, which may change any content and the settings. */
 export interface Slicer {
-  /** For those that have one. Takes content that is whole, and leaves it so. */
+  /** Skips those without an `onSlice`. Takes content that is whole, and leaves it so. */
   callFor(set: Site[]): void;
   /** Whether the text or the width is no longer what `onSlice` saw. */
   isOutdated(site: Site): boolean;

@@ -26,7 +26,7 @@ export interface Expander extends Site {
   isSuspended?: boolean;
   /** What had focus when it was suspended. */
   lastFocused?: HTMLElement | null;
-  /** What the page was told last. None after a cut of content that it has replaced, when either is news. */
+  /** What the page was told last. Unset when it has replaced cut content, so that either event is sent. */
   isKnownAsCut?: boolean;
 }
 

@@ -51,7 +51,7 @@ export function unfollow(root: HTMLElement): void {
   widths.delete(root);
 }
 
-/** For an entry that cannot wait for the next frame, as the core itself does. */
+/** The core answers a resize in the next frame. This is for work that cannot wait so long. */
 export function tellBeforePaint(listener: typeof beforePaint): void {
   beforePaint = listener;
 }

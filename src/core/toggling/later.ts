@@ -1,7 +1,7 @@
 import { type Reference, weakly } from '../../dom/weak';
 import type { Change } from '../element/expander';
 
-/** Until `halt` stops it. It waits on while the element is suspended, and does not keep that from being collected. */
+/** A timer that `halt` cancels. It waits while the element is suspended, and lets the element be collected. */
 export function later(change: Change, delay: number, action: (change: Change) => void): void {
   change.timer = setTimeout(onDue, delay, weakly(change), action);
 }

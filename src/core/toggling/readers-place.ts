@@ -3,7 +3,7 @@ import { isInSight, keepInPlace } from '../../dom/scrolling';
 import { type Reference, weakly } from '../../dom/weak';
 import { type Change, isChanging } from '../element/expander';
 
-/** For how long it has just been opened, in milliseconds. That also ends the hold for an effect that never does. */
+/** How many milliseconds count as "just". The hold ends then, even if an effect of the page's never does. */
 const JUST = 2000;
 const PRECEDING = 2;
 
