@@ -13,9 +13,19 @@ export const WHOLE = `${TEXT} read less`;
 
 export const stylesheet = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`;
 
-/** A script tag for code that needs packages. */
+/** A script tag for code that needs packages. It may have types and JSX. */
 export function bundled(contents) {
-  const { outputFiles } = buildSync({ stdin: { contents, resolveDir: inProject() }, bundle: true, write: false });
+  const { outputFiles } = buildSync({
+    stdin: { contents, loader: 'tsx', resolveDir: inProject() },
+    bundle: true,
+    write: false,
+    jsx: 'automatic',
+    define: {
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+  });
   return `<script>${outputFiles[0].text}</script>`;
 }
 

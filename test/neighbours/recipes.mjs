@@ -1,9 +1,9 @@
 // Builds the manual's framework recipes, each with its framework's own compiler.
 import { readFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
 import { compile } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { inProject } from '../../scripts/lib/project.mjs';
+import { bundled } from './helpers.mjs';
 
 const manual = readFileSync(inProject('docs/other-libraries.md'), 'utf8');
 
@@ -14,25 +14,10 @@ function withContent(language, plain, rich) {
   return recipeIn(language).replace(plain, () => rich);
 }
 
-function bundle(contents) {
-  const { outputFiles } = buildSync({
-    stdin: { contents, loader: 'tsx', resolveDir: inProject() },
-    bundle: true,
-    write: false,
-    jsx: 'automatic',
-    define: {
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
-  });
-  return `<script type="module">${outputFiles[0].text.replaceAll('</script', '<\\/script')}</script>`;
-}
-
 const named = (code) => code.replace('export default', 'const Recipe =');
 
 const react = (start) =>
-  bundle(`${named(recipeIn('tsx'))}
+  bundled(`${named(recipeIn('tsx'))}
     import { StrictMode, useState } from 'react';
     import { createRoot, hydrateRoot } from 'react-dom/client';
     import { renderToString } from 'react-dom/server';
@@ -57,7 +42,7 @@ export const APPS = {
       `{{ review.text }}<template v-if="review.isEdited"> (edited)</template><b v-if="review.isSigned"> Signed</b>
         <ul><li v-for="tag in review.tags" :key="tag">{{ tag }}</li></ul>`,
     );
-    return bundle(`${named(compileScript(parse(source).descriptor, { id: 'recipe', inlineTemplate: true }).content)}
+    return bundled(`${named(compileScript(parse(source).descriptor, { id: 'recipe', inlineTemplate: true }).content)}
       import { createApp, h, ref } from 'vue';
       const review = ref(first);
       createApp(() => h(Recipe, { review: review.value })).mount(app);
@@ -71,7 +56,7 @@ export const APPS = {
       `{review.text}{#if review.isEdited}{' (edited)'}{/if}{#if review.isSigned}<b>{' Signed'}</b>{/if}
         <ul>{#each review.tags as tag (tag)}<li>{tag}</li>{/each}</ul>`,
     );
-    return bundle(`${named(compile(source, { name: 'Review' }).js.code)}
+    return bundled(`${named(compile(source, { name: 'Review' }).js.code)}
       import { mount } from 'svelte';
       const review = $.proxy(first);
       mount(Recipe, { target: app, props: { review } });
@@ -85,7 +70,7 @@ export const APPS = {
       "${this.review.text}${this.review.isEdited ? ' (edited)' : ''}${this.review.isSigned ? html`<b> Signed</b>` : ''}" +
         '<ul>${repeat(this.review.tags, String, (tag) => html`<li>${tag}</li>`)}</ul>',
     );
-    return bundle(`${named(source)}
+    return bundled(`${named(source)}
       import { repeat } from 'lit/directives/repeat.js';
       customElements.define('review-text', Recipe);
       const element = app.appendChild(Object.assign(new Recipe(), { review: first }));
