@@ -33,7 +33,7 @@ function canOpen(expander: Expander): boolean {
   return parts.length > 0 && isInPage && !parts.some((part) => contains(part, more));
 }
 
-/** Whether the page has put content after the cut, or after the less link, of an element that is cut in place. */
+/** For a cut in place: whether the page has uncovered a part, or put content after the cut or the less link. */
 export function hasStrays(expander: Expander): boolean {
   const { root, cut } = expander;
   if (!cut || isChanging(expander)) return false;
@@ -41,9 +41,9 @@ export function hasStrays(expander: Expander): boolean {
   const marks = marksOf(expander);
   if (withKind(marks, ...DETAILS).length || !isAdded(more) || !contains(root, more)) return false;
   // A syntax highlighter may drop our spans at the cut, or overwrite the style that hides an element.
-  const { firstPart } = cut;
-  const isUncovered = !contains(root, firstPart) || !withKind(marks, 'hidden').every(isHidden);
-  if (firstPart && !isExpanded(expander) && isUncovered) return true;
+  if (cut.firstPart && !isExpanded(expander)) {
+    if (!contains(root, cut.firstPart) || !withKind(marks, 'hidden').every(isHidden)) return true;
+  }
   return [...pathTo(more, root), ...withKind(marks, ...PARTS)].some(isFollowedByContent);
 }
 

@@ -67,12 +67,7 @@ function onResize(entries: ResizeObserverEntry[]): void {
   let hasRoomChanged = false;
   for (const { target, contentRect } of entries) {
     const expander = expanderAt(target);
-    // The first notice is of no change, and a page may remove the link of a fixed cut on purpose.
-    if (
-      expander &&
-      (sizes.has(expander) || widths.get(target) !== undefined || (expander.cut?.firstPart && hasStrays(expander)))
-    )
-      schedule(expander);
+    if (expander && needsCatchingUp(expander)) schedule(expander);
     // It may have been put into a shadow root since it was set up.
     listenForReveals(target, openPart);
     hasRoomChanged ||= rooms.has(target) && widths.get(target) !== contentRect.width;
@@ -81,6 +76,10 @@ function onResize(entries: ResizeObserverEntry[]): void {
   beforePaint?.(entries.map(({ target }) => target));
   if (hasRoomChanged) for (const expander of allExpanders()) if (sizes.get(expander)?.shrinksToFit) schedule(expander);
 }
+
+/** A first notice is of no change, and a page may remove the link of a fixed cut on purpose. A highlighter may have run. */
+const needsCatchingUp = (expander: Expander): boolean =>
+  sizes.has(expander) || widths.get(expander.root) !== undefined || (!!expander.cut?.firstPart && hasStrays(expander));
 
 /** Cutting inside the observer's callback would resize what it observes, which is a "ResizeObserver loop" error. */
 function schedule(expander: Expander): void {
