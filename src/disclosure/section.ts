@@ -15,7 +15,7 @@ export interface Section {
 }
 
 const BUTTON = 'data-expander-button';
-const CONTENT = 'data-expander-section';
+const SECTION = 'data-expander-section';
 /** On a heading while it folds. The same in every copy of the library, and not copied with the markup. */
 const FOLDS = Symbol.for('jquery-expander.trigger');
 
@@ -49,17 +49,17 @@ export function createSection(trigger: Heading, options: Options): Section | und
   const button = matches(trigger, 'button') ? trigger : wrap(trigger, trigger.firstChild, control, 'button', BUTTON);
   // A wrapper around a `dd` would not be valid.
   const isDefinition = parts.length === 1 && (parts[0] as Element).localName === 'dd';
-  const content = isDefinition ? (parts[0] as HTMLElement) : wrap(parent, trigger.nextSibling, end, 'div', CONTENT);
+  const content = isDefinition ? (parts[0] as HTMLElement) : wrap(parent, trigger.nextSibling, end, 'div', SECTION);
 
   // A `dd` in a copy is not hidden by its author.
-  if (content.hasAttribute(CONTENT)) setHidden(content, false);
+  if (content.hasAttribute(SECTION)) setHidden(content, false);
   const id = content.getAttribute('id') || uniqueId();
   const [triggerClass, contentClass] = [trigger, content].map((element) => element.getAttribute('class'));
   const contentLoan = borrow(content, {
     id,
     hidden: null,
     // The stylesheet lets the children of a flex or grid container's section keep their places.
-    [CONTENT]: /flex|grid/.test(computedStyle(parent).display) ? 'contents' : '',
+    [SECTION]: /flex|grid/.test(computedStyle(parent).display) ? 'contents' : '',
   });
   const buttonLoan = borrow(button, {
     type: 'button',

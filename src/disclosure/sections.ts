@@ -65,11 +65,11 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
 
   const { startExpanded } = options;
   const startOpen = typeof startExpanded === 'string' ? matching(startExpanded) : startExpanded ? triggers : [];
-  const opened = options.exclusive ? startOpen.slice(0, 1) : startOpen;
+  const opened = new Set(options.exclusive ? startOpen.slice(0, 1) : startOpen);
   const sections = triggers.flatMap((trigger) => createSection(trigger, options) ?? []);
 
   for (const section of sections) {
-    section.expanded = opened.includes(section.trigger);
+    section.expanded = opened.has(section.trigger);
     renderSection(section, options);
     onClick(section.button, () => set([section], !section.expanded, true));
     openers.set(section.content, () => set([section], true));
@@ -84,8 +84,8 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
   folds.set(container, {
     sections,
     setMatching(expanded, filter = '*') {
-      const chosen = matching(filter);
-      const isChosen = ({ trigger }: Section): boolean => chosen.includes(trigger);
+      const chosen = new Set(matching(filter));
+      const isChosen = ({ trigger }: Section): boolean => chosen.has(trigger);
       set(sections.filter(isChosen), expanded);
     },
     destroy: () => undos.reverse().forEach((undo) => undo()),
