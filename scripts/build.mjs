@@ -1,30 +1,30 @@
 // Writes dist/, the two files that the original has at the package's root, and the demo's copies of jQuery and the core.
 import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
-import { minified } from './lib/minify.mjs';
+import { minify } from 'terser';
+import { asUmd, COMMON, PLUGINS } from './lib/bundling.mjs';
 import { inProject } from './lib/project.mjs';
 
 const { version } = JSON.parse(await readFile(inProject('package.json'), 'utf8'));
 const notice = `/*! jquery-expander ${version} | MIT */`;
-const ENTRIES = { 'jquery.expander': 'src/jquery', 'jquery.expander.disclosure': 'src/disclosure' };
+// Has Chromium compile the file while it loads, off the main thread, and not during the first call.
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
-const bundle = (options) =>
-  build({
-    absWorkingDir: inProject(),
-    bundle: true,
-    target: 'es2021',
-    charset: 'ascii',
-    sourcemap: true,
-    logLevel: 'warning',
-    ...options,
-  });
+const bundle = (options) => build({ ...COMMON, ...options });
 
 /** Writes a file, and its minified twin. */
 async function bundleAndMinify(name, extension, options) {
   await bundle({ ...options, outfile: `dist/${name}.${extension}` });
   const file = `${name}.min.${extension}`;
   const read = (ending) => readFile(inProject(`dist/${name}.${extension}${ending}`), 'utf8');
-  const { code, map } = await minified(file, await read(''), await read('.map'));
+  const { code, map } = await minify(await read(''), {
+    ecma: 2020,
+    module: extension === 'mjs',
+    // A function that is inlined where it is used is created anew at each call.
+    compress: { passes: 2, reduce_funcs: false },
+    format: { ascii_only: true, preamble: COMPILE_HINT },
+    sourceMap: { content: await read('.map'), includeSources: true, url: `${file}.map` },
+  });
   await writeFile(inProject(`dist/${file}`), code);
   await writeFile(inProject(`dist/${file}.map`), map);
 }
@@ -32,7 +32,7 @@ async function bundleAndMinify(name, extension, options) {
 await rm(inProject('dist'), { recursive: true, force: true });
 await mkdir(inProject('dist'));
 
-for (const [name, folder] of Object.entries(ENTRIES)) {
+for (const [name, folder] of Object.entries(PLUGINS)) {
   await bundle({
     entryPoints: [`${folder}/index.ts`],
     outfile: `dist/${name}.mjs`,
@@ -40,12 +40,7 @@ for (const [name, folder] of Object.entries(ENTRIES)) {
     external: ['jquery'],
     banner: { js: notice },
   });
-  await bundleAndMinify(name, 'js', {
-    entryPoints: [`${folder}/umd.ts`],
-    format: 'esm',
-    banner: { js: `${notice}\n(function (commonJsModule) {\n"use strict";` },
-    footer: { js: '})(typeof module === "object" && module && module.exports && module);' },
-  });
+  await bundleAndMinify(name, 'js', asUmd(folder, notice));
 }
 const core = { entryPoints: ['src/core/index.ts'], banner: { js: notice } };
 await bundle({ ...core, outfile: 'dist/core.js', format: 'cjs' });

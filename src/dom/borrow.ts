@@ -3,7 +3,10 @@ import { splitNames, writeAttribute, writeAttributes, type Attributes } from './
 import { inlineStyle } from './built-ins';
 
 /** What an element had before. It is stored in marks, so its names are part of their format. */
-export type Loan = { order: string[]; values: Attributes };
+export interface Loan {
+  order: string[];
+  values: Attributes;
+}
 
 export function borrow(element: Element, attributes: Attributes): Loan {
   const loan: Loan = { order: element.getAttributeNames(), values: {} };
