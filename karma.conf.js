@@ -17,6 +17,8 @@ module.exports = (config) => {
       'karma-qunit',
       'karma-chrome-launcher',
       'karma-firefox-launcher',
+      'karma-sourcemap-loader',
+      'karma-coverage',
       require('./scripts/lib/webkit-launcher.js'),
     ],
     customLaunchers: {
@@ -25,9 +27,18 @@ module.exports = (config) => {
     },
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
-    reporters: ['dots'],
+    coverageReporter: {
+      type: 'text',
+      skipFull: true,
+      maxCols: 120,
+      // Some tests load the plugin in an iframe, under a policy that forbids `new Function`.
+      instrumenterOptions: {
+        istanbul: { coverageGlobalScope: 'window.__karma__ ? window : parent', coverageGlobalScopeFunc: false },
+      },
+    },
+    // Leaves a stack with the lines of src/ and test/.
+    formatError: (text) => text.replace(/^.*(node_modules\/qunit|<anonymous>\)).*\n/gm, '').replace(/ <- [^)\n]*/g, ''),
     logLevel: config.LOG_WARN,
-    singleRun: true,
     // Long synchronous tests must not look like a browser that has gone.
     browserNoActivityTimeout: 3_600_000,
     pingTimeout: 600_000,

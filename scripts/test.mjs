@@ -1,44 +1,42 @@
-// Runs the browser suite in Chromium on one jQuery, and the whole-page tests. --all adds the other jQuery builds,
-// Firefox, WebKit, the long tests and the neighbouring libraries.
-// --browser=Firefox, --jquery=1.12 and --filter=text run a part of the browser suite; --cases=N sets the random cases.
-import { execFile } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+// Runs the browser suite in Chromium on one jQuery, and the whole-page tests. docs/architecture.md lists the flags.
 import { parseArgs } from 'node:util';
 import { findChromium } from './lib/chromium.mjs';
-import { inProject, installAndBuild } from './lib/project.mjs';
+import { runNodeTests } from './lib/node-tests.mjs';
+import { installAndBuild, installMissing } from './lib/project.mjs';
 
-const text = { type: 'string' };
+const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
 const { values: flags } = parseArgs({
-  options: { all: { type: 'boolean' }, browser: text, jquery: text, filter: text, cases: text, seed: text },
+  options: {
+    all: flag,
+    watch: flag,
+    coverage: flag,
+    browser: text,
+    jquery: text,
+    filter: text,
+    cases: text,
+    seed: text,
+  },
 });
+// A browser of the developer's own comes when it comes.
+if (flags.browser === 'none') flags.watch = true;
+const isFromSource = Boolean(flags.watch ?? flags.coverage);
+const isPart = isFromSource || Boolean(flags.browser ?? flags.jquery ?? flags.filter);
 
-await installAndBuild();
-process.env.CHROME_BIN = await findChromium();
-const { bundleTests, JQUERY_BUILDS, runKarma } = await import('./lib/karma.mjs');
+if (isFromSource) installMissing();
+else await installAndBuild();
+if (flags.browser !== 'none') process.env.CHROME_BIN = await findChromium();
+// These need what has just been installed.
+const { JQUERY_BUILDS, runKarma } = await import('./lib/karma.mjs');
+const { suiteOfDist, suiteOfSource } = await import('./lib/suite.mjs');
 
-function runNodeTests(folder) {
-  const files = readdirSync(inProject(folder))
-    .filter((name) => name.endsWith('.test.mjs'))
-    .map((name) => inProject(folder, name));
-  return new Promise((resolve) => {
-    execFile(
-      process.execPath,
-      ['--test', '--test-reporter=spec', ...files],
-      { maxBuffer: 1e8 },
-      (error, stdout, stderr) => {
-        const count = (name) => Number(new RegExp(`ℹ ${name} (\\d+)`).exec(stdout)?.[1] ?? 0);
-        if (error) console.log(stdout, stderr);
-        resolve({ passed: count('pass'), failed: Math.max(count('fail'), error ? 1 : 0) });
-      },
-    );
-  });
-}
+const runs = [];
+const count = (results, wanted) => results.filter(({ outcome }) => outcome === wanted).length;
+const summaryOf = (results) =>
+  ['passed', 'failed', 'skipped'].map((outcome) => `${count(results, outcome)} ${outcome}`).join(', ');
 
-const total = { passed: 0, failed: 0 };
-function record(name, { passed, failed }) {
-  console.log(`${name}: ${failed ? `${failed} of ${passed + failed} tests failed` : `${passed} tests passed`}`);
-  total.passed += passed;
-  total.failed += failed;
+function record(name, results) {
+  console.log(`${name}: ${summaryOf(results)}`);
+  runs.push(...results);
 }
 
 function jQueryVersionsFor(browser) {
@@ -46,15 +44,14 @@ function jQueryVersionsFor(browser) {
   return browser === 'Chromium' ? Object.keys(JQUERY_BUILDS) : ['4', '1.12'];
 }
 
-await bundleTests();
-const isPart = Boolean(flags.browser ?? flags.jquery ?? flags.filter);
+const suite = await (isFromSource ? suiteOfSource({ watches: flags.watch }) : suiteOfDist());
 // The short run takes both at once. The long one has time, and is steadier without.
 const pages = isPart || flags.all ? undefined : runNodeTests('test/page');
 
 const engines = flags.all ? ['Chromium', 'Firefox', 'WebKit'] : ['Chromium'];
 for (const browser of flags.browser ? [flags.browser] : engines) {
   for (const jquery of jQueryVersionsFor(browser)) {
-    record(`${browser}, jQuery ${jquery}`, await runKarma({ ...flags, browser, jquery }));
+    record(`${browser}, jQuery ${jquery}`, await runKarma(suite, { ...flags, browser, jquery }));
   }
 }
 if (!isPart) record('Whole pages', await (pages ?? runNodeTests('test/page')));
@@ -63,5 +60,8 @@ if (!isPart && flags.all) {
   record('Beside other libraries', await runNodeTests('test/neighbours'));
 }
 
-console.log(`${total.passed} passed, ${total.failed} failed`);
-process.exit(total.failed ? 1 : 0);
+const namesIn = (results) => new Set(results.map(({ name }) => name)).size;
+const neverRun = namesIn(runs) - namesIn(runs.filter(({ outcome }) => outcome !== 'skipped'));
+console.log(`Runs: ${summaryOf(runs)}`);
+console.log(`${namesIn(runs)} distinct tests, ${neverRun} of them skipped throughout, in ${runs.length} runs`);
+process.exit(count(runs, 'failed') ? 1 : 0);

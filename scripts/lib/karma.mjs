@@ -1,5 +1,3 @@
-import { readdirSync } from 'node:fs';
-import { build } from 'esbuild';
 import karma from 'karma';
 import { inProject } from './project.mjs';
 
@@ -13,40 +11,33 @@ export const JQUERY_BUILDS = {
   1.9: 'jquery19/jquery.js',
   1.7: 'jquery17/tmp/jquery.js',
 };
-const BUNDLE = 'node_modules/.cache/browser-tests.js';
 
-export async function bundleTests() {
-  const folder = inProject('test/browser');
-  const contents = readdirSync(folder)
-    .filter((name) => name.endsWith('.test.js'))
-    .map((name) => `import './${name}';`)
-    .join('\n');
-  await build({
-    stdin: { contents, resolveDir: folder },
-    bundle: true,
-    outfile: inProject(BUNDLE),
-    logLevel: 'warning',
-  });
-}
+/** A test that runs in both markups is one test. */
+const nameOf = ({ suite, description }) => `${suite.join().replace(/, (wrapped|in place)$/, '')}: ${description}`;
 
-export async function runKarma({ browser, jquery, filter, cases, seed, all }) {
+function configFor(suite, { browser, jquery, filter, cases, seed, all, watch, coverage }) {
   if (!JQUERY_BUILDS[jquery]) throw new Error(`--jquery takes one of ${Object.keys(JQUERY_BUILDS).join(', ')}`);
-  // One run has the readable files, which also serves for debugging. All others have the minified ones.
-  const ending = jquery === '3' ? 'js' : 'min.js';
-  const config = await karma.config.parseConfig(
+  // One run has the files that are not minified.
+  const scripts = suite.scripts.map((path) => (jquery === '3' ? path.replace('.min.js', '.js') : path));
+  const product = scripts.map((path) => [path, coverage ? ['sourcemap', 'coverage'] : ['sourcemap']]);
+  return karma.config.parseConfig(
     inProject('karma.conf.js'),
     {
-      browsers: [`Test${browser}`],
+      browsers: browser === 'none' ? [] : [`Test${browser}`],
       files: [
         `node_modules/${JQUERY_BUILDS[jquery]}`,
         'node_modules/axe-core/axe.min.js',
-        `dist/jquery.expander.${ending}`,
-        `dist/jquery.expander.disclosure.${ending}`,
-        'dist/jquery.expander.disclosure.css',
-        BUNDLE,
+        ...scripts,
+        suite.stylesheet,
+        suite.tests,
       ],
+      preprocessors: { ...Object.fromEntries(product), [suite.tests]: ['sourcemap'] },
+      reporters: coverage ? ['dots', 'coverage'] : ['dots'],
+      singleRun: !watch,
+      autoWatch: Boolean(watch),
       client: {
-        qunit: { filter, testTimeout: cases ? 3_600_000 : 60_000 },
+        qunit: { filter, showUI: browser === 'none', testTimeout: cases ? 3_600_000 : 60_000 },
+        clearContext: browser !== 'none',
         cases: Number(cases),
         seed: Number(seed),
         isThorough: Boolean(all),
@@ -54,14 +45,28 @@ export async function runKarma({ browser, jquery, filter, cases, seed, all }) {
     },
     { promiseConfig: true, throwErrors: true },
   );
+}
 
+/** Gives a `{ name, outcome }` for each test. With `watch` it goes on until it is stopped. */
+export async function runKarma(suite, flags) {
+  const config = await configFor(suite, flags);
+  const results = [];
   return new Promise((resolve) => {
-    let results = { success: 0, failed: 0 };
-    // Karma exits with 0 when no test ran.
-    const server = new karma.Server(config, (exitCode) =>
-      resolve({ passed: results.success, failed: results.failed || Number(exitCode !== 0 || !results.success) }),
-    );
-    server.on('run_complete', (_browsers, latest) => (results = latest));
+    const server = new karma.Server(config, (exitCode) => {
+      const hasAny = (wanted) => results.some(({ outcome }) => outcome === wanted);
+      // Karma exits with 0 when no test ran.
+      const isBroken = !hasAny('failed') && (exitCode !== 0 || !hasAny('passed'));
+      resolve(isBroken ? [...results, { name: 'Karma', outcome: 'failed' }] : results);
+    });
+    server.on('spec_complete', (_browser, result) => {
+      results.push({
+        name: nameOf(result),
+        outcome: result.skipped ? 'skipped' : result.success ? 'passed' : 'failed',
+      });
+    });
+    server.on('listening', (port) => {
+      if (flags.watch) console.log(`Waiting for changes. To debug, open http://127.0.0.1:${port}/debug.html`);
+    });
     void server.start();
   });
 }

@@ -11,6 +11,7 @@ import {
   nodesIn,
   parts,
   shownText,
+  takeErrors,
   withoutSpace,
 } from './helpers.js';
 
@@ -86,7 +87,7 @@ export function runDisturbed(html, options, steps) {
 
   const isWhole = () => withoutSpace(shownText(element)) === withoutSpace(shownText(model));
   function check(step) {
-    ensure(!logged.error.length, logged.error.splice(0).join());
+    ensure(!logged.error.length, takeErrors());
     ensure(withoutSpace(authorsText(element)) === withoutSpace(model.textContent), `${step}: text is lost or doubled`);
     const isHiding = parts(element).some(
       (part) =>

@@ -15,9 +15,9 @@ export const INSTANT = { expandSpeed: 0, collapseSpeed: 0 };
 /** Cuts `TEN` after "one two". */
 export const CUT = { ...INSTANT, slicePoint: 8 };
 
+export const testIf = (condition, name, body) => (condition ? test : test.skip)(name, body);
 /** For what needs jQuery's effects, which slim builds lack. */
-export const testWithEffects = (name, body) => $.fx && test(name, body);
-export const testIf = (condition, name, body) => condition && test(name, body);
+export const testWithEffects = (name, body) => testIf($.fx, name, body);
 
 /** Ends the effects of these elements at once. `finish` came with jQuery 1.9. */
 export const finishEffects = (elements) => $.fx && ($.fn.finish ? $(elements).finish() : $(elements).stop(true, true));
@@ -34,6 +34,7 @@ export const eventOn = (target, type) =>
 export const stage = document.createElement('main');
 stage.style.cssText = 'font: 16px/1.5 sans-serif; width: 640px';
 export const logged = { error: [], warn: [] };
+const stacks = new Map();
 const { error, warn } = console;
 const { defaults } = $.expander;
 const usualDefaults = { ...defaults };
@@ -42,7 +43,10 @@ QUnit.hooks.beforeEach(() => {
   document.body.append(stage);
   for (const level of ['error', 'warn']) {
     logged[level] = [];
-    console[level] = (message) => logged[level].push(String(message));
+    console[level] = (message) => {
+      logged[level].push(String(message));
+      stacks.set(String(message), message?.stack);
+    };
   }
 });
 QUnit.hooks.afterEach((assert) => {
@@ -51,8 +55,15 @@ QUnit.hooks.afterEach((assert) => {
   Object.assign(console, { error, warn });
   if (location.hash) history.replaceState(null, '', location.pathname + location.search);
   // The plugin reports failures on the console. A test that expects one takes it from the list.
-  if (logged.error.length) assert.deepEqual(logged.error, [], 'errors on the console');
+  if (logged.error.length) assert.true(false, `on the console: ${takeErrors()}`);
 });
+
+/** The errors on the console so far, each with the lines that it came from. */
+export const takeErrors = () =>
+  logged.error
+    .splice(0)
+    .map((message) => `${message}\n${stacks.get(message) ?? ''}`)
+    .join('\n');
 
 export function mount(html, style = '', tag = 'div') {
   const element = document.createElement(tag);

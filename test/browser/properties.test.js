@@ -13,6 +13,7 @@ import {
   nodesIn,
   parts,
   shownText,
+  takeErrors,
   test,
   withoutSpace,
 } from './helpers.js';
@@ -93,7 +94,7 @@ function run(html, options, steps) {
   };
 
   function checkGuarantees() {
-    ensure(!logged.error.length, logged.error.splice(0).join());
+    ensure(!logged.error.length, takeErrors());
     ensure(
       nodes.every((node) => element.contains(node)),
       'a node is lost',

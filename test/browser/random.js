@@ -11,7 +11,7 @@ export async function check(assert, property) {
       numRuns: BATCH,
       seed: (seed || 1) + done + Number(isInPlace()),
     });
-    assert.false(failed, `${errorInstance?.message}\n${fc.stringify(counterexample)}`);
+    assert.false(failed, `${errorInstance?.message}\n${fc.stringify(counterexample)}\n${errorInstance?.stack}`);
     if (failed) break;
     await sleep(0);
   }

@@ -19,6 +19,7 @@ import {
   shownText,
   sleep,
   summaryOf,
+  takeErrors,
   TEN,
   test,
   withoutSpace,
@@ -90,7 +91,7 @@ function run(forgeries, options, onSlice, steps) {
     for (const [name, number] of [...steps, ['destroy']]) {
       if (actions[name]) actions[name](number);
       else comments().expander(name);
-      ensure(!logged.error.length, logged.error.splice(0).join());
+      ensure(!logged.error.length, takeErrors());
       const smuggled = dangersIn(page).filter((danger) => !allowed.has(danger));
       ensure(!smuggled.length && !window[SMUGGLED], `${name} brought back ${smuggled}`);
       ensure(
