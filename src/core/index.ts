@@ -3,7 +3,8 @@ import type { ExpanderEffect, ExpanderOptions, Expanders } from '../../types/cor
 import { findAll } from '../dom/built-ins';
 import { checkSelector, reject } from '../dom/errors';
 import { isElement } from '../dom/nodes';
-import type { Effect, Entry } from './element/entry';
+import type { Effect } from './element/effect';
+import type { Entry } from './element/expander';
 import { listenTo } from './listening/clicks';
 import { watchMatches } from './listening/watch';
 import { inPlace } from './markup/in-place';

@@ -5,9 +5,8 @@ import { focus, focusedIn } from '../dom/focus';
 import { isElement } from '../dom/nodes';
 import { putBack } from './cutting/apply-cut';
 import { expanderFor, putBackCopies } from './element/copies';
-import { isIntact, uncutTexts } from './element/damage';
-import type { Entry } from './element/entry';
-import { type Expander, isExpanded } from './element/expander';
+import { isIntact } from './element/damage';
+import { type Entry, type Expander, isExpanded } from './element/expander';
 import { isLive } from './element/registry';
 import { listIds } from './element/triggers';
 import { follow } from './listening/follow';
@@ -48,7 +47,7 @@ export function suspend(nodes: Node[]): void {
     const focused = (expander.lastFocused = focusedIn(expander.root));
     cutShort(expander);
     expander.isSuspended = true;
-    uncutTexts.delete(expander);
+    expander.uncutText = undefined;
     attempt(() => putBack(expander));
     focus(focused);
   }

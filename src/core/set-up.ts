@@ -7,8 +7,7 @@ import { putBack, removeLinks } from './cutting/apply-cut';
 import { recut } from './cutting/recut';
 import { expanderFor, putBackCopies } from './element/copies';
 import { isIntact } from './element/damage';
-import type { Entry } from './element/entry';
-import { createExpander, type Expander, isExpanded } from './element/expander';
+import { createExpander, type Entry, type Expander, isExpanded } from './element/expander';
 import { expanderAt, isLive, register, unregister } from './element/registry';
 import { attachTrigger, detachTrigger } from './element/triggers';
 import { listenForClicks, markups } from './listening/clicks';
@@ -47,7 +46,7 @@ export function setUp(entry: Entry, nodes: Node[], given: Partial<Options>, isRe
       if (earlier) tearDown(earlier);
       putBackCopies(root, entry.markup);
       const expander = register(createExpander(root, entry, given, resolve(root)));
-      expander.isKnownAsCut = earlier?.isKnownAsCut ? undefined : false;
+      if (earlier?.announced === 'cut') expander.announced = 'replaced';
       set.add(expander);
       const outerRoot = closest(root, KEYED);
       const outer = outerRoot && expanderFor(outerRoot);

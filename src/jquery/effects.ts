@@ -1,5 +1,5 @@
 import type { ExpanderEffect, ExpanderSpeed } from '../../types/options';
-import type { Effect } from '../core/element/entry';
+import type { Effect } from '../core/element/effect';
 import { isOff } from '../core/options/parsers';
 import { animateSlide } from '../core/toggling/slide';
 import { BUILT_IN_EFFECTS, namedSpeed, SLIDES, SWITCHES, type PluginSettings } from './options';

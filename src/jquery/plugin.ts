@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
 import type { ExpanderOptions, ExpanderPlugin } from '../../types/plugin';
-import type { Entry } from '../core/element/entry';
+import type { Entry } from '../core/element/expander';
 import { listenTo, onClick } from '../core/listening/clicks';
 import { watchMatches } from '../core/listening/watch';
 import { CONTROLS } from '../core/marks/marks';

@@ -1,10 +1,8 @@
 // When `onSlice` is called, and for which cut. The call itself is in `on-slice.ts`.
 import { putBack } from '../core/cutting/apply-cut';
 import { findCut } from '../core/cutting/find-cut';
-import { sizes } from '../core/cutting/sizes';
 import { PageTrials } from '../core/cutting/trials';
-import type { Slicer } from '../core/element/entry';
-import type { Expander } from '../core/element/expander';
+import type { Expander, Slicer } from '../core/element/expander';
 import { isLive } from '../core/element/registry';
 import type { Cut } from '../core/locate/cut';
 import { runInStep, type Steps } from '../core/locate/steps';
@@ -14,26 +12,20 @@ import { attempt } from '../dom/errors';
 import { textNodesIn, withoutSpace } from '../dom/nodes';
 import { callOnSlice } from './on-slice';
 
-/** Each element's text when `onSlice` had run. */
-const slicedTexts = new WeakMap<Element, string>();
-/** Those whose `onSlice` is running. It may call any method, on any element. */
-const slicing = new Set<Expander>();
-
 const authorsText = (root: Element): string =>
   textNodesIn(root, isAdded)
     .map(({ data }) => withoutSpace(data))
     .join('');
 
 export const slicerFor = (table: Table): Slicer => ({
-  isOutdated(expander: Expander) {
-    const { root, settings } = expander;
+  isOutdated({ root, settings, size, slicedText }) {
     if (!settings.onSlice) return false;
-    const size = sizes.get(expander);
     const isResized = size && root.getBoundingClientRect().width !== (size.wholeWidth || size.width);
-    return isResized || slicedTexts.get(root) !== authorsText(root);
+    return isResized || slicedText !== authorsText(root);
   },
-  callFor(all: Expander[]) {
-    const set = all.filter((expander) => expander.settings.onSlice && !slicing.has(expander));
+  callFor(all) {
+    // `onSlice` may call any method, on any element.
+    const set = all.filter(({ settings, isSlicing }) => settings.onSlice && !isSlicing);
     const cuts = findCuts(set);
     for (const expander of set) callForOne(table, expander, cuts.get(expander));
   },
@@ -55,10 +47,10 @@ function findCuts(set: Expander[]): Map<Expander, Cut | undefined> {
 function callForOne(table: Table, expander: Expander, cut: Cut | undefined): void {
   const isWaiting = (): boolean => isLive(expander) && !expander.cut;
   if (!cut || !isWaiting()) return;
-  slicing.add(expander);
+  expander.isSlicing = true;
   const settings = attempt(() => callOnSlice(table, expander, cut, isWaiting));
-  slicing.delete(expander);
+  expander.isSlicing = false;
   if (!settings) return;
-  slicedTexts.set(expander.root, authorsText(expander.root));
+  expander.slicedText = authorsText(expander.root);
   if (isWaiting()) expander.settings = settings;
 }

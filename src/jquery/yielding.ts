@@ -1,21 +1,18 @@
 // A page may hide `.summary` and show `.details` itself. With the original, those held a copy of the whole.
 import { planOpening } from '../core/cutting/open';
 import { recut } from '../core/cutting/recut';
-import { type Expander, isChanging, isExpanded, type Place } from '../core/element/expander';
+import { type Expander, isChanging, isExpanded } from '../core/element/expander';
 import { allExpanders, expanderAt } from '../core/element/registry';
 import { lookAway, tellBeforePaint } from '../core/listening/follow';
 import { partsOf } from '../core/marks/marks';
 import { hide, show } from '../core/markup/hiding';
 import { computedStyle, windowOf } from '../dom/built-ins';
 
-/** The cuts whose summary the page has hidden, so that its content has gone to the details. */
-const yielded = new WeakSet<Place>();
-
 /** Whether the page has just hidden the summary of content that is not open, or has let it show again. */
 function isOutOfStep(expander: Expander): boolean {
   const { cut } = expander;
   return (
-    !!cut?.summary && !isExpanded(expander) && (computedStyle(cut.summary).display === 'none') !== yielded.has(cut)
+    !!cut?.summary && !isExpanded(expander) && (computedStyle(cut.summary).display === 'none') !== !!cut.hasYielded
   );
 }
 
@@ -27,7 +24,7 @@ export function yieldToPage(set: Expander[]): void {
     const { display } = style;
     planOpening({ expander, focused: null })();
     style.display = display;
-    yielded.add(cut);
+    cut.hasYielded = true;
     // No rule of the page's could show what is hidden until found.
     if (expander.settings.findable)
       for (const part of partsOf(expander)) {
@@ -56,7 +53,7 @@ function keepInStep(all: Expander[]): void {
   if (!set.length) return;
   lookAway(set[0].root);
   recut(
-    set.filter(({ cut }) => yielded.has(cut!)),
+    set.filter(({ cut }) => cut!.hasYielded),
     () => 'again',
   );
   yieldToPage(set);

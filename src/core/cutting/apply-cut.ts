@@ -7,10 +7,7 @@ import type { Applied, CutPlan } from '../markup/markup';
 import { removeLink } from '../markup/placing';
 import { remove } from '../markup/seams';
 
-/** Links are kept for the next cut, and with them whatever the page did to them. */
-const spareLinks = new WeakMap<Expander, Links>();
-
-const linksOf = (expander: Expander): Links | undefined => expander.cut?.links ?? spareLinks.get(expander);
+const linksOf = ({ cut, spareLinks }: Expander): Links | undefined => cut?.links ?? spareLinks;
 
 /** The page's HTML and functions can fail, so this comes before any change. */
 export function linksFor(expander: Expander, cut: Pick<Cut, 'items' | 'hiddenWords'>): Links {
@@ -20,7 +17,7 @@ export function linksFor(expander: Expander, cut: Pick<Cut, 'items' | 'hiddenWor
   if (links?.settings === settings && links.label === label && spansOf(links).every(isAdded)) return links;
   const fresh = createLinks(expander, label);
   removeLinks(expander);
-  spareLinks.set(expander, fresh);
+  expander.spareLinks = fresh;
   return fresh;
 }
 
@@ -60,7 +57,7 @@ export function putBack(expander: Expander): void {
 
 function forgetCut(expander: Expander): Links | undefined {
   const links = expander.cut?.links;
-  if (links) spareLinks.set(expander, links);
+  if (links) expander.spareLinks = links;
   expander.cut = undefined;
   return links;
 }

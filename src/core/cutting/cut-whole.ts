@@ -1,5 +1,5 @@
 // The steps from content that is whole to content that is cut.
-import type { Expander, Place } from '../element/expander';
+import type { CutRecord, Expander } from '../element/expander';
 import { renderAroundParts } from '../element/render';
 import type { Cut } from '../locate/cut';
 import { contentOf } from '../locate/flow';
@@ -9,7 +9,6 @@ import type { Applied, CutPlan } from '../markup/markup';
 import { followsLayout } from '../options/settings';
 import { applyCut, join, linksFor, putBack } from './apply-cut';
 import { findCut, findCutByContent, isLong } from './find-cut';
-import { sizes } from './sizes';
 import { PageTrials } from './trials';
 
 /**
@@ -21,7 +20,7 @@ export type Depth = 'fresh' | 'again' | 'same';
 export interface Job {
   expander: Expander;
   depth: Depth;
-  earlier?: Place;
+  earlier?: CutRecord;
   focused: HTMLElement | null;
   /** Each step adds what the next ones need. */
   cut?: Cut;
@@ -48,12 +47,12 @@ export function cutWhole(jobs: Job[]): void {
 function find(job: Job): void {
   const { expander, depth, earlier } = job;
   job.cut = findCutByContent(expander, contentOf(expander), depth === 'same' ? earlier : undefined);
-  if (depth !== 'same') sizes.delete(expander);
+  if (depth !== 'same') expander.size = undefined;
 }
 
 function* search(job: Job, trials: PageTrials): Steps<void> {
   const { expander, depth } = job;
-  trials.isLong = (depth === 'again' && sizes.get(expander)?.isLong) || isLong(expander);
+  trials.isLong = (depth === 'again' && expander.size?.isLong) || isLong(expander);
   let cut = yield* findCut(expander, trials);
   if (!cut && trials.isLong) {
     // All that was shown fits, so the rest has to be shown too.
@@ -61,7 +60,7 @@ function* search(job: Job, trials: PageTrials): Steps<void> {
     yield* trials.write(() => putBack(expander));
     cut = yield* findCut(expander, trials);
   }
-  sizes.set(expander, { wholeWidth: trials.wholeWidth, isLong: trials.isLong });
+  expander.size = { wholeWidth: trials.wholeWidth, isLong: trials.isLong };
   const isShown = cut && cut.end === expander.cut?.end && cut.items?.hidden.length === expander.cut.hiddenItems;
   job.cut = cut;
   job.applied = isShown ? trials.applied : undefined;
@@ -80,7 +79,7 @@ function planCut(job: Job): void {
 
 function makeLinks({ expander, cut, applied }: Job): void {
   if (applied) return;
-  join(expander, cut && sizes.get(expander)?.isLong);
+  join(expander, cut && expander.size?.isLong);
   if (cut) linksFor(expander, cut);
 }
 

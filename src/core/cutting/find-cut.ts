@@ -1,4 +1,4 @@
-import type { Expander, Place } from '../element/expander';
+import type { CutRecord, Expander } from '../element/expander';
 import { readBox } from '../locate/boxes';
 import { cutAfterItems, cutByItems, itemsOf } from '../locate/by-items';
 import { cutByLayout } from '../locate/by-layout';
@@ -22,7 +22,7 @@ export function isLong({ root, settings }: Expander): boolean {
 }
 
 /** Finds the cut in content that is whole, as far as that needs no layout. */
-export function findCutByContent(expander: Expander, content: Content, known?: Place): Cut | undefined {
+export function findCutByContent(expander: Expander, content: Content, known?: CutRecord): Cut | undefined {
   const given = expander.entry.markup.givenCut?.(expander, content);
   return given ?? (known ? findSameCut(content, known) : earlier(cutByItems(content), cutByText(content)));
 }
@@ -38,7 +38,7 @@ export function* findCut(expander: Expander, trials: PageTrials): Steps<Cut | un
   return isUnlimited(limits) ? latest : yield* cutByLayout(content, limits, latest, trials);
 }
 
-function findSameCut(content: Content, { end = 0, hiddenItems }: Place): Cut | undefined {
+function findSameCut(content: Content, { end = 0, hiddenItems }: CutRecord): Cut | undefined {
   if (hiddenItems) {
     const items = itemsOf(content.box.element);
     return cutAfterItems(content, items, items.length - hiddenItems);

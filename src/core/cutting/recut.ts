@@ -3,7 +3,6 @@ import { computedStyle } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { announce } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
-import { uncutTexts } from '../element/damage';
 import type { Expander } from '../element/expander';
 import { keepFocus } from '../element/focus';
 import { isLive } from '../element/registry';
@@ -14,7 +13,7 @@ import { hidesByClip, liftClip } from '../markup/clip';
 import { hasMarkup, join, putBack, removeLinks } from './apply-cut';
 import { cutWhole, type Depth, type Job, needsSearch } from './cut-whole';
 import { open, putBackParts } from './open';
-import { recordSize, sizes } from './sizes';
+import { recordSize } from './sizes';
 import { unflatten } from './unflatten';
 
 /** Cuts each element anew and leaves it closed, unless it is expanded. */
@@ -51,16 +50,16 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
 
 /** Tells the page if the element has become cut, or no longer needs to be. */
 export function announceCut(expander: Expander): void {
-  const isCut = !!expander.cut;
-  if (!isLive(expander) || expander.isKnownAsCut === isCut) return;
-  expander.isKnownAsCut = isCut;
-  announce(expander.root, isCut ? 'cut' : 'uncut', false);
+  const news = expander.cut ? 'cut' : 'uncut';
+  if (!isLive(expander) || expander.announced === news) return;
+  expander.announced = news;
+  announce(expander.root, news, false);
 }
 
 function makeWhole({ expander, depth }: Job): void {
-  uncutTexts.delete(expander);
+  expander.uncutText = undefined;
   expander.lastFocused = null;
-  if (depth !== 'fresh' && expander.cut) return join(expander, sizes.get(expander)?.isLong);
+  if (depth !== 'fresh' && expander.cut) return join(expander, expander.size?.isLong);
   if (hasMarkup(expander)) putBack(expander);
   expander.settings = expander.ownSettings;
   if (hasLostTrigger(expander)) attachTrigger(expander);
@@ -71,7 +70,7 @@ function leaveUncut(set: Expander[]): void {
     if (hasMarkup(expander) || expander.settings.onSlice) putBack(expander);
     removeLinks(expander);
     render(expander);
-    uncutTexts.set(expander, expander.root.textContent);
+    expander.uncutText = expander.root.textContent;
   }
   // With no link, what the page's clip hides could never be read.
   readThenWrite(set, ({ root }) => (hidesByClip(root, computedStyle(root)) ? () => liftClip(root) : undefined));

@@ -1,22 +1,8 @@
 // The sizes that a cut by layout was made for.
 import { computedStyle } from '../../dom/built-ins';
 import { pathTo } from '../../dom/nodes';
-import { isExpanded, type Expander } from '../element/expander';
+import { isExpanded, type Expander, type Size } from '../element/expander';
 import { pixels } from '../locate/frame';
-
-export interface Size {
-  /** The width of the whole content. If the summary's differs, the element shrinks to fit. */
-  wholeWidth: number;
-  shrinksToFit?: boolean;
-  /** Most of the content is far beyond the limit. */
-  isLong: boolean;
-  /** The element's width at its cut, and with it all else that would call for a new one. */
-  width?: number;
-  signature?: string;
-}
-
-/** Of the elements that have `maxLines` or `maxHeight`. */
-export const sizes = new WeakMap<Expander, Size>();
 
 /** Empty while the element cannot be measured. */
 export function signatureOf(root: HTMLElement, { shrinksToFit }: Size): string {
@@ -27,8 +13,7 @@ export function signatureOf(root: HTMLElement, { shrinksToFit }: Size): string {
 }
 
 export function recordSize(expander: Expander): void {
-  const { root } = expander;
-  const size = sizes.get(expander);
+  const { root, size } = expander;
   if (!size) return;
   // An inline element has no size of its own to observe.
   size.shrinksToFit = !root.clientWidth || mayShrinkToFit(expander, size);

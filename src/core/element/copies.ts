@@ -31,14 +31,15 @@ function adopt(root: HTMLElement, source: Expander, links: Links): Expander {
     state: isHidden(links.more) ? 'expanded' : 'collapsed',
     isCopy: true,
     isSuspended: false,
-    isKnownAsCut: true,
+    announced: 'cut',
   } as const;
   controlsOf(links).forEach(source.entry.listenTo);
   root.setAttribute(KEY, source.key);
   // The page may have replaced the element's content with a copy of itself.
   if (source.root === root) return Object.assign(source, copied);
 
-  const copy = register({ ...source, ...copied, root, trigger: undefined, change: undefined });
+  const { key, entry, given, settings, ownSettings } = source;
+  const copy = register({ root, key, entry, given, settings, ownSettings, ...copied });
   if (source.trigger) adoptTrigger(copy);
   return copy;
 }

@@ -7,14 +7,11 @@ import { isHidden } from '../markup/hiding';
 import { type Expander, isChanging, isExpanded } from './expander';
 import { hasLostTrigger } from './triggers';
 
-/** The text of content that needed no cut, to tell when the page has replaced it. */
-export const uncutTexts = new WeakMap<Expander, string>();
-
 /** Whether the page has replaced all the content, or morphed it back. */
 export function hasNewContent(expander: Expander): boolean {
-  const { root, key, cut } = expander;
+  const { root, key, cut, uncutText } = expander;
   if (cut) return root.getAttribute(KEY) !== key || !marksOf(expander).length;
-  return uncutTexts.has(expander) && uncutTexts.get(expander) !== root.textContent;
+  return uncutText !== undefined && uncutText !== root.textContent;
 }
 
 /** Whether the element still has the content that was set up, and a way to open what is hidden. */

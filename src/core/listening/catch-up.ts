@@ -2,8 +2,8 @@
 import { isInSight, keepInPlace } from '../../dom/scrolling';
 import { putBack } from '../cutting/apply-cut';
 import { announceCut, recut } from '../cutting/recut';
-import { recordSize, signatureOf, sizes } from '../cutting/sizes';
-import { hasNewContent, isIntact, needsRepair, uncutTexts } from '../element/damage';
+import { recordSize, signatureOf } from '../cutting/sizes';
+import { hasNewContent, isIntact, needsRepair } from '../element/damage';
 import { type Expander, isExpanded } from '../element/expander';
 import { allExpanders, isAtRest } from '../element/registry';
 import { render } from '../element/render';
@@ -29,7 +29,7 @@ export function catchUp(all: Expander[]): Expander[] {
   const beingRead = inSight.length < now.length && findBeingRead();
   const scrollBack = beingRead ? keepInPlace(beingRead) : undefined;
   const toCut = now.filter(needsNewCut);
-  now.filter((one) => one.cut && !sizes.has(one) && hasNewContent(one)).forEach(leaveAlone);
+  now.filter((one) => one.cut && !one.size && hasNewContent(one)).forEach(leaveAlone);
   listIds();
   cutUntilAtRest(toCut);
   scrollBack?.();
@@ -46,22 +46,21 @@ function findBeingRead(): HTMLElement | undefined {
 
 /** A cut by layout that is closed is outdated only by a new size. */
 function isOutdated(expander: Expander): boolean {
-  const waitsForSize = sizes.has(expander) && !isOpen(expander);
+  const waitsForSize = !!expander.size && !isOpen(expander);
   return hasNewSize(expander) || (!waitsForSize && needsRepair(expander));
 }
 
 const isOpen = (expander: Expander): boolean => !!expander.cut && isExpanded(expander);
 
 function hasNewSize(expander: Expander): boolean {
-  const size = sizes.get(expander);
+  const { size } = expander;
   const signature = size && signatureOf(expander.root, size);
   if (!signature) return false;
   return isOpen(expander) ? expander.root.offsetWidth !== size.width : signature !== size.signature;
 }
 
 function needsNewCut(expander: Expander): boolean {
-  const { root, settings } = expander;
-  const size = sizes.get(expander);
+  const { root, settings, size } = expander;
   if (!size) return !hasNewContent(expander);
   if (needsRepair(expander)) return true;
   // A new cut would hide details that the page has shown itself.
@@ -75,7 +74,7 @@ function needsNewCut(expander: Expander): boolean {
 function leaveAlone(expander: Expander): void {
   putBack(expander);
   render(expander);
-  uncutTexts.set(expander, '');
+  expander.uncutText = '';
   announceCut(expander);
 }
 

@@ -2,7 +2,6 @@
 import { contains, windowOf } from '../../dom/built-ins';
 import { ancestorsOf, pathTo } from '../../dom/nodes';
 import { listenForReveals } from '../../dom/reveal';
-import { sizes } from '../cutting/sizes';
 import { hasStrays } from '../element/damage';
 import type { Expander } from '../element/expander';
 import { allExpanders, expanderAt, isLive } from '../element/registry';
@@ -20,8 +19,7 @@ const pending = new Set<Expander>();
 
 /** Observes an element that is cut, or whose cut depends on the layout. */
 export function follow(expander: Expander): void {
-  const { root, cut } = expander;
-  const size = sizes.get(expander);
+  const { root, cut, size } = expander;
   if (!(cut || size) || !isLive(expander)) return;
   observe(root);
   if (cut?.summary) observe(cut.summary);
@@ -74,12 +72,12 @@ function onResize(entries: ResizeObserverEntry[]): void {
     widths.set(target, contentRect.width);
   }
   beforePaint?.(entries.map(({ target }) => target));
-  if (hasRoomChanged) for (const expander of allExpanders()) if (sizes.get(expander)?.shrinksToFit) schedule(expander);
+  if (hasRoomChanged) for (const expander of allExpanders()) if (expander.size?.shrinksToFit) schedule(expander);
 }
 
 /** A first notice is of no change, and a page may remove the link of a fixed cut on purpose. A highlighter may have run. */
 const needsCatchingUp = (expander: Expander): boolean =>
-  sizes.has(expander) || widths.get(expander.root) !== undefined || (!!expander.cut?.firstPart && hasStrays(expander));
+  !!expander.size || widths.get(expander.root) !== undefined || (!!expander.cut?.firstPart && hasStrays(expander));
 
 /** Cutting inside the observer's callback would resize what it observes, which is a "ResizeObserver loop" error. */
 function schedule(expander: Expander): void {
@@ -103,18 +101,18 @@ export function listenForLayout(document: Document): void {
 function onPageEvent({ target, type }: Event): void {
   for (const ancestor of pathTo(target as Node)) {
     const expander = expanderAt(ancestor);
-    if (expander && sizes.has(expander)) schedule(expander);
+    if (expander?.size) schedule(expander);
   }
   if (type === 'load') return;
   // The end of a transform may have made an element measurable.
   for (const expander of allExpanders()) {
-    if (sizes.get(expander)?.signature === '' && contains(target as Node, expander.root)) schedule(expander);
+    if (expander.size?.signature === '' && contains(target as Node, expander.root)) schedule(expander);
   }
 }
 
 function onFontsLoaded(): void {
   for (const expander of allExpanders()) {
-    const size = sizes.get(expander);
+    const { size } = expander;
     if (!size) continue;
     size.signature = size.width = undefined;
     schedule(expander);

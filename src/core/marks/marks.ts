@@ -1,4 +1,4 @@
-// What our markup says about itself. Pages copy, cache and morph it, so these attributes are the only record of it.
+// What our markup says about itself. Pages copy, cache and morph it, so these attributes suffice to put it back.
 import { isOurId } from '../../dom/attributes';
 import { closest, contains, findAll } from '../../dom/built-ins';
 import { isSetUp } from '../../dom/claims';

@@ -7,7 +7,7 @@ import { isInSight } from '../../dom/scrolling';
 import { planOpening } from '../cutting/open';
 import { recut } from '../cutting/recut';
 import { isIntact, needsRepair } from '../element/damage';
-import type { Effect } from '../element/entry';
+import type { Effect } from '../element/effect';
 import { type Change, type Expander, isChanging, isExpanded } from '../element/expander';
 import { isAtRest, isLive } from '../element/registry';
 import { render, setState } from '../element/render';
@@ -24,9 +24,6 @@ export type Command = 'expand' | 'collapse' | 'toggle';
 /** `at-once` is a method without its effect. */
 type Cause = 'user' | 'method' | 'at-once';
 
-/** Those that are past the first cut, for which alone `startExpanded` holds. */
-const started = new WeakSet<Expander>();
-
 /** Expands or collapses a set. All are measured, then all begin, then all effects start. */
 export function command(set: Expander[], name: Command, cause: Cause = 'method'): void {
   if (!set.length) return;
@@ -34,7 +31,7 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
   const planned = new Map<Change, Write | undefined>();
   for (const expander of set) {
     const isExpanding = name === 'toggle' ? !isExpanded(expander) : name === 'expand';
-    if (expander.cut) started.add(expander);
+    if (expander.cut) expander.hasStarted = true;
     // Content that fits for now remembers that it was open, until it is told to collapse.
     else if (!isExpanding && isAtRest(expander)) setState(expander, 'collapsed');
     if (!wouldChange(expander, isExpanding)) continue;
@@ -51,8 +48,8 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
 
 /** Opens those that are to start expanded and have just been cut for the first time. */
 export function startExpanded(set: Expander[]): void {
-  const firstCut = set.filter((expander) => expander.cut && !expander.isCopy && !started.has(expander));
-  for (const expander of firstCut) started.add(expander);
+  const firstCut = set.filter(({ cut, isCopy, hasStarted }) => cut && !isCopy && !hasStarted);
+  for (const expander of firstCut) expander.hasStarted = true;
   command(
     firstCut.filter(({ settings }) => settings.startExpanded),
     'expand',

@@ -6,7 +6,6 @@ import { bringIntoSight } from '../../dom/scrolling';
 import type { Depth } from '../cutting/cut-whole';
 import { open, putBackParts } from '../cutting/open';
 import { recut } from '../cutting/recut';
-import { sizes } from '../cutting/sizes';
 import type { Change, Expander } from '../element/expander';
 import { keepFocus, openerOf } from '../element/focus';
 import { isLive } from '../element/registry';
@@ -35,9 +34,9 @@ export function arrangeForEnd(changes: Change[], openAll: (changes: Change[]) =>
 }
 
 function depthForCollapsing(expander: Expander): Depth {
-  const { root, cut, change, entry } = expander;
+  const { root, cut, change, entry, size } = expander;
   // In a hidden tab there are no lines to measure, so the last cut serves until it is shown.
-  const isHidden = sizes.has(expander) && !root.offsetWidth;
+  const isHidden = !!size && !root.offsetWidth;
   const isCutAlready = isHidden || (change?.cutIsFor && change.cutIsFor === fingerprint(expander));
   if (isCutAlready && cut?.end !== undefined) return 'same';
   return entry.slicer?.isOutdated(expander) ? 'fresh' : 'again';

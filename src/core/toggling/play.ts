@@ -3,8 +3,7 @@ import { computedStyle } from '../../dom/built-ins';
 import { succeeds } from '../../dom/errors';
 import { appliedStyle, giveBackProperties } from '../../dom/styles';
 import { open, showParts } from '../cutting/open';
-import { sizes } from '../cutting/sizes';
-import type { Effect, Scene } from '../element/entry';
+import type { Effect, Scene } from '../element/effect';
 import type { Change } from '../element/expander';
 import { keepFocus } from '../element/focus';
 import { isAtRest } from '../element/registry';
@@ -28,7 +27,7 @@ export function play(changes: Change[]): void {
   open(collapsing);
   for (const change of collapsing) {
     change.isArranged = false;
-    if (sizes.has(change.expander)) change.cutIsFor = fingerprint(change.expander);
+    if (change.expander.size) change.cutIsFor = fingerprint(change.expander);
   }
 
   const scenes = animated.map((change, index) => stage(change, heights[index]));

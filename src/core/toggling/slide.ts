@@ -1,6 +1,6 @@
 import { builtIn, hasLayout, windowOf } from '../../dom/built-ins';
 import { parseStyle } from '../../dom/styles';
-import type { Effect, Scene } from '../element/entry';
+import type { Effect, Scene } from '../element/effect';
 
 export const allowsMotion = (root: HTMLElement): boolean =>
   hasLayout(root) && !windowOf(root).matchMedia?.('(prefers-reduced-motion)').matches;
