@@ -10,7 +10,7 @@ import { isIntact } from './element/damage';
 import { createExpander, type Entry, type Expander, isExpanded } from './element/expander';
 import { expanderAt, isLive, register, unregister } from './element/registry';
 import { attachTrigger, detachTrigger } from './element/triggers';
-import { listenForClicks, markups } from './listening/clicks';
+import { listenForClicks } from './listening/clicks';
 import { follow, listenForLayout, unfollow } from './listening/follow';
 import { openPart, revealFragmentIn } from './listening/reveal';
 import { CONTROL, isOneOf, KEYED, kindOf, MADE, marksIn, partsOf, readMark } from './marks/marks';
@@ -19,9 +19,8 @@ import type { Options } from './options/table';
 import { startExpanded } from './toggling/command';
 import { finish, halt } from './toggling/finish';
 
-/** Also makes copies work in a document where nothing is set up yet. */
+/** Also makes copies work in a document where nothing is set up yet. Listening again adds nothing. */
 export function listenIn(document: Document, entry: Entry): void {
-  if (markups.get(document) === entry.markup) return;
   listenForClicks(document, entry.markup);
   listenForLayout(document);
   listenForReveals(document, openPart);
@@ -57,8 +56,8 @@ export function setUp(entry: Entry, nodes: Node[], given: Partial<Options>, isRe
 
   // The callbacks of a change that was finished may have destroyed any.
   const all = [...new Set([...outers, ...set])].filter(isLive);
+  for (const document of new Set(all.map(({ root }) => root.ownerDocument))) listenIn(document, entry);
   for (const expander of all) {
-    listenIn(expander.root.ownerDocument, entry);
     listenForReveals(expander.root, openPart);
     attachTrigger(expander);
   }

@@ -4,7 +4,7 @@ import { ancestorsOf } from '../dom/nodes';
 import { listenForReveals, revealFragment } from '../dom/reveal';
 import { openContent } from './hiding';
 import { CONTENT, contentsOf, isOpen, TRIGGER } from './markup';
-import { jQueries, observe, renderAll, renderChanged, setOpen, triggersOf } from './triggers';
+import { pageOf, renderAll, renderChanged, setOpen, triggersOf } from './triggers';
 
 const EVENTS = 'click keydown aui-expander-invoke aui-expander-expand aui-expander-collapse';
 
@@ -26,7 +26,8 @@ function startTriggers(document: Document): Connect {
     renderAll(document);
     revealFragment(document, openContent);
   };
-  observe(document, { childList: true, subtree: true, attributeFilter: ['aria-controls'] });
+  const { observer, jQueries } = pageOf(document);
+  observer.observe(document, { childList: true, subtree: true, attributeFilter: ['aria-controls'] });
   document.addEventListener('DOMContentLoaded', start);
   document.addEventListener('focusin', openClippedPreviews);
   listenForReveals(document, openContent);
@@ -56,7 +57,7 @@ function onTriggerEvent(event: JQuery.TriggeredEvent): void {
   if (originalEvent !== event && isPassedOn(trigger, event)) return;
   if (type === 'click' && !matches(trigger, 'input')) preventClickDefault(trigger, event);
   // The markup may have changed a moment ago, and the labels must be known before the state changes.
-  renderChanged();
+  renderChanged(trigger.ownerDocument);
   if (contents.some((content) => !triggersOf(content).includes(trigger))) renderAll(trigger.ownerDocument);
 
   const toggles = type === 'click' || type === 'aui-expander-invoke';

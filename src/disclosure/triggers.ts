@@ -4,6 +4,7 @@ import { buttonAttributes } from '../dom/button';
 import { swapLabel } from '../dom/button-label';
 import { announceEnd, announceStart } from '../dom/events';
 import { matchesIn } from '../dom/nodes';
+import { perDocument } from '../dom/per-document';
 import { openers, rescueFocus, setHidden } from './hiding';
 import {
   CONTENT,
@@ -16,43 +17,49 @@ import {
   TRIGGER,
 } from './markup';
 
-/** Every jQuery that listens for notices. */
-export const jQueries = new Set<JQueryStatic>();
+/** What is known of one document's triggers. */
+interface Page {
+  /** Every jQuery that listens for notices. */
+  jQueries: Set<JQueryStatic>;
+  /** Of new markup, and of the class of each content. */
+  observer: MutationObserver;
+  /** So that a command need not search the page. */
+  triggersByContent: WeakMap<Element, HTMLElement[]>;
+}
+
+export const pageOf = perDocument((document): Page => ({
+  jQueries: new Set(),
+  observer: new (windowOf(document).MutationObserver)((records) => renderChanged(document, records)),
+  triggersByContent: new WeakMap(),
+}));
 
 /** The state that each trigger's present text is for. */
 const labelStates = new WeakMap<Element, boolean>();
 const warned = new WeakSet<Element>();
-/** So that a command need not search the page. */
-let triggersByContent = new WeakMap<Element, HTMLElement[]>();
-let observer: MutationObserver | undefined;
-
-/** Of new markup in a document, and of the class of each content. */
-export function observe(node: Node, options: MutationObserverInit): void {
-  observer ??= new (windowOf(node).MutationObserver)(renderChanged);
-  observer.observe(node, options);
-}
 
 export const triggersOf = (content: Element): HTMLElement[] =>
-  (triggersByContent.get(content) ?? []).filter((trigger) => trigger.isConnected);
+  (pageOf(content).triggersByContent.get(content) ?? []).filter((trigger) => trigger.isConnected);
 
 /** Finds every trigger and content, and brings them in line with the contents' `expanded` class: the only state. */
 export function renderAll(document: Document): void {
   const triggers = findAll(document, TRIGGER);
-  triggersByContent = new WeakMap();
+  const page = pageOf(document);
+  page.triggersByContent = new WeakMap();
   for (const trigger of triggers) {
-    for (const content of contentsOf(trigger)) triggersByContent.set(content, [...triggersOf(content), trigger]);
+    for (const content of contentsOf(trigger)) {
+      page.triggersByContent.set(content, [...triggersOf(content), trigger]);
+    }
   }
   render(findAll(document, CONTENT), triggers);
 }
 
 /** Renders what the page has added, or has opened or closed by its class, since the last rendering. */
-export function renderChanged(records = observer!.takeRecords()): void {
-  const added = records
+export function renderChanged(document: Document, records = pageOf(document).observer.takeRecords()): void {
+  const hasNewMarkup = records
     .flatMap(({ attributeName, target, addedNodes }) => (attributeName === 'aria-controls' ? target : [...addedNodes]))
-    .find((node) => matchesIn(node, `${TRIGGER},${CONTENT}`).length);
-  if (added) renderAll(added.ownerDocument!);
-  else
-    render(records.filter(({ attributeName }) => attributeName === 'class').map(({ target }) => target as HTMLElement));
+    .some((node) => matchesIn(node, `${TRIGGER},${CONTENT}`).length);
+  if (hasNewMarkup) return renderAll(document);
+  render(records.filter(({ attributeName }) => attributeName === 'class').map(({ target }) => target as HTMLElement));
 }
 
 function render(contents: HTMLElement[], triggers = contents.flatMap(triggersOf)): void {
@@ -67,7 +74,7 @@ function takeOn(content: HTMLElement): void {
   openers.set(content, () => setOpen([content], true, false));
   if (content.getAttribute('aria-expanded') === 'true') content.classList.add('expanded');
   writeAttributes(content, { 'aria-expanded': null, 'data-expander-content': '' });
-  observe(content, { attributeFilter: ['class'] });
+  pageOf(content).observer.observe(content, { attributeFilter: ['class'] });
 }
 
 /** By style, not by size, which is zero inside a hidden ancestor. */
@@ -107,8 +114,10 @@ export function setOpen(contents: HTMLElement[], expanded: boolean, byUser: bool
     if (!expanded) rescueFocus(content, trigger);
     content.classList.toggle('expanded', expanded);
   }
-  renderChanged();
+  const { ownerDocument } = changing[0];
+  renderChanged(ownerDocument);
   for (const content of changing) announceEnd(content, expanded, byUser);
-  for (const $ of jQueries) $(trigger).trigger(`aui-expander-${expanded ? 'expanded' : 'collapsed'}`);
+  const notice = `aui-expander-${expanded ? 'expanded' : 'collapsed'}`;
+  for (const $ of pageOf(ownerDocument).jQueries) $(trigger).trigger(notice);
   return true;
 }

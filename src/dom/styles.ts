@@ -2,13 +2,11 @@
 import { writeAttribute } from './attributes';
 import { builtIn, hasLayout, inlineStyle } from './built-ins';
 
-let scratch: CSSStyleDeclaration | undefined;
-
-/** Valid until the next call. */
-export function parseStyle(near: Element, cssText: string | null): CSSStyleDeclaration {
-  scratch ??= near.ownerDocument.createElement('i').style;
-  scratch.cssText = cssText ?? '';
-  return scratch;
+/** A declaration of its own, which applies to nothing. */
+export function parseStyle({ ownerDocument }: Element, cssText: string | null): CSSStyleDeclaration {
+  const { style } = ownerDocument.createElement('i');
+  if (cssText) style.cssText = cssText;
+  return style;
 }
 
 /** The `style` attribute, unless a strict CSP has kept it from applying. */

@@ -3,20 +3,20 @@ import { clearMark, marksIn } from '../core/marks/marks';
 import { uniqueId } from '../dom/attributes';
 import { findAll } from '../dom/built-ins';
 import { detach, moveSiblings, pathTo } from '../dom/nodes';
+import { perDocument } from '../dom/per-document';
 import { dropBlockedStyle } from '../dom/styles';
 import type { Html } from './markup/rewrite';
 import { findLooseText, tidyNode } from './markup/tidy';
 import { divide } from './markup/twins';
 
 /** A document without a window: what is copied into it loads nothing and runs nothing. */
-let inert: Document | undefined;
+const inertFor = perDocument(({ implementation }) => implementation.createHTMLDocument(''));
 
 /** Returns what gives the HTML of the two parts, as the content is now. A callback may ask long after it is cut. */
 export function serializerFor(cut: Cut, isBlock: boolean): () => Html {
   const root = cut.flow.box.element;
-  inert ??= root.ownerDocument.implementation.createHTMLDocument('');
   [root, ...findAll(root, '[style]')].forEach(dropBlockedStyle);
-  const copy = inert.importNode(root, true);
+  const copy = inertFor(root).importNode(root, true);
   const inCopy = <Found extends Node>(node: Found): Found =>
     pathTo(node, root).reduceRight<Node>(
       (parent, step) => parent.childNodes[[].indexOf.call(step.parentNode!.childNodes, step as never)],

@@ -121,3 +121,34 @@ for (const [name, end] of [
     assert.equal(await page.evaluate(() => references.filter((reference) => reference.deref()).length), 0);
   });
 }
+
+test('after a first use in an iframe that has gone, elements are collected, and an overwrite still warns', async ({
+  page,
+  open,
+}) => {
+  const warnings = [];
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+  await open(`${HEAD}<body><iframe></iframe><script>
+    references = [];
+    function use(body, options) {
+      const $x = $('<div style="width:200px">  ${PROSE.repeat(2)}</div>').appendTo(body);
+      $x.expander({ ...options, onSlice: ({ summary }) => summary }).expander('destroy').remove();
+      references.push(new WeakRef($x[0]));
+    }
+    for (const options of [{}, { maxLines: 2 }]) use(frames[0].document.body, options);
+    references.push(new WeakRef(frames[0].document));
+    $('iframe').remove();
+    for (let round = 0; round < 50; round++) use(document.body, { inPlace: round % 2 });
+  </script>`);
+  await nextFrames(page);
+  await page.requestGC();
+  await page.requestGC();
+  assert.equal(await page.evaluate(() => references.filter((reference) => reference.deref()).length), 0);
+
+  await page.evaluate(
+    (text) => void ($('<p>').text(text).appendTo('body').expander()[0].firstChild.data = 'new'),
+    PROSE,
+  );
+  await nextFrames(page);
+  assert.match(warnings.join(), /overwritten/);
+});

@@ -17,7 +17,7 @@ import { follow } from './follow';
 /** A click may reach several of our handlers. */
 const handled = new WeakSet<Click>();
 /** For each document, what puts back a copy whose source is gone. */
-export const markups = new WeakMap<Document, Markup>();
+const markups = new WeakMap<Document, Markup>();
 
 /** Makes the links of every copy in the document work. */
 export function listenForClicks(document: Document, markup: Markup): void {

@@ -1,6 +1,7 @@
 // Noticing that the layout has changed. What is then done is in `catch-up.ts`.
 import { contains, windowOf } from '../../dom/built-ins';
 import { ancestorsOf, pathTo } from '../../dom/nodes';
+import { perDocument } from '../../dom/per-document';
 import { listenForReveals } from '../../dom/reveal';
 import { hasStrays } from '../element/damage';
 import type { Expander } from '../element/expander';
@@ -8,14 +9,29 @@ import { allExpanders, expanderAt, isLive } from '../element/registry';
 import { catchUp } from './catch-up';
 import { openPart } from './reveal';
 
-/** One for each document: in Chromium, one that spans frames reports a loop. */
-const observers = new WeakMap<Document, ResizeObserver>();
-/** Each observed element, with its width at the last notice. */
-let widths = new WeakMap<Element, number | undefined>();
-/** Ancestors of elements that shrink to fit. */
-const rooms = new WeakSet<Element>();
+/** What is followed in one document. In Chromium, an observer that spans frames reports a loop. */
+interface Following {
+  /** jsdom has none. */
+  observer?: ResizeObserver;
+  /** Each observed element, with its width at the last notice. */
+  widths: WeakMap<Element, number | undefined>;
+  /** Ancestors of elements that shrink to fit. */
+  rooms: WeakSet<Element>;
+  /** To be caught up in the next frame. */
+  pending: Set<Expander>;
+}
+
+const followingIn = perDocument((document): Following => {
+  const { ResizeObserver } = windowOf(document);
+  return {
+    observer: ResizeObserver && new ResizeObserver((entries) => onResize(document, entries)),
+    widths: new WeakMap(),
+    rooms: new WeakSet(),
+    pending: new Set(),
+  };
+});
+
 let beforePaint: ((resized: Element[]) => void) | undefined;
-const pending = new Set<Expander>();
 
 /** Observes an element that is cut, or whose cut depends on the layout. */
 export function follow(expander: Expander): void {
@@ -25,27 +41,22 @@ export function follow(expander: Expander): void {
   if (cut?.summary) observe(cut.summary);
   if (!size?.shrinksToFit) return;
   for (const ancestor of ancestorsOf(root)) {
-    rooms.add(ancestor);
+    followingIn(root).rooms.add(ancestor);
     observe(ancestor);
   }
 }
 
 function observe(element: HTMLElement): void {
+  const { observer, widths } = followingIn(element);
   if (widths.has(element)) return;
   widths.set(element, undefined);
-  (observers.get(element.ownerDocument) ?? createObserver(element))?.observe(element);
-}
-
-function createObserver(element: HTMLElement): ResizeObserver | undefined {
-  const { ResizeObserver } = windowOf(element);
-  // jsdom has none.
-  if (ResizeObserver) observers.set(element.ownerDocument, new ResizeObserver(onResize));
-  return observers.get(element.ownerDocument);
+  observer?.observe(element);
 }
 
 export function unfollow(root: HTMLElement): void {
+  const { observer, widths, rooms } = followingIn(root);
   if (rooms.has(root)) return;
-  observers.get(root.ownerDocument)?.unobserve(root);
+  observer?.unobserve(root);
   widths.delete(root);
 }
 
@@ -55,17 +66,19 @@ export function tellBeforePaint(listener: typeof beforePaint): void {
 }
 
 /** Observes nothing until the next frame, so that content can be changed inside the observer's callback. */
-export function lookAway({ ownerDocument }: Element): void {
-  observers.get(ownerDocument)?.disconnect();
-  widths = new WeakMap();
-  requestAnimationFrame(() => allExpanders().forEach(follow));
+export function lookAway(node: Node): void {
+  const following = followingIn(node);
+  following.observer?.disconnect();
+  following.widths = new WeakMap();
+  windowOf(node).requestAnimationFrame(() => allExpanders().forEach(follow));
 }
 
-function onResize(entries: ResizeObserverEntry[]): void {
+function onResize(document: Document, entries: ResizeObserverEntry[]): void {
+  const { widths, rooms } = followingIn(document);
   let hasRoomChanged = false;
   for (const { target, contentRect } of entries) {
     const expander = expanderAt(target);
-    if (expander && needsCatchingUp(expander)) schedule(expander);
+    if (expander && needsCatchingUp(expander, widths.get(target) === undefined)) schedule(expander);
     // It may have been put into a shadow root since it was set up.
     listenForReveals(target, openPart);
     hasRoomChanged ||= rooms.has(target) && widths.get(target) !== contentRect.width;
@@ -76,15 +89,16 @@ function onResize(entries: ResizeObserverEntry[]): void {
 }
 
 /** A first notice is of no change, and a page may remove the link of a fixed cut on purpose. A highlighter may have run. */
-const needsCatchingUp = (expander: Expander): boolean =>
-  !!expander.size || widths.get(expander.root) !== undefined || (!!expander.cut?.firstPart && hasStrays(expander));
+const needsCatchingUp = (expander: Expander, isFirstNotice: boolean): boolean =>
+  !!expander.size || !isFirstNotice || (!!expander.cut?.firstPart && hasStrays(expander));
 
 /** Cutting inside the observer's callback would resize what it observes, which is a "ResizeObserver loop" error. */
 function schedule(expander: Expander): void {
+  const { pending } = followingIn(expander.root);
   const isScheduled = pending.size > 0;
   pending.add(expander);
   if (isScheduled) return;
-  requestAnimationFrame(() => {
+  windowOf(expander.root).requestAnimationFrame(() => {
     const set = [...pending];
     pending.clear();
     catchUp(set).forEach(schedule);

@@ -1,3 +1,5 @@
+import { perDocument } from '../../dom/per-document';
+
 /** A plain copy of a `DOMRect`, whose own getters are slow. */
 export type Rect = Record<'left' | 'right' | 'top' | 'middle' | 'bottom' | 'width' | 'height', number>;
 
@@ -16,12 +18,12 @@ export const rectAt = (left: number, top: number, width: number, height: number)
 
 export const totalWidth = (rects: Rect[]): number => rects.reduce((sum, { width }) => sum + width, 0);
 
-// One for all, since every live Range slows every later change to the page.
-let range: Range | undefined;
+// Only one, since every live Range slows every later change to the page.
+const rangeFor = perDocument((document) => document.createRange());
 
 /** One rectangle for each piece of a line that the first `length` code units take. */
 export function textRects(node: Text, length: number): Rect[] {
-  range ??= node.ownerDocument.createRange();
+  const range = rangeFor(node);
   range.setStart(node, 0);
   // An inner expander of the same set may have split the node since it was read.
   range.setEnd(node, Math.min(length, node.length));

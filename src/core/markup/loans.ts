@@ -44,7 +44,6 @@ export function giveBackAttributes(element: HTMLElement): void {
 export const borrowStyle = (element: HTMLElement, note: string): void =>
   writeAttribute(element, note, appliedStyle(element));
 
-/** Valid until the next style is parsed. */
 export const borrowedStyle = (element: HTMLElement, note: string): CSSStyleDeclaration =>
   parseStyle(element, element.getAttribute(note));
 
