@@ -8,7 +8,7 @@ import { expanderFor, putBackCopies } from './element/copies';
 import { isIntact } from './element/damage';
 import { type Entry, type Expander, isExpanded } from './element/expander';
 import { isLive } from './element/registry';
-import { listIds } from './element/triggers';
+import { listingIdsOnce } from './element/triggers';
 import { follow } from './listening/follow';
 import { KEY } from './marks/marks';
 import { tearDown } from './set-up';
@@ -36,8 +36,9 @@ export const isFirstExpanded = ([first]: Node[]): boolean =>
   expandersIn([first]).some((expander) => isExpanded(expander) && isIntact(expander));
 
 export function destroy(entry: Entry, nodes: Node[]): void {
-  for (const expander of expandersIn(nodes)) attempt(() => tearDown(expander));
-  listIds();
+  listingIdsOnce(() => {
+    for (const expander of expandersIn(nodes)) attempt(() => tearDown(expander));
+  });
   putBackOrphans(entry, nodes);
 }
 

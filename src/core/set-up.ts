@@ -9,7 +9,7 @@ import { expanderFor, putBackCopies } from './element/copies';
 import { isIntact } from './element/damage';
 import { createExpander, type Entry, type Expander, isExpanded } from './element/expander';
 import { expanderAt, isLive, register, unregister } from './element/registry';
-import { attachTrigger, detachTrigger } from './element/triggers';
+import { attachTrigger, detachTrigger, listingIdsOnce } from './element/triggers';
 import { listenForClicks } from './listening/clicks';
 import { follow, listenForLayout, unfollow } from './listening/follow';
 import { openPart, revealFragmentIn } from './listening/reveal';
@@ -28,6 +28,14 @@ export function listenIn(document: Document, entry: Entry): void {
 
 /** Sets up the elements that are not yet, or whose content was replaced. With `isRefresh`, cuts the others again too. */
 export function setUp(entry: Entry, nodes: Node[], given: Partial<Options>, isRefresh?: boolean): void {
+  const all = listingIdsOnce(() => cutAll(entry, nodes, given, isRefresh));
+  all.forEach(follow);
+  startExpanded(all);
+  if (!isRefresh) revealFragmentIn(all);
+}
+
+/** Returns those that it has cut, or has found to need no cut. */
+function cutAll(entry: Entry, nodes: Node[], given: Partial<Options>, isRefresh?: boolean): Expander[] {
   const resolve = entry.resolver(given);
   const set = new Set<Expander>();
   const outers = new Set<Expander>();
@@ -62,9 +70,7 @@ export function setUp(entry: Entry, nodes: Node[], given: Partial<Options>, isRe
     attachTrigger(expander);
   }
   recut(all, (expander) => (set.has(expander) ? 'fresh' : 'again'));
-  all.forEach(follow);
-  startExpanded(all);
-  if (!isRefresh) revealFragmentIn(all);
+  return all;
 }
 
 /** What we made is never set up itself, whatever selector it matches. */

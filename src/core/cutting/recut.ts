@@ -7,7 +7,7 @@ import type { Expander } from '../element/expander';
 import { keepFocus } from '../element/focus';
 import { isLive } from '../element/registry';
 import { render } from '../element/render';
-import { attachTrigger, hasLostTrigger, listIds } from '../element/triggers';
+import { attachTrigger, hasLostTrigger, listingIdsOnce } from '../element/triggers';
 import { readThenWrite } from '../locate/steps';
 import { hidesByClip, liftClip } from '../markup/clip';
 import { hasMarkup, join, putBack, removeLinks } from './apply-cut';
@@ -27,19 +27,7 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
   }));
   for (const job of all) attempt(() => makeWhole(job));
   const pins = unflatten(all.filter(needsSearch).map(({ expander }) => expander.root));
-  const { entry } = set[0];
-  entry.slicer?.callFor(set.filter((_expander, index) => all[index].depth === 'fresh'));
-
-  // `onSlice` may have called any method.
-  const jobs = all.filter(({ expander }) => isLive(expander) && !expander.cut);
-  cutWhole(jobs);
-
-  leaveUncut(jobs.map(({ expander }) => expander).filter(({ cut }) => !cut));
-  const expanded = jobs.filter(({ expander }) => expander.cut && expander.state === 'expanded');
-  open(expanded);
-  for (const { expander } of expanded) putBackParts(expander);
-  entry.afterCut?.(set);
-  listIds();
+  const jobs = listingIdsOnce(() => cutAnew(all));
   for (const { expander, depth } of jobs) if (depth !== 'same') recordSize(expander);
   for (const animation of pins) animation.cancel();
   for (const { expander, focused } of all) {
@@ -47,6 +35,25 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
   }
   set.forEach(announceCut);
 }
+
+/** Takes content that is whole. Returns the jobs that were done. */
+function cutAnew(all: Job[]): Job[] {
+  const { entry } = all[0].expander;
+  entry.slicer?.callFor(expandersOf(all.filter(({ depth }) => depth === 'fresh')));
+
+  // `onSlice` may have called any method.
+  const jobs = all.filter(({ expander }) => isLive(expander) && !expander.cut);
+  cutWhole(jobs);
+
+  leaveUncut(expandersOf(jobs).filter(({ cut }) => !cut));
+  const expanded = jobs.filter(({ expander }) => expander.cut && expander.state === 'expanded');
+  open(expanded);
+  for (const { expander } of expanded) putBackParts(expander);
+  entry.afterCut?.(expandersOf(all));
+  return jobs;
+}
+
+const expandersOf = (jobs: Job[]): Expander[] => jobs.map(({ expander }) => expander);
 
 /** Tells the page if the element has become cut, or no longer needs to be. */
 export function announceCut(expander: Expander): void {

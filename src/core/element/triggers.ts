@@ -20,8 +20,8 @@ interface Toggled {
 }
 
 const byButton = new WeakMap<Element, Toggled>();
-/** Listing a button's ids anew for each of its elements would take quadratic time, so they wait here for `listIds`. */
-const outdated = new Set<HTMLElement>();
+/** During a `listingIdsOnce`: the buttons whose list of ids waits for its end. */
+let outdated: Set<HTMLElement> | undefined;
 
 export const toggledBy = (button: Element): Expander[] => [...(byButton.get(button)?.ids.keys() ?? [])];
 
@@ -36,8 +36,8 @@ export function attachTrigger(expander: Expander): void {
   detachTrigger(expander);
   if (!button) return;
   if (!byButton.has(button)) borrowTrigger(button, key);
-  outdated.add(button);
   link(expander, button);
+  listIds(button);
 }
 
 /** A copy's button was copied with it, and is borrowed already. */
@@ -71,23 +71,36 @@ export function renderTrigger(expander: Expander, ids?: string): void {
   const button = expander.trigger;
   const toggled = button && byButton.get(button);
   if (!toggled || !button.hasAttribute(TRIGGER_OF)) return;
-  if (toggled.ids.get(expander) !== ids) outdated.add(button);
+  const hasNewIds = toggled.ids.get(expander) !== ids;
   toggled.ids.set(expander, ids);
+  if (hasNewIds) listIds(button);
   toggled.expanded[ids !== undefined && isExpanded(expander) ? 'add' : 'delete'](expander);
   showTriggerState(button, toggled.expanded.size > 0);
 }
 
-/** To be called when a set has been cut or put back. */
-export function listIds(): void {
-  for (const button of outdated) {
-    const ids = byButton.get(button)?.ids.values();
-    if (ids)
-      showTriggerIds(
-        button,
-        [...ids].filter((id) => id !== undefined),
-      );
+function listIds(button: HTMLElement): void {
+  if (outdated) outdated.add(button);
+  else writeIds(button);
+}
+
+function writeIds(button: HTMLElement): void {
+  const toggled = byButton.get(button);
+  if (!toggled) return;
+  const ids = [...toggled.ids.values()].filter((id) => id !== undefined);
+  showTriggerIds(button, ids);
+}
+
+/** Only for speed: listing a button's ids anew for each element of a set would take quadratic time. */
+export function listingIdsOnce<Result>(work: () => Result): Result {
+  const outer = outdated;
+  const waiting = (outdated ??= new Set());
+  try {
+    return work();
+  } finally {
+    outdated = outer;
+    waiting.forEach(writeIds);
+    waiting.clear();
   }
-  outdated.clear();
 }
 
 /** The copy of an element that a copied button is for. */
