@@ -6,6 +6,7 @@ import { appendHtml } from '../../dom/html';
 import type { Cut } from '../locate/cut';
 import { CONTROL, CONTROLS } from '../marks/marks';
 import type { Settings } from '../options/settings';
+import type { Borrowed } from './loans';
 import type { Site } from './site';
 import { cloneMarked } from './templates';
 
@@ -55,21 +56,23 @@ export function createLinks(site: Site, label: string | undefined): Links {
   return { more, less, settings, label };
 }
 
-export const nameFor = ({ root, settings }: Site, does: Does): string | null =>
-  textFor(root, does === 'more' ? settings.expandLabel : settings.collapseLabel);
+/** What a link says of itself, be it ours or the author's. `render` adds its state and what it controls. */
+export function linkAttributes({ root, settings }: Site, does: Does): Borrowed {
+  const name = textFor(root, does === 'more' ? settings.expandLabel : settings.collapseLabel);
+  return { role: 'button', 'aria-expanded': 'false', [CONTROL]: does, 'aria-label': name };
+}
 
 function createSpan(site: Site, does: Does, prefix: string, label?: string): HTMLElement {
   const { moreClass, moreLinkClass, lessClass, lessLinkClass } = site.settings;
   const [className, linkClass] = does === 'more' ? [moreClass, moreLinkClass] : [lessClass, lessLinkClass];
-  const span = cloneMarked(site, does, ['span', className, prefix, linkClass, label], (element) => {
+  const attributes = label === undefined ? {} : linkAttributes(site, does);
+  const parts = [prefix, linkClass, label, ...Object.values(attributes)];
+  return cloneMarked(site, does, ['span', className, ...parts], (span) => {
     // So that copying the text leaves them out.
-    if (hasLayout(element)) element.style.cssText = '-webkit-user-select:none;user-select:none';
-    appendHtml(element, prefix);
+    if (hasLayout(span)) span.style.cssText = '-webkit-user-select:none;user-select:none';
+    appendHtml(span, prefix);
     if (label === undefined) return;
-    const link = element.appendChild(appendHtml(element.ownerDocument.createElement('a'), label));
-    writeAttributes(link, { href: '#', class: linkClass, role: 'button', 'aria-expanded': 'false', [CONTROL]: does });
+    const link = span.appendChild(appendHtml(span.ownerDocument.createElement('a'), label));
+    writeAttributes(link, { href: '#', class: linkClass, ...attributes });
   });
-  const name = label !== undefined && nameFor(site, does);
-  if (name) linkIn(span).setAttribute('aria-label', name);
-  return span;
 }

@@ -1,17 +1,27 @@
 // What we borrow is noted on the element itself, so that a copy can be given back too. A visitor may have written the
 // notes. So borrowing always overwrites them, and giving back only changes what is there.
-import { splitNames, writeAttribute, writeAttributes, type Attributes } from '../../dom/attributes';
+import { splitNames, writeAttribute, writeAttributes } from '../../dom/attributes';
 import { borrow, giveBack, giveBackClasses, type Loan } from '../../dom/borrow';
 import { inlineStyle } from '../../dom/built-ins';
 import { appliedStyle, giveBackProperties, parseStyle } from '../../dom/styles';
+import { CONTROL } from '../marks/marks';
 
 const ATTRIBUTES = 'data-expander-saved';
 /** The names that were added, and then, if there was one, a line break and the `class` attribute. */
 const CLASSES = 'data-expander-class';
-const HARMLESS = /^(role$|tabindex$|aria-|data-expander-control)/;
+
+/** A forged note can write any value into these, so only what is harmless may be listed. */
+const BORROWABLE = ['hidden', 'role', 'tabindex', 'aria-expanded', 'aria-controls', 'aria-label', CONTROL] as const;
+
+export type Borrowed = Partial<Record<(typeof BORROWABLE)[number], string | null>>;
+
+const isBorrowable = (name: string): boolean => (BORROWABLE as readonly string[]).includes(name);
 
 /** `attributes` names all that will be written until they are given back. */
-export function borrowAttributes(element: Element, attributes: Attributes): void {
+export function borrowAttributes(element: Element, attributes: Borrowed): void {
+  // The type does not see what is spread into an object.
+  const other = Object.keys(attributes).find((name) => !isBorrowable(name));
+  if (other) throw new Error(`expander: the attribute ${other} cannot be borrowed, since it would not be given back`);
   element.setAttribute(ATTRIBUTES, JSON.stringify(borrow(element, attributes)));
 }
 
@@ -32,7 +42,8 @@ export function giveBackAttributes(element: HTMLElement): void {
   try {
     const loan = JSON.parse(json) as Loan;
     for (const name in loan.values) {
-      if (name !== 'hidden' && !(HARMLESS.test(name) && element.hasAttribute(name))) delete loan.values[name];
+      // We take only `hidden` off, so any other that is missing was not borrowed.
+      if (!isBorrowable(name) || (name !== 'hidden' && !element.hasAttribute(name))) delete loan.values[name];
     }
     giveBack(element, loan);
   } catch {

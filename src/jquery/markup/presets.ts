@@ -2,9 +2,9 @@
 import { cutBefore } from '../../core/locate/by-items';
 import type { Cut } from '../../core/locate/cut';
 import type { Content } from '../../core/locate/flow';
-import { CONTROL, isExpander, type Kind, kindOf, marksOf, readMark } from '../../core/marks/marks';
+import { isExpander, type Kind, kindOf, marksOf, readMark } from '../../core/marks/marks';
 import { borrowToHide, hide, show } from '../../core/markup/hiding';
-import { type Does, linkIn, type Links, nameFor } from '../../core/markup/links';
+import { type Does, linkAttributes, linkIn, type Links } from '../../core/markup/links';
 import { borrowAttributes } from '../../core/markup/loans';
 import type { Applied } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
@@ -60,15 +60,9 @@ function adoptLink(site: Site, { flow, given }: Cut, does: Does): HTMLElement | 
   const span = findByClass(flow, site.settings[`${does}Class`]).find(isReachable);
   if (!span) return;
   const link = linkIn(span);
-  borrowAttributes(link, {
-    hidden: null,
-    role: 'button',
-    tabindex: '0',
-    'aria-expanded': '',
-    'aria-controls': '',
-    'aria-label': nameFor(site, does) ?? link.getAttribute('aria-label'),
-    [CONTROL]: does,
-  });
+  // What we have no value for stays as the author wrote it.
+  const ours = Object.entries(linkAttributes(site, does)).filter(([, value]) => value !== null);
+  borrowAttributes(link, { hidden: null, tabindex: '0', 'aria-controls': '', ...Object.fromEntries(ours) });
   return borrowPreset(site, span, `given-${does}`);
 }
 
