@@ -10,12 +10,15 @@ export function install($: JQueryStatic): void {
   if (!prepareJQuery($) || 'expanderSections' in ($.fn as object)) return;
 
   $.fn.expanderSections = function expanderSections(this: JQuery, first?: unknown, filter?: SectionsFilter) {
-    const options = typeof first === 'string' ? undefined : checkOptions(first);
-    if (!options && !['expand', 'collapse', 'destroy'].includes(first as string)) reject('method', first);
+    if (typeof first !== 'string') {
+      const options = checkOptions(first);
+      return this.each((_index, container) => fold($, container, options));
+    }
+    if (!['expand', 'collapse', 'destroy'].includes(first)) reject('method', first);
     return this.each((_index, container) => {
-      if (options) fold($, container, options);
-      else if (first === 'destroy') folds.get(container)?.destroy();
-      else folds.get(container)?.setMatching(first === 'expand', filter);
+      const folded = folds.get(container);
+      if (first === 'destroy') folded?.destroy();
+      else folded?.setMatching(first === 'expand', filter);
     });
   };
 

@@ -56,9 +56,9 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
       // A fragment or a search opens nested sections one by one, and they must not close each other.
       const isApart = ({ content }: Section): boolean =>
         !chosen.some((section) => contains(content, section.content) || contains(section.content, content));
-      const scrollBack = keepInPlace(chosen[0].button);
+      const scrollBack = byUser ? keepInPlace(chosen[0].button) : undefined;
       set(sections.filter(isApart), false, byUser);
-      if (byUser) scrollBack();
+      scrollBack?.();
     }
     return hasChanged;
   };

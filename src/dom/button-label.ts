@@ -5,7 +5,7 @@ import { childNodesOf, isText, pathTo } from './nodes';
 const REPLACE_TEXT = 'data-replace-text';
 
 /** How each swapped label was spread over its text nodes, so that swapping back is exact. */
-const spellings = new WeakMap<Element, [text: string, parts: [Text, string][]]>();
+const spellings = new WeakMap<Element, { text: string; parts: Map<Text, string> }>();
 
 const ownText = (element: Element): Text[] =>
   childNodesOf(element).filter((node): node is Text => isText(node) && !!node.data.trim());
@@ -13,8 +13,8 @@ const ownText = (element: Element): Text[] =>
 /** Exchanges the button's text with its `data-replace-text`. Icons, code and what matches `notLabel` stay. */
 export function swapLabel(button: HTMLElement, ...notLabel: string[]): void {
   const text = button.getAttribute(REPLACE_TEXT);
-  const [earlier, parts] = spellings.get(button) ?? [];
-  if (!text && earlier !== text) return;
+  const earlier = spellings.get(button);
+  if (text === null || (!text && earlier?.text !== text)) return;
 
   const label = findLabel(button, [...notLabel, 'svg,style,script'].join());
   // Their text is code, or is serialised unescaped, and a visitor may have written the button.
@@ -23,13 +23,15 @@ export function swapLabel(button: HTMLElement, ...notLabel: string[]): void {
   const present = nodes.map(({ data }) => data.trim()).join(' ');
   button.setAttribute(REPLACE_TEXT, present);
   if (!nodes.length) nodes.push(label.appendChild(label.ownerDocument.createTextNode('')));
-  spellings.set(button, [present, nodes.map((node) => [node, node.data])]);
+  spellings.set(button, { text: present, parts: new Map(nodes.map((node) => [node, node.data])) });
 
-  if (earlier === text && parts!.every(([node]) => node.parentNode === label)) {
-    for (const [node, data] of parts!) node.data = data;
-  } else {
-    for (const node of nodes) node.data = node === nodes[0] ? node.data.replace(node.data.trim(), () => text!) : '';
+  if (earlier?.text === text && [...earlier.parts.keys()].every((node) => node.parentNode === label)) {
+    for (const [node, data] of earlier.parts) node.data = data;
+    return;
   }
+  const [first, ...others] = nodes;
+  first.data = first.data.replace(first.data.trim(), () => text);
+  for (const node of others) node.data = '';
 }
 
 /** The deepest element that has text. */

@@ -12,7 +12,16 @@ export function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-export const succeeds = (action: () => void): boolean => attempt(() => [action()]) !== undefined;
+/** As `attempt`, and tells whether the action came to its end. */
+export function succeeds(action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch (error) {
+    console.error(error);
+    return false;
+  }
+}
 
 export function isSelector(value: unknown): value is string {
   try {

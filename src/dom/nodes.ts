@@ -15,15 +15,16 @@ export const withoutSpace = (text: string): string => text.replace(/\s/g, '');
 export const scopeOf = (node: Node): ParentNode =>
   (node.isConnected ? node.getRootNode() : node.ownerDocument) as ParentNode;
 
-/** The node and its ancestors, innermost first, up to but without `root`. */
-export function pathTo(node: Node | null, root?: Node): HTMLElement[] {
-  const path: Node[] = [];
-  for (; node && node !== root; node = node.parentNode) path.push(node);
-  return path as HTMLElement[];
+/** The node and the elements around it, innermost first, up to but without `root`. */
+export function pathTo<Start extends Node>(start: Start, root?: Node): (Start | HTMLElement)[] {
+  const path: (Start | HTMLElement)[] = [];
+  for (let node: Start | HTMLElement | null = start; node && node !== root; node = node.parentElement) path.push(node);
+  return path;
 }
 
-/** The elements around the node, innermost first. */
-export const ancestorsOf = (node: Node): HTMLElement[] => pathTo(node.parentNode).filter(isElement);
+/** The elements around the node, innermost first, up to but without `root`. */
+export const ancestorsOf = ({ parentElement }: Node, root?: Node): HTMLElement[] =>
+  parentElement ? pathTo(parentElement, root) : [];
 
 /** By siblings, since a list's iterator is several times slower. */
 export function childNodesOf(parent: Node): ChildNode[] {

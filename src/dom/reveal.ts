@@ -1,6 +1,6 @@
 // Opening what hides the target of a URL fragment, or a match of the browser's search.
 import { findAll, windowOf } from './built-ins';
-import { isElement, pathTo, scopeOf } from './nodes';
+import { pathTo, scopeOf } from './nodes';
 import { type Reference, weakly } from './weak';
 
 /** Opens the element, if it is one of ours and is closed. Returns whether it did. */
@@ -35,7 +35,7 @@ function onHashChange(open: Opener, scope: Reference<Node>): void {
 export function revealFragment(scope: Node | undefined, open: Opener): void {
   const target = scope?.isConnected && fragmentTarget(scope as Document);
   if (!target) return;
-  const opened = pathTo(target).filter((ancestor) => isElement(ancestor) && open(ancestor));
+  const opened = pathTo(target).filter((ancestor) => open(ancestor));
   if (opened.length) target.scrollIntoView?.();
 }
 

@@ -8,7 +8,7 @@ export function keepInPlace(element: HTMLElement): () => void {
   return () => {
     const shift = topOf() - before;
     const scroller = ancestorsOf(element).find(({ scrollTop }) => scrollTop);
-    if (Math.trunc(shift)) scroller?.scrollBy({ top: shift, behavior: 'instant' });
+    if (Math.abs(shift) >= 1) scroller?.scrollBy({ top: shift, behavior: 'instant' });
   };
 }
 

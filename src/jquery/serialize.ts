@@ -2,7 +2,7 @@ import type { Cut } from '../core/locate/cut';
 import { clearMark, marksIn } from '../core/marks/marks';
 import { uniqueId } from '../dom/attributes';
 import { findAll } from '../dom/built-ins';
-import { detach, moveSiblings, pathTo } from '../dom/nodes';
+import { childNodesOf, detach, moveSiblings, pathTo } from '../dom/nodes';
 import { perDocument } from '../dom/per-document';
 import { dropBlockedStyle } from '../dom/styles';
 import type { Html } from './markup/rewrite';
@@ -17,9 +17,9 @@ export function serializerFor(cut: Cut, isBlock: boolean): () => Html {
   const root = cut.flow.box.element;
   [root, ...findAll(root, '[style]')].forEach(dropBlockedStyle);
   const copy = inertFor(root).importNode(root, true);
-  const inCopy = <Found extends Node>(node: Found): Found =>
+  const inCopy = <Found extends ChildNode>(node: Found): Found =>
     pathTo(node, root).reduceRight<Node>(
-      (parent, step) => parent.childNodes[[].indexOf.call(step.parentNode!.childNodes, step as never)],
+      (parent, step) => parent.childNodes[childNodesOf(step.parentNode!).indexOf(step)],
       copy,
     ) as Found;
   const node = cut.node && inCopy(cut.node);

@@ -1,5 +1,5 @@
 import { computedStyle } from '../../dom/built-ins';
-import { isElement, pathTo } from '../../dom/nodes';
+import { pathTo } from '../../dom/nodes';
 import { pin } from '../../dom/styles';
 
 /**
@@ -7,7 +7,7 @@ import { pin } from '../../dom/styles';
  * for now, by animations, which leave the page's styles alone. Cancel them afterwards.
  */
 export function unflatten(roots: HTMLElement[]): Animation[] {
-  const around = new Set(roots.filter(isFlattened).flatMap((root) => pathTo(root).filter(isElement)));
+  const around = new Set(roots.filter(isFlattened).flatMap((root) => pathTo(root)));
   return [...around]
     .filter(isTransformed)
     .flatMap((element) => pin(element, { transform: 'scale(1)', scale: 1 }) ?? []);

@@ -5,8 +5,6 @@ import { pin } from '../../dom/styles';
 import { expanderFor } from '../element/copies';
 import { hasNewContent } from '../element/damage';
 
-const FOLLOWING = 4;
-
 /** Sets up every match, now and as it arrives. Mutation observers run before the next paint. Returns what stops it. */
 export function watchMatches(
   document: Document,
@@ -44,7 +42,7 @@ export function watchMatches(
     // The page may have replaced or morphed the content of a match.
     const changed = [...new Set(records.map(({ target }) => target))]
       .flatMap((target) => pathTo(target))
-      .filter((element) => seen.has(element));
+      .filter((node): node is HTMLElement => seen.has(node));
     take([...[...new Set(changed)].filter(needsSettingUpAgain), ...arrived], [...added].pop() ?? null);
   });
   const takeWaiting = (): void => take([], null);
@@ -70,6 +68,6 @@ function isParsed(element: Element, newest: Node | null): boolean {
   return (
     element.ownerDocument.readyState !== 'loading' ||
     !!element.nextSibling ||
-    (!!newest && element.compareDocumentPosition(newest) === FOLLOWING)
+    (!!newest && element.compareDocumentPosition(newest) === element.DOCUMENT_POSITION_FOLLOWING)
   );
 }

@@ -9,7 +9,7 @@ import { type Content, type Flow, readFlow, seenEnd } from './flow';
 import { pixels } from './frame';
 import { endsLastLine, fitsWith, type Layout, lineBoxOf, linkRects, measure, upToDate } from './layout';
 import { reach } from './reach';
-import { linesWith, totalWidth } from './rects';
+import { linesWith, type Rect, totalWidth } from './rects';
 import { findLastFitting, type Trials, type Verdict } from './search';
 import type { Steps } from './steps';
 
@@ -87,7 +87,8 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
       return { fits: true };
     }
     const trial = measure(flow, end, limits);
-    const link = linkRects(span, trial.frame).slice(0, isLinkExempt ? Number(hasPrefixOnLine(cut)) : undefined);
+    const rects = linkRects(span, trial.frame);
+    const link = isLinkExempt ? prefixOnLine(cut, rects) : rects;
     if (fitsWith(trial, link, limits)) {
       linesFilled = linesWith(trial.lines, link).length;
       return { fits: true };
@@ -118,9 +119,11 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
   return linesFilled > linesOfWords ? finer : end;
 }
 
-/** After a heading, a table or the like, even the prefix starts a new line. */
-const hasPrefixOnLine = ({ flow, host, box }: Cut): boolean =>
-  !!flow.settings.expandPrefix && host === boxesAround(box).find(isBlock)?.element;
+/** Of a link's rectangles, the prefix's. After a heading, a table or the like it starts a new line, and so has none. */
+function prefixOnLine({ flow, host, box }: Cut, link: Rect[]): Rect[] {
+  const isOnLine = !!flow.settings.expandPrefix && host === boxesAround(box).find(isBlock)?.element;
+  return isOnLine ? link.slice(0, 1) : [];
+}
 
 const endNear = (flow: Flow, offset: number): number => beforeEllipsis(flow, summaryEnd(flow, offset));
 

@@ -21,7 +21,7 @@ export const inPlace: Markup = {
     const hideRest = planHiding(site, cut, site.root);
     return ({ more, less }) => {
       hideRest();
-      const firstPart = pathTo(cut.node ?? null, site.root).find((node) => node.nextElementSibling)?.nextElementSibling;
+      const firstPart = cut.node && elementAfter(cut.node, site.root);
       const { parent, next } = placeForLinks(cut, cut.host ?? site.root);
       placeLink(more, parent, next);
       placeLink(less, parent, next);
@@ -52,14 +52,23 @@ export const inPlace: Markup = {
   putBack: putBackMarks,
 };
 
+/** The first element that follows the node within `root`. */
+function elementAfter(node: ChildNode, root: HTMLElement): HTMLElement | undefined {
+  for (const step of pathTo(node, root)) {
+    for (let next = step.nextSibling; next; next = next.nextSibling) if (isElement(next)) return next;
+  }
+}
+
 /** As close to the cut as it can be without being in a link, or taking on the look of a `b` or a `code`. */
 function placeForLinks({ node }: Cut, host: HTMLElement): { parent: Node; next: Node | null } {
   if (!node) return { parent: host, next: host.firstChild };
   const path = pathTo(node, host);
   let last = path.pop()!;
-  while (path.length && last.localName === 'span' && !last.hasAttributes()) last = path.pop()!;
+  while (path.length && isPlainSpan(last)) last = path.pop()!;
   return { parent: last.parentNode!, next: last.nextSibling };
 }
+
+const isPlainSpan = (node: Node): boolean => isElement(node) && node.localName === 'span' && !node.hasAttributes();
 
 /** Hides all that follows the cut inside `container`. */
 export function planHiding(owner: Owner, { node, offset, box }: Cut, container: HTMLElement): () => void {

@@ -13,7 +13,7 @@ export interface Applied {
   /** The wrapper that holds the start of block content. */
   summary?: HTMLElement;
   /** The first of the parts that are hidden in place. */
-  firstPart?: Element | null;
+  firstPart?: HTMLElement;
   /** Whatever a cut that is only being tried can do without. */
   finish?: Write;
 }

@@ -15,6 +15,6 @@ let pattern: RegExp | undefined;
 
 /** Where the URL, e-mail address, `@name` or `#tag` that holds the spot starts, if one does. */
 export function tokenStart(spot: Spot): number | undefined {
-  if (spot.run.length > LONGEST_TOKEN || !MAY_HOLD_TOKEN.test(spot.run)) return;
+  if (spot.chunk.length > LONGEST_TOKEN || !MAY_HOLD_TOKEN.test(spot.chunk)) return;
   return matchAround(spot, (pattern ??= new RegExp(TOKENS, 'giu')));
 }

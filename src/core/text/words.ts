@@ -12,7 +12,7 @@ const SIMPLE_WORD = new RegExp(
   'g',
 );
 
-const NEXT_RUN = /[^\s\ufffc]\S*/g;
+const NEXT_CHUNK = /[^\s\ufffc]\S*/g;
 
 // Patterns with Unicode properties are slow to compile, so simple text is tried first.
 const isUnspaced = (text: string): boolean => !SIMPLE_TEXT.test(text) && UNSPACED.test(text);
@@ -20,8 +20,8 @@ export const hasWord = (text: string): boolean => /[a-z]/i.test(text) || /[\p{L}
 
 /** Text between white space, and the place in it that was asked about. */
 export interface Spot {
-  run: string;
-  /** Where the run starts in the whole text. */
+  chunk: string;
+  /** Where the chunk starts in the whole text. */
   start: number;
   index: number;
 }
@@ -37,44 +37,44 @@ export function spotAt(text: string, index: number): Spot | undefined {
   let start = index;
   while (start && text.charAt(start - 1).trim()) start--;
   const rest = text.slice(index, index + LOOKAHEAD).search(/\s|$/);
-  return { run: text.slice(start, index + rest), start, index: index - start };
+  return { chunk: text.slice(start, index + rest), start, index: index - start };
 }
 
 /** Where the word that holds the spot starts, or `undefined` if its character is in no word. */
 export function wordStart(spot: Spot): number | undefined {
-  const { run, start, index } = spot;
-  if (/^[a-z]+$/i.test(run)) return start;
-  if (SIMPLE_TEXT.test(run)) return matchAround(spot, SIMPLE_WORD);
-  const word = segmentAt(run.slice(0, index + DICTIONARY_LOOKAHEAD), index, 'word');
+  const { chunk, start, index } = spot;
+  if (/^[a-z]+$/i.test(chunk)) return start;
+  if (SIMPLE_TEXT.test(chunk)) return matchAround(spot, SIMPLE_WORD);
+  const word = segmentAt(chunk.slice(0, index + DICTIONARY_LOOKAHEAD), index, 'word');
   if (!word) return start;
   return hasWord(word.segment) ? start + word.index : undefined;
 }
 
 /** Where the match that holds the spot starts. */
-export function matchAround({ run, start, index }: Spot, pattern: RegExp): number | undefined {
-  const match = [...run.matchAll(pattern)].find((one) => one.index + one[0].length > index);
+export function matchAround({ chunk, start, index }: Spot, pattern: RegExp): number | undefined {
+  const match = [...chunk.matchAll(pattern)].find((one) => one.index + one[0].length > index);
   return match && match.index <= index ? start + match.index : undefined;
 }
 
 /**
- * The end offsets of the first `limit` words: runs between white space or, in unspaced scripts, Unicode words.
- * A run of symbols alone counts only `withSymbols`.
+ * The end offsets of the first `limit` words: chunks between white space or, in unspaced scripts, Unicode words.
+ * A chunk of symbols alone counts only `withSymbols`.
  */
 export function wordEnds(text: string, limit: number, withSymbols?: boolean): number[] {
   const ends: number[] = [];
   for (let from = 0; ends.length < limit;) {
-    NEXT_RUN.lastIndex = from;
-    const run = NEXT_RUN.exec(text)?.[0];
-    if (!run) break;
-    from = NEXT_RUN.lastIndex;
-    if (isUnspaced(run)) {
-      let end = from - run.length;
-      for (const part of segment(run, 'word') ?? run) {
+    NEXT_CHUNK.lastIndex = from;
+    const chunk = NEXT_CHUNK.exec(text)?.[0];
+    if (!chunk) break;
+    from = NEXT_CHUNK.lastIndex;
+    if (isUnspaced(chunk)) {
+      let end = from - chunk.length;
+      for (const part of segment(chunk, 'word') ?? chunk) {
         const word = typeof part === 'string' ? part : part.segment;
         end += word.length;
         if (hasWord(word) && ends.push(end) >= limit) break;
       }
-    } else if (withSymbols ? visibleEnd(run) : hasWord(run)) {
+    } else if (withSymbols ? visibleEnd(chunk) : hasWord(chunk)) {
       ends.push(from);
     }
   }

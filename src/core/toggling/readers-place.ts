@@ -5,7 +5,6 @@ import { type Change, isChanging } from '../element/expander';
 
 /** How many milliseconds count as "just". The hold ends then, even if an effect of the page's never does. */
 const JUST = 2000;
-const PRECEDING = 2;
 
 let opened: Reference<HTMLElement> | undefined;
 let openedAt = 0;
@@ -20,7 +19,12 @@ export function noteReadersPlace(changes: Change[]): (() => void) | undefined {
     openedAt = Date.now();
   }
   const root = first && !first.byUser && isJustOpened() && opened!.deref();
-  if (!root || root.compareDocumentPosition(first.expander.root) !== PRECEDING || !isInSight(root)) return;
+  if (
+    !root ||
+    root.compareDocumentPosition(first.expander.root) !== root.DOCUMENT_POSITION_PRECEDING ||
+    !isInSight(root)
+  )
+    return;
 
   const scrollBack = keepInPlace(root);
   const hold = (): void => {

@@ -6,7 +6,7 @@ import { removeLink } from '../../core/markup/placing';
 import type { Site } from '../../core/markup/site';
 import { move } from '../../dom/nodes';
 import { isRewritten } from './rewrite';
-import { looksDiffer, showsSeam } from './seam';
+import { looksDiffer, showsHalves } from './halves';
 import { untidy } from './tidy';
 import { type Pair, pairsIn } from './twins';
 import { emptySummary, joinHalves, wrappersIn } from './wrappers';
@@ -17,7 +17,7 @@ type Joining = 'apart' | 'in-details' | 'in-summary';
 function chooseJoining($: JQueryStatic, pairs: Pair[]): Joining {
   // Moved into the details, the first half would lose its look too.
   if (pairs.some(({ first, twin }) => !first || looksDiffer(first, twin))) return 'in-summary';
-  return pairs.some(({ first, appended }) => appended ?? ($.hasData(first!) || showsSeam(first!)))
+  return pairs.some(({ first, appended }) => appended ?? ($.hasData(first!) || showsHalves(first!)))
     ? 'in-details'
     : 'apart';
 }

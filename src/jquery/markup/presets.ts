@@ -66,7 +66,7 @@ function adoptLink(site: Site, { flow, given }: Cut, does: Does): HTMLElement | 
   return borrowPreset(site, span, `given-${does}`);
 }
 
-const controlAround = ({ root }: Site, element: Element): Element | undefined =>
+const controlAround = ({ root }: Site, element: HTMLElement): HTMLElement | undefined =>
   pathTo(element, root).find((ancestor) => matches(ancestor, 'a,button'));
 
 const placeAfter = (link: HTMLElement, node: Node): void => placeLink(link, node.parentNode!, node.nextSibling);

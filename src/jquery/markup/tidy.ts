@@ -37,10 +37,10 @@ export function findLooseText({ flow, end }: Cut): LooseText[] {
 export function tidyNode({ node, trimsStart }: LooseText): Edit[] {
   const edits: Edit[] = [];
   let removed = 0;
-  const tidied = node.data.replace(/^[ \t\n]+|[ \t\n]{2,}|[\t\n]/g, (run, index: number) => {
+  const tidied = node.data.replace(/^[ \t\n]+|[ \t\n]{2,}|[\t\n]/g, (space, index: number) => {
     const kept = trimsStart && !index ? '' : ' ';
-    if (run !== kept) edits.push([index - removed, run, kept.length]);
-    removed += run.length - kept.length;
+    if (space !== kept) edits.push([index - removed, space, kept.length]);
+    removed += space.length - kept.length;
     return kept;
   });
   if (edits.length) node.data = tidied;

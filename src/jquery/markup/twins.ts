@@ -14,7 +14,16 @@ import {
 } from '../../core/marks/marks';
 import { dissolveInto, splitText } from '../../core/markup/seams';
 import { contains } from '../../dom/built-ins';
-import { childNodesOf, detach, insertAfter, isElement, isText, moveSiblings, pathTo } from '../../dom/nodes';
+import {
+  ancestorsOf,
+  childNodesOf,
+  detach,
+  insertAfter,
+  isElement,
+  isText,
+  moveSiblings,
+  pathTo,
+} from '../../dom/nodes';
 import { dropBlockedStyle } from '../../dom/styles';
 
 /** What a first half was left with. It tells whether the page has emptied it or added to it; a copy is joined without. */
@@ -35,18 +44,19 @@ export function divide(
 ): ChildNode | null {
   if (!node) return container.firstChild;
   splitText(node, offset);
-  return node.parentNode === container ? node.nextSibling : addTwins(owner, pathTo(node, container), host);
+  return node.parentNode === container ? node.nextSibling : addTwins(owner, container, node, host);
 }
 
-/** `path` leads from the summary's last node outwards. Returns what follows the outermost element in it. */
-function addTwins(owner: Owner, path: HTMLElement[], host?: Node): ChildNode | null {
+/** `last` is the summary's last node. Returns what follows the outermost element around it. */
+function addTwins(owner: Owner, container: Element, last: ChildNode, host?: Node): ChildNode | null {
   // An element that ends at the cut needs no twin.
-  const innermost = path.findIndex((child) => child.nextSibling);
-  const lineage = path.slice(innermost).reverse();
+  const path = pathTo(last, container);
+  const end = path.find((node) => node.nextSibling) ?? path[path.length - 1];
+  const across = ancestorsOf(end, container).reverse();
   let outerTwin: Element | undefined;
 
   // From the outside in, so that no node moves twice.
-  lineage.slice(0, -1).forEach((element, depth, all) => {
+  across.forEach((element, depth) => {
     dropBlockedStyle(element);
     element.setAttribute(PAIR, String(depth));
     const twin = setMark(element.cloneNode() as HTMLElement, 'twin', owner.key);
@@ -54,13 +64,13 @@ function addTwins(owner: Owner, path: HTMLElement[], host?: Node): ChildNode | n
     setMark(element, 'split', owner.key);
     if (outerTwin) outerTwin.insertBefore(twin, outerTwin.firstChild);
     else insertAfter(twin, element);
-    moveSiblings(lineage[depth + 1].nextSibling, null, twin);
+    moveSiblings((across[depth + 1] ?? end).nextSibling, null, twin);
     // Parsing a copy would drop a newline at the start.
     if (twin.localName === 'pre') twin.prepend(createMarked(owner, 'span', 'prefix'));
-    contentsByTwin.set(twin, noteContents(element, depth === all.length - 1, host));
+    contentsByTwin.set(twin, noteContents(element, depth === across.length - 1, host));
     outerTwin = twin;
   });
-  return lineage[0].nextSibling;
+  return (across[0] ?? end).nextSibling;
 }
 
 function noteContents(element: HTMLElement, isInnermost: boolean, host?: Node): Contents {

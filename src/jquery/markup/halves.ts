@@ -1,3 +1,4 @@
+// Whether an inline element may stay in two halves while it is open.
 import { computedStyle, hasLayout, matches } from '../../dom/built-ins';
 
 const SIDES = ['left', 'right'];
@@ -12,7 +13,7 @@ export function looksDiffer(element: HTMLElement, twin: HTMLElement): boolean {
 }
 
 /** Whether an inline element would look or act differently for being in two halves. */
-export function showsSeam(element: HTMLElement): boolean {
+export function showsHalves(element: HTMLElement): boolean {
   if (matches(element, 'label,[id],[dir],bdi')) return true;
   const style = computedStyle(element);
   const hasContent = (pseudo: string): boolean => /["(]|quote/.test(computedStyle(element, pseudo).content);
