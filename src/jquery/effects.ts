@@ -2,7 +2,7 @@ import type { ExpanderEffect, ExpanderSpeed } from '../../types/options';
 import type { Effect } from '../core/element/effect';
 import { isOff } from '../core/options/parsers';
 import { animateSlide } from '../core/toggling/slide';
-import { BUILT_IN_EFFECTS, namedSpeed, SLIDES, SWITCHES, type PluginSettings } from './options';
+import { BUILT_IN_EFFECTS, namedSpeed, SLIDES, SWITCHES, type PluginSettings, type Speed } from './options';
 
 export function effectOf($: JQueryStatic, settings: PluginSettings, isExpanding: boolean): Effect | undefined {
   const effect = isExpanding ? settings.expandEffect : settings.collapseEffect;
@@ -14,9 +14,9 @@ export function effectOf($: JQueryStatic, settings: PluginSettings, isExpanding:
   return SLIDES.includes(effect as string) ? slide($, speed) : methodCall($, 'built-in', effect, speed);
 }
 
-const isInstant = ($: JQueryStatic, speed: ExpanderSpeed): boolean => (namedSpeed($, speed) ?? speed) === 0;
+const isInstant = ($: JQueryStatic, speed: Speed): boolean => !isOff(speed) && (namedSpeed($, speed) ?? speed) === 0;
 
-function methodCall($: JQueryStatic, kind: Effect['kind'], effect: ExpanderEffect, speed: ExpanderSpeed): Effect {
+function methodCall($: JQueryStatic, kind: Effect['kind'], effect: ExpanderEffect, speed: Speed): Effect {
   const method = typeof effect === 'function' ? effect : ($.fn[effect as 'show'] as Exclude<ExpanderEffect, string>);
   return {
     kind,
@@ -25,7 +25,7 @@ function methodCall($: JQueryStatic, kind: Effect['kind'], effect: ExpanderEffec
       let isOver = !parts.length;
       // One part may be done before the others have begun.
       let onDone = (): unknown => (isOver = true);
-      method.call($parts, speed, () => void onDone());
+      method.call($parts, speed as ExpanderSpeed, () => void onDone());
       // Without a speed, `show` and `hide` never call back. With none, jQuery 3 and 4 wait while another animation runs.
       isOver ||= isOff(speed) ? !$.fx || !$parts.is(':animated') : isInstant($, speed);
       const stop = (): void => {
@@ -45,7 +45,7 @@ function methodCall($: JQueryStatic, kind: Effect['kind'], effect: ExpanderEffec
  * jQuery's own slide would push inline text to a new line and start block content from nothing. So ours is played,
  * and jQuery keeps its time, so that `:animated`, `.stop()` and `.promise()` work as for any effect.
  */
-function slide($: JQueryStatic, speed: ExpanderSpeed): Effect {
+function slide($: JQueryStatic, speed: Speed): Effect {
   return {
     kind: 'slide',
     play(scene, done) {

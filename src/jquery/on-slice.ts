@@ -25,7 +25,8 @@ export function callOnSlice(table: Table, site: Site, cut: Cut, isWaiting: () =>
   };
 
   const edits: Partial<Html> = {};
-  const slice: ExpanderSlice = { ...offered, summary: '', details: '' };
+  // The public type leaves out the speeds that switch an effect off.
+  const slice = { ...offered, summary: '', details: '' } as ExpanderSlice;
   for (const part of ['summary', 'details'] as const) {
     Object.defineProperty(slice, part, {
       get: () => edits[part] ?? original()[part],

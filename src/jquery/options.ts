@@ -1,13 +1,19 @@
-import type { ExpanderSettings } from '../../types/options';
+import type { ExpanderSettings, ExpanderSpeed } from '../../types/options';
 import * as parse from '../core/options/parsers';
 import type { Settings } from '../core/options/settings';
-import { asText, refused, TABLE, type Guard, type Row, type Table } from '../core/options/table';
+import { asText, refused, TABLE, type Guard, type RowsFor, type Table } from '../core/options/table';
 
 type OwnName = 'inPlace' | 'wordEnd' | 'detailPrefix' | 'summaryClass' | 'detailClass' | 'onSlice';
-type EffectName = 'expandEffect' | 'expandSpeed' | 'collapseEffect' | 'collapseSpeed';
+type EffectName = 'expandEffect' | 'collapseEffect';
+type SpeedName = 'expandSpeed' | 'collapseSpeed';
+
+/** A speed that is switched off goes to jQuery as the page gave it. */
+export type Speed = ExpanderSpeed | parse.Off;
 
 /** The engine's settings, when they came through the plugin. */
-export type PluginSettings = Settings & Required<Pick<ExpanderSettings, OwnName | EffectName>>;
+export type PluginSettings = Settings &
+  Required<Pick<ExpanderSettings, OwnName | EffectName>> &
+  Record<SpeedName, Speed>;
 
 export const pluginSettings = ({ settings }: { settings: Settings }): PluginSettings => settings as PluginSettings;
 
@@ -18,22 +24,22 @@ export const BUILT_IN_EFFECTS: unknown[] = [...SLIDES, ...SWITCHES, 'fadeIn', 'f
 export const namedSpeed = ($: JQueryStatic, name: string | number): number | undefined =>
   ($.fx as { speeds?: Record<string, number> } | undefined)?.speeds?.[name];
 
-const pattern = parse.orNull((value) => (typeof (value as RegExp).exec === 'function' ? value : undefined));
+const pattern = parse.orNull((value) => (typeof (value as RegExp).exec === 'function' ? (value as RegExp) : undefined));
 const builtInOnly: Guard = (name) => (BUILT_IN_EFFECTS.includes(name) ? name : undefined);
 
 /** The core's options, and those that exist for the original's pages. */
 export function tableFor($: JQueryStatic): Table {
   const effect = parse.orFunction((value) => {
-    const isMethod = typeof value === 'string' && typeof $.fn[value as 'show'] === 'function';
-    return isMethod || BUILT_IN_EFFECTS.includes(value) ? value : undefined;
+    if (typeof value !== 'string') return;
+    return typeof $.fn[value as 'show'] === 'function' || BUILT_IN_EFFECTS.includes(value) ? value : undefined;
   });
-  const speed: parse.Parser = (value) => {
+  const speed: parse.Parser<Speed> = (value) => {
     // jQuery takes "normal" for its default speed, and slim builds know no names.
     const isName =
       typeof value === 'string' && (['slow', 'normal', 'fast'].includes(value) || namedSpeed($, value)! >= 0);
     return isName || parse.isOff(value) ? value : parse.whole(value);
   };
-  const rows: Record<OwnName | EffectName, Row> = {
+  const rows: RowsFor<Pick<PluginSettings, OwnName | EffectName | SpeedName>> = {
     inPlace: [false, parse.flag],
     wordEnd: [null, pattern, refused],
     detailPrefix: [' ', parse.string, asText],

@@ -5,7 +5,9 @@ import * as parse from './parsers';
 export type Guard = (value: string) => string | undefined;
 
 /** Without a guard, an attribute's value is taken as it is written. */
-export type Row = readonly [usual: unknown, parse: parse.Parser, fromAttribute?: Guard];
+export type Row<Value = unknown> = readonly [usual: Value, parse: parse.Parser<Value>, fromAttribute?: Guard];
+/** A row for each option, whose default and parser are of the option's type. */
+export type RowsFor<Shape> = { [Name in keyof Shape]-?: Row<Shape[Name]> };
 export type Table = Record<string, Row>;
 
 export const asText: Guard = (value) => value.replaceAll('<', '&lt;');
@@ -24,7 +26,7 @@ export interface Options extends Required<Omit<SharedSettings, 'maxLines' | 'max
   collapseSpeed: unknown;
 }
 
-export const TABLE: Record<keyof Options, Row> = {
+export const TABLE: RowsFor<Options> = {
   slicePoint: [100, parse.whole],
   sliceOn: [null, parse.marker],
   preserveWords: [true, parse.flag],
