@@ -10,6 +10,7 @@ import {
   mount,
   parts,
   shownText,
+  sleep,
   snapshot,
   summaryOf,
   TEN,
@@ -81,6 +82,17 @@ inBothMarkups('maxItems', ({ isWrapped }) => {
       ['refresh', 'expand', 'collapse', 'destroy'].map((method) => $(element).expander(method) && size()),
       ['3', '4', '3', null],
     );
+  });
+
+  test('what holds focus in an item that is a flex box has a short style, and takes no room', async (assert) => {
+    const item = (text) => `<li style="display:flex;gap:9px"><b>${text}</b></li>`;
+    const element = expander(four(item), { maxItems: 3 }, '', 'ul');
+    more(element).focus();
+    more(element).click();
+    await sleep(200);
+    const lengths = [...element.querySelectorAll('[tabindex]')].map((one) => one.getAttribute('style').length);
+    const lefts = new Set([...element.querySelectorAll('b')].map((one) => one.offsetLeft));
+    assert.deepEqual([lengths.map((length) => length < 80), lefts.size], [[true, true], 1]);
   });
 
   test('the earliest cut wins', (assert) => {

@@ -24,7 +24,7 @@ export function speakFrom(expander: Expander, standIn: HTMLElement): void {
   setTimeout(() => {
     if (!hasFocus(standIn)) return;
     const speaker = createStandIn(expander);
-    speaker.style.position = standIn.style.position;
+    speaker.style.cssText = standIn.style.cssText;
     speaker.setAttribute('aria-description', wordsAfter(contentOf(expander), standIn, expander.cut?.end ?? Infinity));
     // Otherwise the words would be read twice by whoever comes by again.
     speaker.addEventListener('blur', () => speaker.removeAttribute('aria-description'));

@@ -32,7 +32,8 @@ export function keepOutOfLayout(standIn: HTMLElement): void {
   let box = readBox(standIn.parentElement!);
   while (box.display === 'contents' && box.element.parentElement) box = readBox(box.element.parentElement);
   if (!arrangesChildren(box)) return;
-  standIn.style.position = 'absolute';
+  // In place of `all`, which beside another property is written out as some 6,000 characters.
+  standIn.style.cssText = 'position:absolute;clip-path:inset(50%)';
   let first: Node = standIn;
   while (isText(first.previousSibling)) first = first.previousSibling;
   if (first === standIn) return;
