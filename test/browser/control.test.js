@@ -1,9 +1,11 @@
 import {
   $,
+  addStyle,
   CUT,
   details,
   eventOn,
   expander,
+  frames,
   inBothMarkups,
   isExpanded,
   less,
@@ -60,6 +62,19 @@ inBothMarkups('callbacks and events', () => {
     element.addEventListener('expander:collapse', (event) => event.preventDefault());
     assert.true(isExpanded($(element).expander('expand').expander('collapse')));
   });
+
+  for (const method of ['destroy', 'suspend']) {
+    test(`a change does not begin if its listener calls ${method}`, (assert) => {
+      const element = mount(TEN);
+      const isRestored = snapshot(element);
+      $(element).expander({ ...CUT, beforeExpand: () => assert.step('beforeExpand') });
+      element.addEventListener('expander:expand', () => $(element).expander(method));
+      more(element).click();
+      assert.verifySteps([]);
+      assert.false(isExpanded(element));
+      isRestored(assert);
+    });
+  }
 
   test('while a change is being announced, the same command on that element does nothing', (assert) => {
     const $all = $([mount(TEN), mount(TEN)]).expander(CUT);
@@ -194,6 +209,17 @@ inBothMarkups('methods and links', ({ isWrapped }) => {
     more(element).click();
     assert.strictEqual(shownText(element), TEN);
     assert.false(isExpanded($(element).html('new')));
+  });
+
+  testIf(isWrapped, 'the details hold all of block content while the page hides the summary', async (assert) => {
+    const element = expander(`<p>${TEN}</p>`, CUT);
+    await frames();
+    const rule = addStyle('.summary { display: none !important } .details { display: block !important }');
+    await frames();
+    assert.strictEqual(shownText(element), TEN);
+    rule.remove();
+    await frames();
+    assert.strictEqual(summaryOf(element), 'one two');
   });
 
   test('refresh merges options and keeps the state', (assert) => {

@@ -41,7 +41,15 @@ const text = fc.constantFrom(
 
 const saved = {
   order: ['onclick', 'style', 'id', 'class'],
-  values: { onclick: SMUGGLED, id: SMUGGLED, role: SMUGGLED, tabindex: SMUGGLED, style: `--${SMUGGLED}:1`, rel: null },
+  values: {
+    href: SMUGGLED,
+    onclick: SMUGGLED,
+    id: SMUGGLED,
+    role: SMUGGLED,
+    tabindex: SMUGGLED,
+    style: `--${SMUGGLED}:1`,
+    rel: null,
+  },
 };
 const EXTRAS = [
   ['data-expander-pair', '0'],
@@ -68,6 +76,7 @@ const EXTRAS = [
   ['class', 'expander-trigger'],
   ['style', 'display:none!important'],
   ['hidden', ''],
+  ['href', '#x'],
 ];
 
 const extras = fc.subarray(EXTRAS, { maxLength: 4 });

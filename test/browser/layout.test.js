@@ -100,6 +100,17 @@ inBothMarkups('maxLines and maxHeight', () => {
     });
   }
 
+  test('within every height, with the margin and the padding that close a paragraph', (assert) => {
+    const heights = Array.from({ length: 48 }, (_, index) => 70 + index);
+    const html = `<p style="margin:0 0 9px;padding-bottom:5px">${LONG}</p>`;
+    const set = heights.map(() => mount(html, 'display: flow-root'));
+    $(set).expander({ maxHeight: (element) => heights[set.indexOf(element)] });
+    assert.deepEqual(
+      set.map((element) => element.offsetHeight),
+      heights.map((height) => 14 + 24 * Math.floor((height - 14) / 24)),
+    );
+  });
+
   for (const style of ['', 'text-align: justify', 'text-align: center']) {
     test(`not one more word would fit: ${style || 'prose'}`, (assert) => {
       const set = sweep(LONG, style);

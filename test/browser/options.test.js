@@ -84,6 +84,9 @@ module('options', () => {
     assert.throws(() => $().expander('toString'), /"toString"/);
   });
 
+  test('options that are no object are an error', (assert) =>
+    assert.throws(() => $(mount(TEN)).expander(3), /options/));
+
   test('loose values of pages written for the original work', (assert) => {
     const element = expander(TEN, {
       slicePoint: 8.5,

@@ -53,6 +53,13 @@ inBothMarkups('trigger', () => {
     isRestored(assert);
   });
 
+  test('a key that is held down toggles once, and does not scroll', (assert) => {
+    const { element, button } = card(TEN, '<span class="go">More</span>');
+    const press = (repeat) =>
+      button.dispatchEvent(new KeyboardEvent('keydown', { key: ' ', repeat, bubbles: true, cancelable: true }));
+    assert.deepEqual([press(false), press(true), isExpanded(element)], [false, false, true]);
+  });
+
   test('anything becomes a button, and a link does not navigate', (assert) => {
     for (const html of ['<span class="go">More</span>', '<a class="go" href="#away">More</a>']) {
       const { element, button, isRestored } = card(TEN, html);

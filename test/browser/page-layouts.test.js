@@ -1,17 +1,18 @@
 import {
-  INSTANT,
-  logged,
-  more,
-  shownText,
   $,
   addStyle,
   expander,
   frames,
   inBothMarkups,
+  INSTANT,
   isShown,
+  less,
+  logged,
   LONG,
+  more,
   mount,
   PROSE,
+  shownText,
   summaryOf,
   sweep,
   TEN,
@@ -119,6 +120,26 @@ inBothMarkups('layouts of real pages', () => {
       expander(`<p style="margin:0">${LONG}</p>`.repeat(2), { maxLines: 2 }, 'display: grid').offsetHeight,
       48,
     );
+  });
+
+  test('open rows lose their link once they fit, and not before', async (assert) => {
+    const style = 'display: flex; flex-wrap: wrap; width: 200px';
+    const element = expander('<i style="width:90px">a</i>'.repeat(6), { maxLines: 1, startExpanded: true }, style);
+    for (const [width, hasLink] of [
+      [300, true],
+      [640, false],
+    ]) {
+      element.style.width = `${width}px`;
+      await frames();
+      assert.strictEqual(!!less(element), hasLink, `${width}px`);
+    }
+  });
+
+  test('a line that hangs out of its column still counts', (assert) => {
+    const card = `<div><p style="margin:0;text-indent:-900px;white-space:pre">x</p>${PROSE.repeat(2)}</div>`;
+    const element = $(mount(card, 'columns: 2; column-gap: 0').firstChild).expander({ maxLines: 3 })[0];
+    element.parentNode.style.cssText = 'width: 320px';
+    assert.true(!!more(element) && element.offsetHeight <= 72);
   });
 
   test('an element grows back under any depth of ancestors that shrink to fit', async (assert) => {

@@ -149,6 +149,16 @@ inBothMarkups('readers', ({ isWrapped }) => {
     }
   });
 
+  testIf(canFind, 'details that the browser has shown are hidden again if a listener cancels', async (assert) => {
+    const element = expander(TEN, { ...CUT, findable: true });
+    const [part] = parts(element);
+    element.addEventListener('expander:expand', (event) => event.preventDefault());
+    part.dispatchEvent(new Event('beforematch', { bubbles: true }));
+    part.removeAttribute('hidden');
+    await frames(5);
+    assert.deepEqual([part.hidden, isExpanded(element)], ['until-found', false]);
+  });
+
   test('expandUrl makes a plain link', async (assert) => {
     const element = expander(TEN, { ...CUT, expandUrl: (root) => `#full-${root.localName}` });
     assert.strictEqual(withoutMarks(more(element).outerHTML), '<a href="#full-div" class="more-link">read more</a>');

@@ -169,6 +169,13 @@ inBothMarkups('real content', ({ isWrapped }) => {
     }
   });
 
+  test('a clip that comes after set-up is lifted on opening', (assert) => {
+    const element = expander(PROSE, {}, 'width: 200px');
+    addStyle('main > div { max-height: 48px; overflow: hidden }');
+    $(element).expander('expand');
+    assert.true(element.offsetHeight > 96 && element.offsetHeight >= element.scrollHeight);
+  });
+
   test('a box that scrolls is left alone', (assert) =>
     assert.strictEqual(
       expander(PROSE.repeat(4), { startExpanded: true }, 'max-height: 60px; overflow: auto').offsetHeight,

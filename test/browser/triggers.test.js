@@ -102,6 +102,13 @@ module('triggers', () => {
     }
   });
 
+  test('Space works a trigger that is no button', async (assert) => {
+    const page = mount('<i class="expander-trigger" aria-controls="c">T</i><p id="c" class="expander-content">C</p>');
+    await sleep(0);
+    page.firstChild.dispatchEvent(new KeyboardEvent('keydown', { key: ' ', bubbles: true }));
+    assert.true(page.lastChild.classList.contains('expanded'));
+  });
+
   test('two triggers agree', async (assert) => {
     const { first, second, state } = await page(trigger() + content() + trigger());
     first.click();

@@ -190,6 +190,27 @@ inBothMarkups("visitors' markup", () => {
     assert.strictEqual($(element).expander('destroy').find('a')[0].outerHTML, '<a>+</a>');
   });
 
+  for (const [name, mark] of [
+    ['details', marks('given')],
+    ['a link', marks('given-more')],
+    ['a trigger', 'data-expander-control="toggle" data-expander-for="x"'],
+  ]) {
+    test(`a forged record on ${name} rewrites no attribute that we never borrow`, (assert) => {
+      const values = { href: 'javascript:void 0', title: 'new', 'aria-hidden': 'true' };
+      const record = `data-expander-saved='${JSON.stringify({ order: [], values })}'`;
+      const page = mount(
+        `<p data-expander-key="x"></p><a href="#x" title="old" aria-hidden="false" ${mark} ${record}>x</a>`,
+      );
+      const link = page.lastChild;
+      link.click();
+      $(page).expander();
+      assert.deepEqual(
+        ['data-expander-saved', ...Object.keys(values)].map((attribute) => link.getAttribute(attribute)),
+        [null, '#x', 'old', 'false'],
+      );
+    });
+  }
+
   test('a forged button does not write its label into a style', (assert) => {
     const button = `<a data-expander-control="toggle" data-expander-for="x" aria-expanded="true"
       data-replace-selector="style" data-replace-text="main { display: none }"><style>i{}</style></a>`;

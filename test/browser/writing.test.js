@@ -158,6 +158,16 @@ inBothMarkups('expander:cut and expander:uncut', () => {
     assert.verifySteps(['cut', 'cut', 'uncut']);
   });
 
+  test('new content under a fixed limit is left whole, and the page is told', async (assert) => {
+    const element = expander(TEN, CUT);
+    await frames();
+    element.addEventListener('expander:uncut', () => assert.step('uncut'));
+    element.innerHTML = `${TEN}<br>${TEN}`;
+    await frames();
+    assert.verifySteps(['uncut']);
+    assert.strictEqual(element.outerHTML, `<div>${TEN}<br>${TEN}</div>`);
+  });
+
   test('a listener sees the finished markup, and may call any method', (assert) => {
     const [first, second] = [mount(TEN), mount(TEN)];
     $(first).on('expander:cut', () => assert.step(shownText(first)) ?? $(second).expander('destroy'));

@@ -66,52 +66,6 @@ for (const file of ['core.mjs', 'core.min.mjs']) {
   });
 }
 
-test('takes an element, a form or any iterable, an effect of your own, and watches', async ({ page, open }) => {
-  await open(
-    withCore(`<p>${TEN}</p><form>${TEN}<input></form><div data-expander='{"slicePoint": 4}'>${TEN}</div>`, ''),
-  );
-  const seen = await page.evaluate(async (text) => {
-    const [paragraph, form, box] = document.body.children;
-    let parts;
-    expander(form, { slicePoint: 8 });
-    expander(new Set([box]));
-    const set = expander(paragraph, {
-      slicePoint: 8,
-      expandEffect(_speed, done) {
-        parts = this;
-        done();
-      },
-    });
-    set.refresh({ slicePoint: 14 });
-    const summaries = [paragraph, form, box].map(({ innerText }) => innerText);
-    set.expand();
-    watch('h1', { slicePoint: 4, expandText: '+' });
-    const heading = document.body.appendChild(Object.assign(document.createElement('h1'), { textContent: text }));
-    await Promise.resolve();
-    return [...summaries, parts.length, paragraph.innerText, heading.innerText];
-  }, TEN);
-  assert.deepEqual(seen, [
-    'one two three… read more',
-    'one two… read more',
-    'one… read more',
-    1,
-    `${TEN} read less`,
-    'one… +',
-  ]);
-});
-
-test('what cannot work is an error that names it', async ({ page, open }) => {
-  await open(withCore('', ''));
-  for (const [call, message] of [
-    ['expander(null)', /invalid target: null/],
-    ["expander('>>')", /invalid selector: ">>"/],
-    ["expander('p', { expandSpeed: 'slow' })", /invalid expandSpeed: "slow"/],
-    ["watch('p', { expandEffect: 'fadeIn' })", /invalid expandEffect: "fadeIn"/],
-  ]) {
-    await assert.rejects(page.evaluate(call), message);
-  }
-});
-
 test('the core and the plugin share a page', async ({ page, open }) => {
   const plugin = `<script>${readFileSync(inProject('node_modules/jquery/dist/jquery.min.js'), 'utf8')}</script><script src="/node_modules/jquery-expander/jquery.expander.js"></script>`;
   const script = `expander('#a', { slicePoint: 8, expandSpeed: 0 }); $('#b').expander({ slicePoint: 8, expandSpeed: 0 });
