@@ -7,22 +7,27 @@ import { inProject } from './lib/project.mjs';
 
 const { version } = JSON.parse(await readFile(inProject('package.json'), 'utf8'));
 const notice = `/*! jquery-expander ${version} | MIT */`;
-// Has Chromium compile the file while it loads, off the main thread, and not during the first call.
-const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
+/** For the files that do much work. */
+const FOR_SPEED = {
+  // Has Chromium compile the file while it loads, off the main thread, and not during the first call.
+  preamble: '//# allFunctionsCalledOnLoad',
+  // A function that is inlined where it is used is created anew at each call.
+  inlines: false,
+};
 
 const bundle = (options) => build({ ...COMMON, ...options });
 
 /** Writes a file, and its minified twin. */
-async function bundleAndMinify(name, extension, options) {
+async function bundleAndMinify(name, extension, options, { preamble, inlines = true } = {}) {
   await bundle({ ...options, outfile: `dist/${name}.${extension}` });
   const file = `${name}.min.${extension}`;
   const read = (ending) => readFile(inProject(`dist/${name}.${extension}${ending}`), 'utf8');
   const { code, map } = await minify(await read(''), {
     ecma: 2020,
     module: extension === 'mjs',
-    // A function that is inlined where it is used is created anew at each call.
-    compress: { passes: 2, reduce_funcs: false },
-    format: { ascii_only: true, preamble: COMPILE_HINT },
+    compress: { passes: 2, reduce_funcs: inlines },
+    format: { ascii_only: true, preamble },
     sourceMap: { content: await read('.map'), includeSources: true, url: `${file}.map` },
   });
   await writeFile(inProject(`dist/${file}`), code);
@@ -40,11 +45,15 @@ for (const [name, folder] of Object.entries(PLUGINS)) {
     external: ['jquery'],
     banner: { js: notice },
   });
-  await bundleAndMinify(name, 'js', asUmd(folder, notice));
+  await bundleAndMinify(name, 'js', asUmd(folder, notice), FOR_SPEED);
 }
 const core = { entryPoints: ['src/core/index.ts'], banner: { js: notice } };
 await bundle({ ...core, outfile: 'dist/core.js', format: 'cjs' });
-await bundleAndMinify('core', 'mjs', { ...core, format: 'esm' });
+await bundleAndMinify('core', 'mjs', { ...core, format: 'esm' }, FOR_SPEED);
+const element = { entryPoints: ['src/read-more/index.ts'], banner: { js: notice } };
+await bundle({ ...element, outfile: 'dist/read-more.mjs', format: 'esm' });
+await bundleAndMinify('read-more', 'js', { ...element, format: 'iife' });
+await copyFile(inProject('src/read-more/read-more.css'), inProject('dist/read-more.css'));
 await copyFile(inProject('src/disclosure/disclosure.css'), inProject('dist/jquery.expander.disclosure.css'));
 
 for (const file of ['jquery.expander.js', 'jquery.expander.min.js']) {

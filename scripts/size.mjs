@@ -8,6 +8,7 @@ const FILES = [
   { name: 'jquery.expander.min.js', ceiling: 32_000 },
   { name: 'core.min.mjs', ceiling: 26_000 },
   { name: 'jquery.expander.disclosure.min.js', ceiling: 5500 },
+  { name: 'read-more.min.js', ceiling: 3000 },
 ];
 
 for (const { name, ceiling } of FILES) {

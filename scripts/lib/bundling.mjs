@@ -1,5 +1,18 @@
 // The esbuild options that the build and the tests share.
+import { readFile } from 'node:fs/promises';
+import { transform } from 'esbuild';
 import { inProject } from './project.mjs';
+
+/** Importing a stylesheet gives its text, minified. */
+const cssAsText = {
+  name: 'css-as-text',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(await readFile(path, 'utf8'), { loader: 'css', minify: true });
+      return { contents: code.trim(), loader: 'text' };
+    });
+  },
+};
 
 export const COMMON = {
   absWorkingDir: inProject(),
@@ -8,6 +21,7 @@ export const COMMON = {
   charset: 'ascii',
   sourcemap: true,
   logLevel: 'warning',
+  plugins: [cssAsText],
 };
 
 /** The entries that need jQuery: each file's name, and its folder. */
