@@ -29,7 +29,7 @@ async function write(bundles, watches) {
 export async function suiteOfDist() {
   await write([testsBundle(), coreBundle('dist/core.min.mjs')]);
   return {
-    scripts: [...Object.keys(PLUGINS).map((name) => `dist/${name}.min.js`), CORE],
+    scripts: [...Object.keys(PLUGINS).map((name) => `dist/${name}.min.js`), 'dist/read-more.min.js', CORE],
     stylesheet: 'dist/jquery.expander.disclosure.css',
     tests: TESTS,
   };
@@ -38,6 +38,7 @@ export async function suiteOfDist() {
 export async function suiteOfSource({ watches }) {
   const bundles = [
     ...Object.entries(PLUGINS).map(([name, folder]) => ({ ...asUmd(folder), outfile: `${FOLDER}/${name}.js` })),
+    { entryPoints: ['src/read-more/index.ts'], outfile: `${FOLDER}/read-more.js` },
     coreBundle('src/core/index.ts'),
   ];
   await write([testsBundle(), ...bundles], watches);
