@@ -1,15 +1,13 @@
 import type { ReadMoreElement } from '../../types/read-more';
-import { follow, lookAgain, lookAway } from './follow';
+import { follow, lookAgain } from './follow';
 import { listenForReach } from './reach';
-import css from './shadow.css';
+import { createSheet } from './sheet';
 import { listenForClicks, showState } from './toggle';
 import { createView } from './view';
 
 /** The class is made in here, since a server has no `HTMLElement`. */
 export function defineElement(): void {
-  // A strict CSP lets a constructed sheet through.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
+  const sheet = createSheet();
 
   class ReadMore extends HTMLElement implements ReadMoreElement {
     static observedAttributes = ['open', 'lines'];
@@ -39,10 +37,6 @@ export function defineElement(): void {
       // Any other document refuses the sheet, and there all the text shows.
       if (this.ownerDocument === document) this.shadowRoot!.adoptedStyleSheets = [sheet];
       lookAgain(this.view);
-    }
-
-    disconnectedCallback(): void {
-      lookAway(this.view);
     }
 
     attributeChangedCallback(name: string, before: string | null, now: string | null): void {

@@ -8,6 +8,6 @@ export function fadeFor({ button: { offsetLeft: left, offsetTop: top, offsetWidt
   if (!width) return '';
   const right = left + width;
   const above = `linear-gradient(#000 ${top}px, #0000 0)`;
-  const beside = `linear-gradient(90deg, #000 ${left - 64}px, #0000 ${left - 8}px ${right + 8}px, #000 ${right + 64}px)`;
+  const beside = `linear-gradient(90deg, #000 ${left - 64}px, #0000 ${left}px ${right}px, #000 ${right + 64}px)`;
   return `${above}, ${beside}`;
 }

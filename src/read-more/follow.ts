@@ -15,22 +15,16 @@ const pending = new Set<View>();
 /** One for all the elements of this window, so that they are measured together. */
 let observer: ResizeObserver;
 
-const observedIn = ({ body, content, gauge }: View): HTMLElement[] => [body, content, gauge];
+const observedIn = ({ body, content, button, gauge }: View): HTMLElement[] => [body, content, button, gauge];
 
-const signatureOf = ({ body, content, button, gauge }: View): string =>
-  [
-    body.offsetHeight,
-    content.offsetHeight,
-    content.offsetWidth,
-    button.offsetLeft,
-    gauge.offsetWidth,
-    gauge.offsetHeight,
-  ].join();
+const signatureOf = (view: View): string =>
+  observedIn(view)
+    .map((box) => [box.offsetWidth, box.offsetHeight])
+    .join();
 
+/** Observers hold on to nothing, so an element that is removed needs no cleaning up. */
 export function follow(view: View): void {
-  observer ??= new ResizeObserver((entries) =>
-    update([...new Set(entries.map(({ target }) => viewsByBox.get(target)!))]),
-  );
+  observer ??= new ResizeObserver(onResize);
   for (const box of observedIn(view)) viewsByBox.set(box, view);
   // New content of the same height may have its lines elsewhere.
   new MutationObserver(() => lookAgain(view)).observe(view.host, {
@@ -51,16 +45,20 @@ export function lookAgain(view: View): void {
 }
 
 function look(view: View): void {
-  if (view.host.isConnected) for (const box of observedIn(view)) observer.observe(box);
+  for (const box of observedIn(view)) observer.observe(box);
 }
 
-export function lookAway(view: View): void {
+function lookAway(view: View): void {
   for (const box of observedIn(view)) observer.unobserve(box);
 }
 
 function schedule(view: View): void {
   if (!pending.size) requestAnimationFrame(onFrame);
   pending.add(view);
+}
+
+function onResize(entries: ResizeObserverEntry[]): void {
+  update([...new Set(entries.map(({ target }) => viewsByBox.get(target)!))]);
 }
 
 function onFrame(): void {

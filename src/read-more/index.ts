@@ -2,7 +2,6 @@
 import { defineElement } from './element';
 
 // Every browser with `:state()` has the rest. happy-dom claims to support any CSS, and has no custom states.
-const isSupported = (): boolean =>
-  typeof CustomStateSet !== 'undefined' && 'adoptedStyleSheets' in document && CSS.supports('selector(:state(cut))');
+const isSupported = (): boolean => typeof CustomStateSet !== 'undefined' && CSS.supports('selector(:state(cut))');
 
 if (isSupported() && !customElements.get('read-more')) defineElement();

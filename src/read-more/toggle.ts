@@ -31,7 +31,7 @@ export function showState(view: View): void {
   frame.style.height = `${from}px`;
   endSlide(view);
   const height = [`${from}px`, `${heightOf(body)}px`];
-  view.slide = frame.animate({ height, overflowY: ['clip', 'clip'] }, { duration: 250, easing: 'ease', fill: 'both' });
+  view.slide = frame.animate({ height, overflowY: ['clip', 'clip'] }, { duration: 250, easing: 'ease' });
   view.slide.onfinish = () => endSlide(view);
   frame.style.height = '';
   showLook(view);

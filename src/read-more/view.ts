@@ -31,7 +31,7 @@ function createFrame(): HTMLElement {
   const labels = ['more', 'less'].map((name) => create('slot', { name }, `read ${name}`));
   const button = create('button', { type: 'button', part: 'button', ariaExpanded: 'false', hidden: true }, ...labels);
   const clip = create('div', { id: 'clip', part: 'text' }, create('div', { id: 'content' }, create('slot', {})));
-  return create('div', { id: 'frame' }, create('div', { id: 'body' }, clip, button, create('div', { id: 'gauge' })));
+  return create('div', {}, create('div', { id: 'body' }, clip, button, create('div', { id: 'gauge' })));
 }
 
 /** Cloning is faster than building. */

@@ -222,7 +222,7 @@ module('<read-more>: the button', () => {
       const [box, button] = [element, buttonOf(element)].map((one) => one.getBoundingClientRect());
       assert.deepEqual([button[side], button.bottom, box.height], [box[side], box.bottom, 72]);
       const { maskImage } = getComputedStyle(element.shadowRoot.querySelector('[part=text]'));
-      assert.true(maskImage.includes(`${Math.round(button.left - box.left) - 8}px`), maskImage);
+      assert.true(maskImage.includes(`${Math.round(button.left - box.left)}px`), maskImage);
     });
   }
 
