@@ -41,6 +41,15 @@ export const lineClamp = {
   call: "$('.x').css({ display: '-webkit-box', WebkitBoxOrient: 'vertical', WebkitLineClamp: '3', overflow: 'hidden' })",
 };
 
+export const element = {
+  name: '`<read-more>`',
+  script: '/dist/read-more.min.js',
+  stylesheet: '/dist/read-more.css',
+  call: '',
+  cut: count('.x:state(cut)'),
+  markup: (html) => html.replaceAll('<div class="x">', '<read-more class="x">').replaceAll('</div>', '</read-more>'),
+};
+
 /** The library's script as a site would serve it. */
 export async function minifiedScript({ script }) {
   const code = readFileSync(inProject(script), 'utf8');

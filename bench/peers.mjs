@@ -1,6 +1,6 @@
 // What each library does to the same review, seen from outside.
 import { gzipSync } from 'node:zlib';
-import { dotdotdot, lineClamp, minifiedScript, original, ours, readmore, shave } from './libraries.mjs';
+import { dotdotdot, element, lineClamp, minifiedScript, original, ours, readmore, shave } from './libraries.mjs';
 import { heading, row } from './report.mjs';
 
 const SENTENCE = 'and the crew served soup and bread on the upper deck ';
@@ -22,9 +22,11 @@ async function observe(call) {
   const result = [
     !!element.querySelector('b'),
     hasHeard,
-    link ? (element.contains(link) ? 'in the text' : 'below') : false,
+    link ? (element.contains(link) ? 'in the text' : 'below') : !!element.shadowRoot && 'at the end of the line',
     !last || document.activeElement !== last,
   ];
+  // Focus opens the element.
+  element.removeAttribute('open');
   document.body.style.width = '200px';
   dispatchEvent(new Event('resize'));
   await settle();
@@ -46,8 +48,10 @@ export async function peers({ sampler }) {
     'Three lines after a resize',
     'Gzipped',
   );
-  for (const library of [ours({ maxLines: 3 }), original, readmore, shave, dotdotdot, lineClamp]) {
-    const seen = await sampler.inspect(library, REVIEW, (page) => page.evaluate(observe, library.call));
+  for (const library of [ours({ maxLines: 3 }), element, original, readmore, shave, dotdotdot, lineClamp]) {
+    const seen = await sampler.inspect(library, library.markup?.(REVIEW) ?? REVIEW, (page) =>
+      page.evaluate(observe, library.call),
+    );
     const cells = seen.map((value) => (typeof value === 'string' ? value : value ? 'yes' : 'no'));
     row(library.name, ...cells, library === lineClamp ? '0' : await sizeOf(library.script));
   }

@@ -20,6 +20,18 @@ async function narrow() {
   return longest;
 }
 
+/** Puts the markup in, and gives the time until the next frame has been painted. */
+async function insert(html) {
+  await new Promise((resolve) => requestAnimationFrame(resolve));
+  // From the start of a frame, so that no waiting for it is counted. The message arrives after its paint.
+  const start = performance.now();
+  document.querySelector('main').innerHTML = html;
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(0);
+  await new Promise((resolve) => (port1.onmessage = resolve));
+  return performance.now() - start;
+}
+
 /** Starts a browser in which each measurement gets a fresh page that is loaded and painted. */
 export async function startSampler() {
   let html;
@@ -72,6 +84,8 @@ export async function startSampler() {
       document.body.append(main.cloneNode(true));
       ${timed('')}`),
       ),
+    /** Milliseconds from inserting the markup into an empty page to the next paint. */
+    untilPainted: (library, content) => onFreshPage(library, '', (page) => page.evaluate(insert, content)),
     inspect: (library, content, look) => onFreshPage({ ...library, cut: undefined }, content, look),
     layouts: (library, content) => onFreshPage(library, content, (page) => layoutsOfScript(page, library.call)),
     /** The layouts that it takes to set up each element alone. */
