@@ -61,15 +61,13 @@ window.examples = {
     });
   },
   stream() {
-    const $reply = $('.reply').expander({
-      maxLines: 2,
-      showWordCount: true,
-    });
+    const reply = document.querySelector('read-more');
 
-    $('.write').on('click', () => {
-      $reply.expander('suspend');
-      $reply.append(' And there is more to say.');
-      $reply.expander('refresh');
+    $('.write').on('click', async () => {
+      for (const word of ['And', 'there', 'is', 'more.']) {
+        reply.append(` ${word}`);
+        await new Promise((go) => setTimeout(go, 120));
+      }
     });
   },
   questions() {

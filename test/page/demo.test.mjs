@@ -27,13 +27,17 @@ for (const [colorScheme, width] of [
       assert.deepEqual(await axeViolations(page), []);
 
       for (const example of await page.locator('.examples > article').all()) {
-        const before = await example.locator('.sample').innerText();
+        const look = () =>
+          example
+            .locator('.sample')
+            .evaluate((sample) => `${sample.innerText} ${sample.firstElementChild.offsetHeight}`);
+        const before = await look();
         await example.locator('[aria-expanded="false"]').first().click();
-        assert.notEqual(await example.locator('.sample').innerText(), before);
+        assert.notEqual(await look(), before);
         assert.match(await example.locator('pre').innerText(), /expander/);
       }
       await page.click('.write');
-      assert.match(await page.innerText('.reply'), /at six\. And there is more to say\. read less$/);
+      await page.waitForSelector('.reply[open]:has-text("at six. And there is more.")');
       assert.equal(await page.locator('.comment .details').count(), 2);
       assert.deepEqual(
         [await axeViolations(page), outside, await page.evaluate(() => document.documentElement.scrollWidth)],
