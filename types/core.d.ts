@@ -27,8 +27,8 @@ export interface Expanders {
   collapse(): void;
   toggle(): void;
   /**
-   * Gives the content back as `destroy` does, but keeps the options and the open state. Call it before a framework,
-   * typesetter or stream writes into the content, and `refresh` afterwards.
+   * Gives the content back as `destroy` does, but keeps the options and the open state. Call it before a typesetter
+   * or another script rewrites the content, and `refresh` afterwards.
    */
   suspend(): void;
   /** Cuts again with the options merged in, also after `suspend`, and keeps the open state. */

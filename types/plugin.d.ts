@@ -23,8 +23,8 @@ export interface ExpanderPlugin<TSet> {
   /** Acts as a click would, with `byUser` false. Does nothing where the state is so already. */
   (method: 'expand' | 'collapse' | 'toggle'): TSet;
   /**
-   * Gives the content back as `destroy` does, but keeps the options and the open state. Call it before a framework,
-   * typesetter or stream writes into the content, and `refresh` afterwards.
+   * Gives the content back as `destroy` does, but keeps the options and the open state. Call it before a typesetter
+   * or another script rewrites the content, and `refresh` afterwards.
    */
   (method: 'suspend'): TSet;
   /** Puts the content back as it was. */

@@ -78,7 +78,8 @@ const SETTINGS = {
   'stretched-link': '<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">',
   renderMathInElement: `${script('katex/dist/katex.js')}${script('katex/dist/contrib/auto-render.js')}
     <p class="post" style="width:300px">${PROSE} \\(${'a + '.repeat(30)}b\\) ${PROSE}</p>`,
-  showReply: '<p class="reply" style="width:300px"></p>',
+  onPiece: '<body style="width:300px">',
+  '<read-more': '<script src="/dist/read-more.min.js"></script>',
 };
 const byClue = (table, code) => Object.entries(table).find(([clue]) => code.includes(clue))?.[1];
 
@@ -141,6 +142,17 @@ const OUTCOMES = {
     await page.click('.review');
     await page.waitForURL(/#full/);
   },
+  '::part(text)': async (page) => {
+    const look = () =>
+      page.locator('[part=text]').evaluate((text) => {
+        const isBelow = text.nextSibling.offsetTop >= text.offsetHeight;
+        return [getComputedStyle(text).maskImage.includes('100% - 32px'), isBelow];
+      });
+    await page.waitForSelector('read-more button');
+    assert.deepEqual(await look(), [true, true]);
+    await opensOnClick(page);
+    assert.deepEqual(await look(), [false, true]);
+  },
   'mask-image': async (page) => {
     const mask = () => page.evaluate(() => $('.review').css('mask-image'));
     assert.match(await mask(), /gradient/);
@@ -151,10 +163,10 @@ const OUTCOMES = {
     await opensOnClick(page);
     assert.equal(await page.locator('.katex').count(), 1);
   },
-  showReply: async (page) => {
-    await page.evaluate((text) => showReply(text.match(/.{1,7}/g)), PROSE.repeat(3));
+  onPiece: async (page) => {
+    await page.evaluate((text) => text.match(/.{1,7}/g).forEach(onPiece), PROSE.repeat(3));
     await opensOnClick(page);
-    assert.match(await page.innerText('.reply'), new RegExp(`^(${PROSE}){3} ?read less$`));
+    assert.equal(await page.textContent('read-more'), PROSE.repeat(3));
   },
   expandUrl: async (page) => assert.equal(await page.getAttribute('.more-link', 'href'), '/reviews/7'),
 };

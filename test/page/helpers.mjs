@@ -55,3 +55,11 @@ export const nextFrames = (page, count = 3) =>
   page.evaluate(async (frames) => {
     while (frames--) await new Promise((resolve) => requestAnimationFrame(resolve));
   }, count);
+
+/** The Chromium that `npm test` installs as a last resort does not, even on a page without the plugin. */
+export async function followsTextFragments(page, open) {
+  await open('<!doctype html><p style="margin-top:3000px">far down</p>', { hash: '#:~:text=far%20down' });
+  const hasScrolled = await page.waitForFunction(() => scrollY > 0, null, { timeout: 3000 }).then(Boolean, () => false);
+  await page.goto('about:blank');
+  return hasScrolled;
+}

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { HEAD, nextFrames, pageTests, PROSE, TEN } from './helpers.mjs';
+import { followsTextFragments, HEAD, nextFrames, pageTests, PROSE, TEN } from './helpers.mjs';
 
 const test = pageTests();
 const setUp = (options) => `<script>$('.x').expander(${options})</script>`;
@@ -12,14 +12,6 @@ async function press(page, key) {
       ? `(${document.activeElement.closest('.details')?.className})`
       : document.activeElement.textContent,
   );
-}
-
-/** The Chromium that `npm test` installs as a last resort does not, even on a page without the plugin. */
-async function followsTextFragments(page, open) {
-  await open('<!doctype html><p style="margin-top:3000px">far down</p>', { hash: '#:~:text=far%20down' });
-  const hasScrolled = await page.waitForFunction(() => scrollY > 0, null, { timeout: 3000 }).then(Boolean, () => false);
-  await page.goto('about:blank');
-  return hasScrolled;
 }
 
 const inline = '<a href="#1">first</a> one two three four <a href="#2">second</a> five six seven';

@@ -1,0 +1,158 @@
+// What <read-more> promises of a whole page: loading, policies, paper and real input.
+import assert from 'node:assert/strict';
+import { followsTextFragments, nextFrames, pageTests, PROSE } from './helpers.mjs';
+
+const test = pageTests();
+const START = '<!doctype html><meta charset="utf-8"><link rel="icon" href="/favicon.ico">';
+const BODY = '<style>body { font: 16px/24px sans-serif; width: 400px }</style>';
+const STYLESHEET = '<link rel="stylesheet" href="/dist/read-more.css">';
+const SCRIPT = '<script src="/dist/read-more.min.js"></script>';
+const LONG = PROSE.repeat(9);
+
+const heightOf = async (page) => (await page.locator('read-more').boundingBox()).height;
+
+test('with the stylesheet nothing moves when the script arrives', async ({ page, open }) => {
+  const elements = [
+    ['', LONG],
+    ['', 'Short.<span slot="more">mehr</span>'],
+    ['lines="5"', `<p>One.</p><p>${LONG}</p>`],
+    ['lines="15"', LONG],
+    ['lines="0"', '<p>a<br>b<br>c</p>'],
+    ['style="--lines:2"', `<ul><li>${LONG}</li></ul>`],
+    ['', `<table>${'<tr><td>a</td></tr>'.repeat(9)}</table>`],
+    ['style="--max-height:50px"', '<img alt="" width="9" height="300">'],
+  ].map(([attributes, html]) => `<read-more ${attributes}>${html}</read-more>`);
+  await open(`${START}${BODY}${STYLESHEET}${elements.join('')}<hr>`);
+  const heights = () => page.locator('read-more').evaluateAll((all) => all.map(({ offsetHeight }) => offsetHeight));
+  const before = await heights();
+  await page.addScriptTag({ url: '/dist/read-more.min.js' });
+  await nextFrames(page);
+  assert.deepEqual([await heights(), before.slice(0, 2)], [before, [72, 24]]);
+  assert.equal(await page.locator('button:visible').count(), 6);
+});
+
+test('the stylesheet lets go within six seconds if the script never comes', async ({ page, open }) => {
+  await open(`${START}${BODY}${STYLESHEET}<read-more>${LONG}</read-more><div>${LONG}</div>`);
+  assert.equal(await heightOf(page), 72);
+  await page.evaluate(() => void (document.getAnimations()[0].currentTime = 6000));
+  assert.equal(await heightOf(page), (await page.locator('div').boundingBox()).height);
+});
+
+test(
+  'and clips nothing where scripts are off',
+  async ({ page, open }) => {
+    await open(`${START}${BODY}${STYLESHEET}${SCRIPT}<read-more>${LONG}</read-more>`);
+    assert.ok((await heightOf(page)) > 400);
+  },
+  { javaScriptEnabled: false },
+);
+
+test('a browser that is too old shows all the text', async ({ page, open }) => {
+  await open(`${START}${BODY}<script>delete window.CustomStateSet</script>${SCRIPT}<read-more>${LONG}</read-more>`);
+  assert.ok((await heightOf(page)) > 400);
+});
+
+test('works under a strict CSP and Trusted Types, and when loaded twice', async ({ page, open }) => {
+  await open((response) =>
+    response
+      .setHeader('content-security-policy', "default-src 'self'; require-trusted-types-for 'script'")
+      .end(`${START}${SCRIPT}<read-more lines="1">${LONG}</read-more>${SCRIPT}`),
+  );
+  await page.getByRole('button', { name: 'read more', expanded: false }).click();
+  assert.ok(await page.getByRole('button', { name: 'read less', expanded: true }).isVisible());
+});
+
+test(
+  'Enter and Space work it, at once under reduced motion, and Tab into the clipped part opens it',
+  async ({ page, open }) => {
+    await open(`${START}${BODY}${SCRIPT}<read-more>${LONG}<a href="#x">far</a></read-more>`);
+    await page.locator('button').focus();
+    await page.keyboard.press('Enter');
+    assert.ok((await heightOf(page)) > 400);
+    await page.keyboard.press('Space');
+    assert.equal(await heightOf(page), 72);
+    await page.keyboard.press('Shift+Tab');
+    assert.ok((await heightOf(page)) > 400);
+  },
+  { reducedMotion: 'reduce' },
+);
+
+test('a link under the button opens it when it gets focus', async ({ page, open }) => {
+  await open(`${START}${BODY}${SCRIPT}<read-more>a<br>b<div align="right"><a href="#x">c</a></div>d</read-more>`);
+  await page.waitForSelector('button');
+  await page.keyboard.press('Tab');
+  assert.equal(await page.getAttribute('read-more', 'open'), '');
+});
+
+test('prints whole and without its button, and is as before afterwards', async ({ page, open }) => {
+  await open(`${START}${BODY}${SCRIPT}<read-more>${LONG}</read-more><p>${LONG}</p>`);
+  for (const [media, height, hasButton] of [
+    ['screen', 72, true],
+    ['print', (await page.locator('p').boundingBox()).height, false],
+    ['screen', 72, true],
+  ]) {
+    await page.emulateMedia({ media });
+    await nextFrames(page);
+    assert.deepEqual([await heightOf(page), await page.isVisible('button')], [height, hasButton], media);
+  }
+});
+
+const SPACE = '<div style="height:3000px"></div>';
+const FAR_DOWN = `${SPACE}<read-more>${LONG.repeat(5)}<b id="far">a rare word</b> ${LONG}</read-more>${SPACE}`;
+
+async function assertShowsFar(page) {
+  await page.waitForSelector('read-more[open]');
+  await nextFrames(page);
+  const { y } = await page.locator('#far').boundingBox();
+  assert.ok(y > -1 && y < 700, `at ${y}`);
+}
+
+for (const [when, html] of [
+  ['before', `${SCRIPT}${FAR_DOWN}`],
+  [
+    'after',
+    `${STYLESHEET}${FAR_DOWN}<script>onload = () => setTimeout(() => import('/dist/read-more.mjs'), 100)</script>`,
+  ],
+]) {
+  test(`the page's own fragment opens it, with the script ${when} the markup`, async ({ page, open }) => {
+    await open(`${START}${BODY}${html}`, { hash: '#far' });
+    await assertShowsFar(page);
+  });
+}
+
+test('a text fragment opens it, and its match is in sight', async ({ page, open, context }) => {
+  if (!process.env.CI && !(await followsTextFragments(page, open))) return context.skip('this browser ignores them');
+  await open(`${START}${BODY}${SCRIPT}${FAR_DOWN}`, { hash: '#:~:text=a%20rare%20word' });
+  await assertShowsFar(page);
+});
+
+test('while the find bar has the focus the browser may scroll it, but the wheel never does', async ({ page, open }) => {
+  await open(`${START}${BODY}${SCRIPT}<read-more>${LONG}</read-more>${SPACE}`);
+  await page.mouse.move(900, 9);
+  const overflowAfter = (type) =>
+    page
+      .locator('[part=text]')
+      .evaluate((text, name) => dispatchEvent(new Event(name)) && getComputedStyle(text).overflowY, type);
+  assert.deepEqual(
+    [await overflowAfter('blur'), await overflowAfter('focus'), await overflowAfter('blur')],
+    ['auto', 'hidden', 'auto'],
+  );
+  await page.mouse.move(50, 40);
+  await nextFrames(page);
+  await page.mouse.wheel(0, 20);
+  await page.waitForFunction(() => scrollY === 20);
+  assert.equal(await page.getAttribute('read-more', 'open'), null);
+});
+
+test('elements that were removed can be collected', async ({ page, open }) => {
+  await open(`${START}${BODY}${SCRIPT}<main>${`<read-more>${PROSE.repeat(2)}</read-more>`.repeat(50)}</main>`);
+  await nextFrames(page);
+  await page.evaluate(() => {
+    window.references = [...document.querySelectorAll('read-more')].map((element) => new WeakRef(element));
+    document.querySelector('main').remove();
+  });
+  await page.waitForTimeout(300);
+  await page.requestGC();
+  await page.requestGC();
+  assert.equal(await page.evaluate(() => references.filter((reference) => reference.deref()).length), 0);
+});
