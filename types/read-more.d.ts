@@ -12,11 +12,9 @@ export interface ReadMoreAttributes {
    */
   lines?: number | `${number}` | undefined;
   open?: boolean | undefined;
-  /** In lower case, since React calls `onToggle` only on a few built-in elements. */
-  ontoggle?: ((event: ToggleEvent) => void) | undefined;
+  /** For the `toggle` event. React calls `onToggle` only on a few built-in elements. */
+  onToggleCapture?: ((event: { newState: 'open' | 'closed'; currentTarget: ReadMoreElement }) => void) | undefined;
 }
-
-type Props<Usual> = Omit<Usual, 'onToggle'> & ReadMoreAttributes;
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -27,9 +25,12 @@ declare global {
 // @ts-ignore React may be installed without its types.
 declare module 'react' {
   namespace JSX {
+    // @ts-ignore These names are React's, which may not be installed.
+    type UsualReadMoreProps = DetailedHTMLProps<HTMLAttributes<ReadMoreElement>, ReadMoreElement>;
+    interface ReadMoreProps extends UsualReadMoreProps, ReadMoreAttributes {}
+
     interface IntrinsicElements {
-      // @ts-ignore These names are React's, which may not be installed.
-      'read-more': DetailedHTMLProps<Props<HTMLAttributes<ReadMoreElement>>, ReadMoreElement>;
+      'read-more': ReadMoreProps;
     }
   }
 }

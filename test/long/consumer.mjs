@@ -23,7 +23,7 @@ export function createConsumer() {
   /** Throws if TypeScript finds an error. */
   function compile(name, source) {
     write(name, source);
-    const compilerOptions = { strict: true, noEmit: true, module: 'node16', types: [] };
+    const compilerOptions = { strict: true, noEmit: true, module: 'node16', jsx: 'react-jsx', types: [] };
     write('tsconfig.json', JSON.stringify({ files: [name], compilerOptions }));
     execFileSync(process.execPath, [inProject('node_modules/typescript/bin/tsc'), '-p', folder], { encoding: 'utf8' });
   }

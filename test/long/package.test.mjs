@@ -120,7 +120,7 @@ void nodeTest('under happy-dom, links and methods work at once, and nothing is l
 void nodeTest('the built scripts are ASCII and have source maps', () => {
   const files = readdirSync(join(folder, PACKAGE, 'dist'));
   const scripts = files.filter((name) => /\.m?js$/.test(name));
-  assert.equal(scripts.length, 9);
+  assert.equal(scripts.length, 12);
   for (const name of scripts)
     assert.ok(
       files.includes(`${name}.map`) && readFileSync(join(folder, PACKAGE, 'dist', name)).every((byte) => byte < 128),

@@ -88,6 +88,28 @@ for (const [browser, commandFor] of Object.entries(BROWSERS)) {
     });
     after(() => desktop.stop(child));
 
+    void test('the element', async () => {
+      body = `<script src="/dist/read-more.min.js"></script><read-more lines="2">${TEXT}</read-more>`;
+      await load(() => waiting.end());
+      // The clipped text is read too. In Chromium, Orca steps back a line when its caret opens the element.
+      await hear(/Lunch is served/, ...Array(6).fill('Down'));
+      await load(() => waiting.end());
+      await hear(/read more collapsed push button/, 'Tab');
+      await hear(/expanded/, 'Return');
+      await hear(/collapsed/, 'Return');
+    });
+
+    // Only here is there a real find bar.
+    void test('find-in-page opens the element', async () => {
+      body = `<script src="/dist/read-more.min.js"></script><read-more lines="1">${TEXT} Zebra.</read-more>`;
+      await load(() => waiting.end());
+      for (const key of ['ctrl+f', 'z', 'Escape']) {
+        desktop.press(key);
+        await listen();
+      }
+      await hear(/read less expanded/, 'Tab');
+    });
+
     for (const inPlace of [false, true]) {
       for (const [name, html, options, { tab = /read more collapsed/, enter, down }] of SCENARIOS) {
         void test(`${name}, ${inPlace ? 'in place' : 'wrapped'}`, async () => {
