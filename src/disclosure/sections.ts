@@ -4,7 +4,7 @@ import { contains, findAll } from '../dom/built-ins';
 import { announceEnd, announceStart } from '../dom/events';
 import { scopeOf } from '../dom/nodes';
 import { listenForReveals, revealFragment } from '../dom/reveal';
-import { keepInPlace } from '../dom/scrolling';
+import { keepingInPlace } from '../dom/scrolling';
 import { openContent, openers, rescueFocus } from './hiding';
 import { controlledIds } from './markup';
 import type { Options } from './options';
@@ -40,13 +40,13 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
     undos.push(() => $(element).off('click', handler));
   };
 
-  const setOne = (section: Section, expanded: boolean, byUser: boolean): boolean => {
+  const setOne = (section: Section, expanded: boolean, byUser: boolean, anchor?: Element): boolean => {
     const { content, button } = section;
     if (section.expanded === expanded || !announceStart(content, expanded, byUser) || !openers.has(content))
       return false;
     section.expanded = expanded;
     if (!expanded) rescueFocus(content, button);
-    renderSection(section, options);
+    keepingInPlace(anchor, () => renderSection(section, options));
     announceEnd(content, expanded, byUser);
     return true;
   };
@@ -56,9 +56,7 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
       // A fragment or a search opens nested sections one by one, and they must not close each other.
       const isApart = ({ content }: Section): boolean =>
         !chosen.some((section) => contains(content, section.content) || contains(section.content, content));
-      const scrollBack = byUser ? keepInPlace(chosen[0].button) : undefined;
-      set(sections.filter(isApart), false, byUser);
-      scrollBack?.();
+      for (const other of sections.filter(isApart)) setOne(other, false, byUser, byUser ? chosen[0].button : undefined);
     }
     return hasChanged;
   };

@@ -49,8 +49,7 @@ for (const [anchoring, css] of Object.entries(ANCHORING)) {
           await page.waitForFunction(() => $('.x').first().height() < 100 && !$.timers.length);
           await nextFrames(page);
           const after = await topOf(second);
-          // In beforeExpand the wrapped markup shows nothing, so a paragraph's margin is missing.
-          assert.ok(Math.abs(after - before) <= 17, `${before} became ${after}`);
+          assert.equal(after, before);
           await page.evaluate(() => scrollBy(0, 100));
           await nextFrames(page);
           assert.equal(await topOf(second), after - 100);
@@ -62,6 +61,101 @@ for (const [anchoring, css] of Object.entries(ANCHORING)) {
 }
 
 for (const inPlace of [false, true]) {
+  const POSTS = `<div class="x"><p>${PROSE.repeat(40)}</p></div>`.repeat(2);
+  const oneAtATime = (more = '') => `<script>
+    $('.x').expander({ inPlace: ${inPlace}, beforeExpand() { $('.x').not(this).expander('collapse'); } });
+    $('.x').first().expander('expand'); ${more}</script>`;
+  const atRest = async (page) => {
+    await page.waitForFunction(() => !$.timers.length);
+    await nextFrames(page);
+  };
+  const openSecond = async (page) => {
+    await atRest(page);
+    await page.locator('.more-link').nth(1).click();
+  };
+
+  for (const [name, style] of Object.entries({
+    'a panel that scrolls': 'position:fixed;top:0;height:400px;overflow:auto',
+    'a panel that does not': 'position:fixed;bottom:0',
+  })) {
+    test(
+      `one at a time leaves the page behind ${name} alone, inPlace ${inPlace}`,
+      async ({ page, open }) => {
+        await open(`${HEAD}${SPACE.repeat(3)}<div style="${style}">${POSTS}</div>${oneAtATime('scrollTo(0, 3000)')}`);
+        await openSecond(page);
+        await atRest(page);
+        const states = await page.evaluate(() =>
+          $('.x')
+            .toArray()
+            .map((one) => $(one).expander('isExpanded')),
+        );
+        assert.deepEqual([await page.evaluate(() => scrollY), states], [3000, [false, true]]);
+      },
+      WINDOW,
+    );
+  }
+
+  for (const behavior of ['instant', 'smooth']) {
+    test(
+      `the page's own ${behavior} scroll on a click is not undone, inPlace ${inPlace}`,
+      async ({ page, open }) => {
+        const handler = `$('.more-link').on('click', () => $('.x')[1].scrollIntoView({ behavior: '${behavior}' }))`;
+        await open(`${HEAD}${SPACE}${POSTS}${SPACE}${oneAtATime(handler)}`);
+        await atRest(page);
+        await scrollTo(page.locator('.x').nth(1));
+        await openSecond(page);
+        await atRest(page);
+        await page.waitForFunction(() => Math.abs($('.x')[1].getBoundingClientRect().top) <= 17);
+        assert.equal(await page.evaluate(() => $('.x').last().expander('isExpanded')), true);
+      },
+      WINDOW,
+    );
+  }
+
+  test(
+    `the wheel is not undone during the slide, inPlace ${inPlace}`,
+    async ({ page, open }) => {
+      await open(`${HEAD}${SPACE}${POSTS}${SPACE}${oneAtATime("$('.x').expander('refresh', { expandSpeed: 900 })")}`);
+      await atRest(page);
+      const second = page.locator('.x').nth(1);
+      await scrollTo(second);
+      const before = await topOf(second.locator('p').first());
+      await openSecond(page);
+      await page.mouse.wheel(0, 120);
+      await atRest(page);
+      assert.equal(await topOf(second.locator('p').first()), before - 120);
+    },
+    WINDOW,
+  );
+
+  test(
+    `what starts within sight slides shut with no scroll, inPlace ${inPlace}`,
+    async ({ page, open }) => {
+      await open(
+        `${HEAD}${SPACE}${`<div class="x">${PROSE.repeat(4)}</div>`.repeat(2)}${SPACE}${oneAtATime('scrollTo(0, 1950)')}`,
+      );
+      await atRest(page);
+      const isSliding = await page.evaluate(() => ($('.more-link')[1].click(), $('.x')[0].getAnimations().length > 0));
+      await atRest(page);
+      assert.deepEqual([isSliding, await page.evaluate(() => scrollY)], [true, 1950]);
+    },
+    WINDOW,
+  );
+
+  test(
+    `a trigger that its label stands for is not scrolled, inPlace ${inPlace}`,
+    async ({ page, open }) => {
+      await open(`${HEAD}${SPACE}<div class="x">${PROSE.repeat(2)}</div>
+      <input type="checkbox" id="c" style="position:absolute;clip:rect(0,0,0,0);pointer-events:none"><label for="c">More</label>${SPACE}
+      <script>$('.x').expander({ inPlace: ${inPlace}, startExpanded: true, trigger: '#c' }); scrollTo(0, 1950)</script>`);
+      await page.click('label');
+      await page.waitForFunction(() => !$('.x').expander('isExpanded'));
+      await atRest(page);
+      assert.equal(await page.evaluate(() => scrollY), 1950);
+    },
+    WINDOW,
+  );
+
   for (const header of [
     'position:sticky',
     'position:fixed;width:100%',

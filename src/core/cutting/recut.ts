@@ -3,6 +3,7 @@ import { computedStyle } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { announce } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
+import { keepingInPlace } from '../../dom/scrolling';
 import type { Expander } from '../element/expander';
 import { keepFocus } from '../element/focus';
 import { isLive } from '../element/registry';
@@ -16,9 +17,14 @@ import { open, putBackParts } from './open';
 import { recordSize } from './sizes';
 import { unflatten } from './unflatten';
 
-/** Cuts each element anew and leaves it closed, unless it is expanded. */
-export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): void {
+/** Cuts each element anew and leaves it closed, unless it is expanded. `anchor` stays where it is on the screen. */
+export function recut(set: Expander[], depthOf: (expander: Expander) => Depth, anchor?: HTMLElement): void {
   if (!set.length) return;
+  keepingInPlace(anchor, () => recutQuietly(set, depthOf));
+  set.forEach(announceCut);
+}
+
+function recutQuietly(set: Expander[], depthOf: (expander: Expander) => Depth): void {
   const all = set.map((expander): Job => ({
     expander,
     depth: depthOf(expander),
@@ -33,7 +39,6 @@ export function recut(set: Expander[], depthOf: (expander: Expander) => Depth): 
   for (const { expander, focused } of all) {
     if (focused && isLive(expander) && expander.state !== 'collapsing') keepFocus(expander, focused);
   }
-  set.forEach(announceCut);
 }
 
 /** Takes content that is whole. Returns the jobs that were done. */

@@ -100,6 +100,8 @@ export interface Change {
   effect?: Effect;
   /** The height that a slide starts from. */
   fromHeight: string;
+  /** While collapsing: the open text below, which has to stay in place. */
+  reader?: Expander;
   /** Whether the content is arranged as it will be at the end. */
   isArranged?: boolean;
   /** While collapsing: the text and width that the cut was found for. */

@@ -1,5 +1,5 @@
 // Bringing cuts up to date with the layout, a frame's worth at a time.
-import { isInSight, keepInPlace } from '../../dom/scrolling';
+import { isInSight, keepingInPlace } from '../../dom/scrolling';
 import { putBack } from '../cutting/apply-cut';
 import { announceCut, recut } from '../cutting/recut';
 import { recordSize, signatureOf } from '../cutting/sizes';
@@ -26,13 +26,11 @@ export function catchUp(all: Expander[]): Expander[] {
   const later = [...new Set([...inSight, ...changed])];
   const now = later.splice(0, Math.max(inSight.length, SLICE));
 
-  const beingRead = inSight.length < now.length && findBeingRead();
-  const scrollBack = beingRead ? keepInPlace(beingRead) : undefined;
+  const beingRead = inSight.length < now.length ? findBeingRead() : undefined;
   const toCut = now.filter(needsNewCut);
   const replaced = now.filter((one) => one.cut && !one.size && hasNewContent(one));
   listingIdsOnce(() => replaced.forEach(leaveAlone));
-  cutUntilAtRest(toCut);
-  scrollBack?.();
+  cutUntilAtRest(toCut, beingRead);
   return later;
 }
 
@@ -79,12 +77,12 @@ function leaveAlone(expander: Expander): void {
 }
 
 /** One element's cut can resize another that shrinks to fit. At last all sizes are accepted, so two cannot take turns. */
-function cutUntilAtRest(set: Expander[]): void {
+function cutUntilAtRest(set: Expander[], beingRead?: HTMLElement): void {
   let changed = set;
   for (let pass = 1; changed.length; pass++) {
     if (pass > MOST_PASSES) return changed.forEach(recordSize);
-    recut(changed, (expander) => (isIntact(expander) && !expander.settings.onSlice ? 'again' : 'fresh'));
-    startExpanded(changed);
+    recut(changed, (expander) => (isIntact(expander) && !expander.settings.onSlice ? 'again' : 'fresh'), beingRead);
+    keepingInPlace(beingRead, () => startExpanded(changed));
     changed = set.filter((one) => isAtRest(one) && hasNewSize(one));
   }
 }

@@ -16,7 +16,7 @@ import { isHidden } from '../markup/hiding';
 import type { Write } from '../markup/markup';
 import { finish, halt } from './finish';
 import { heightFor, play } from './play';
-import { noteReadersPlace } from './readers-place';
+import { noteOpening, readerBelow } from './readers-place';
 import { allowsMotion } from './slide';
 
 export type Command = 'expand' | 'collapse' | 'toggle';
@@ -36,14 +36,14 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
     else if (!isExpanding && isAtRest(expander)) setState(expander, 'collapsed');
     if (!wouldChange(expander, isExpanding)) continue;
 
-    const effect = cause === 'at-once' ? undefined : chooseEffect(expander, isExpanding, set.length > 1);
-    const change = createChange(expander, isExpanding, cause === 'user', effect);
+    const reader = isExpanding || cause === 'user' ? undefined : readerBelow(expander);
+    const effect = cause === 'at-once' ? undefined : chooseEffect(expander, isExpanding, set.length > 1, !!reader);
+    const change = { ...createChange(expander, isExpanding, cause === 'user', effect), reader };
     planned.set(change, isExpanding ? planOpening(change) : undefined);
   }
   const changes = [...planned.keys()];
-  const holdPlace = noteReadersPlace(changes);
+  if (changes[0]?.isExpanding && cause !== 'at-once') noteOpening(changes[0].expander);
   play(changes.filter((change) => attempt(() => begin(change, planned.get(change)))));
-  holdPlace?.();
 }
 
 /** Opens those that are to start expanded and have just been cut for the first time. */
@@ -102,10 +102,11 @@ function chooseEffect(
   { root, settings, entry }: Expander,
   isExpanding: boolean,
   isOneOfMany: boolean,
+  isAboveReader: boolean,
 ): Effect | undefined {
   const effect = entry.effectOf(settings, isExpanding);
   if (!effect || effect.kind === 'own') return effect;
-  return allowsMotion(root) && (!isOneOfMany || isInSight(root)) ? effect : undefined;
+  return !isAboveReader && allowsMotion(root) && (!isOneOfMany || isInSight(root)) ? effect : undefined;
 }
 
 /** Returns whether the change has begun. */

@@ -24,11 +24,12 @@ export function halt({ change }: Expander): void {
 export const fingerprint = ({ root }: Expander): string => `${root.offsetWidth} ${root.textContent}`;
 
 /** Arranges the content as it will be at the end. `openAll` does what is left of opening. */
-export function arrangeForEnd(changes: Change[], openAll: (changes: Change[]) => void): void {
+export function arrangeForEnd(changes: Change[], openAll: (changes: Change[]) => void, anchor?: HTMLElement): void {
   openAll(changes.filter(({ isExpanding }) => isExpanding));
   recut(
     changes.filter(({ isExpanding }) => !isExpanding).map(({ expander }) => expander),
     depthForCollapsing,
+    anchor,
   );
   for (const change of changes) change.isArranged = true;
 }

@@ -10,6 +10,7 @@ import { isAtRest } from '../element/registry';
 import { render } from '../element/render';
 import { partsOf } from '../marks/marks';
 import { arrangeForEnd, fingerprint, finish } from './finish';
+import { withReadersPlace } from './readers-place';
 
 const isRunning = ({ isOver }: Change): boolean => !isOver;
 
@@ -18,7 +19,12 @@ export const heightFor = (effect: Effect | undefined, root: HTMLElement): string
   effect?.kind === 'slide' ? computedStyle(root).height : '';
 
 export function play(changes: Change[]): void {
-  arrangeForEnd(changes.filter(isRunning), showParts);
+  const running = changes.filter(isRunning);
+  // An effect of the page's own is played all the same, and moves what follows by itself.
+  withReadersPlace(
+    running.filter(({ effect }) => !effect),
+    (anchor) => arrangeForEnd(running, showParts, anchor),
+  );
   const animated = changes.filter((change) => isRunning(change) && change.effect && change.expander.cut);
   const heights = animated.map(({ expander, effect }) => heightFor(effect, expander.root));
 

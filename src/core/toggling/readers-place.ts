@@ -1,35 +1,32 @@
-// What a reader has just opened stays where it is on the screen, while the page closes others above it.
-import { isInSight, keepInPlace } from '../../dom/scrolling';
+// What a reader has opened stays where it is on the screen, while the page closes others above it. Those close at
+// once, so there is one shift, and one scroll undoes it.
+import { perDocument } from '../../dom/per-document';
+import { isInSight, startsAboveSight } from '../../dom/scrolling';
 import { type Reference, weakly } from '../../dom/weak';
-import { type Change, isChanging } from '../element/expander';
+import { type Change, type Expander, isExpanded } from '../element/expander';
+import { isLive } from '../element/registry';
+import { render } from '../element/render';
 
-/** How many milliseconds count as "just". The hold ends then, even if an effect of the page's never does. */
-const JUST = 2000;
+const readingIn = perDocument((): { opened?: Reference<Expander> } => ({}));
 
-let opened: Reference<HTMLElement> | undefined;
-let openedAt = 0;
+export function noteOpening(expander: Expander): void {
+  readingIn(expander.root).opened = weakly(expander);
+}
 
-const isJustOpened = (): boolean => Date.now() - openedAt < JUST;
+/** The text that closing this element could pull out of the window. What starts within sight cannot. */
+export function readerBelow({ root }: Expander): Expander | undefined {
+  const opened = readingIn(root).opened?.deref();
+  if (!opened || opened.root === root || !isLive(opened) || !isExpanded(opened)) return;
+  const isBelow = opened.root.getBoundingClientRect().top > root.getBoundingClientRect().bottom - 1;
+  return isBelow && isInSight(opened.root) && startsAboveSight(root) ? opened : undefined;
+}
 
-/** For changes that are about to begin. Returns what holds the place once they have. */
-export function noteReadersPlace(changes: Change[]): (() => void) | undefined {
-  const [first] = changes;
-  if (first?.isExpanding) {
-    opened = weakly(first.expander.root);
-    openedAt = Date.now();
-  }
-  const root = first && !first.byUser && isJustOpened() && opened!.deref();
-  if (
-    !root ||
-    root.compareDocumentPosition(first.expander.root) !== root.DOCUMENT_POSITION_PRECEDING ||
-    !isInSight(root)
-  )
-    return;
-
-  const scrollBack = keepInPlace(root);
-  const hold = (): void => {
-    scrollBack();
-    if (isJustOpened() && changes.some(({ expander }) => isChanging(expander))) requestAnimationFrame(hold);
-  };
-  return hold;
+/** Gives `work` the element to keep in place for these changes, if there is one. */
+export function withReadersPlace(changes: Change[], work: (anchor?: HTMLElement) => void): void {
+  const reader = changes.find((change) => change.reader)?.reader;
+  // During `beforeExpand` wrapped content shows nothing, and so would be measured without its margins.
+  const isBare = reader?.state === 'expanding' && !reader.change?.isArranged;
+  if (isBare) render(reader, 'open');
+  work(reader?.root);
+  if (isBare) render(reader, 'opening');
 }
