@@ -4,9 +4,9 @@ import {
   details,
   eventOn,
   expander,
+  finishEffects,
   frame,
   frames,
-  finishEffects,
   inBothMarkups,
   isExpanded,
   logged,
@@ -14,6 +14,7 @@ import {
   mount,
   parts,
   placesOfText,
+  PROSE,
   shownText,
   summaryOf,
   TEN,
@@ -56,6 +57,42 @@ inBothMarkups('effects', ({ isWrapped }) => {
         assert.true(new Set(heights).size > 2, 'by degrees');
       }
       assert.strictEqual(element.getAttribute('style'), 'padding: 8px;');
+    });
+  }
+
+  const paragraphs = (style, last = style) => `<p style="${style}">${PROSE}</p><p style="${last}">${PROSE}</p>`;
+  for (const [name, html, style = '', nextStyle = ''] of [
+    ['bottom margins', paragraphs('margin: 0 0 16px')],
+    ['top margins', paragraphs('margin: 16px 0 0')],
+    ['both, and a neighbour with its own', paragraphs('margin: 16px 0'), 'margin: 8px 0', 'margin-top: 10px'],
+    ['none after the last paragraph', paragraphs('margin: 0 0 30px', 'margin: 0')],
+    ['a greater one after the last', paragraphs('margin: 0', 'margin: 0 0 40px')],
+    ['padding around them', paragraphs('margin: 16px 0'), 'padding: 4px'],
+    ['a list in a quotation', `<blockquote style="margin:4px"><ul>${paragraphs('margin: 20px 0')}</ul></blockquote>`],
+    ['an empty paragraph at the end', `${paragraphs('margin: 0 0 8px')}<p style="margin: 24px 0"></p>`],
+  ]) {
+    testWithEffects(`what follows a slide moves one way and never jumps, with ${name}`, (assert) => {
+      const element = expander(html, { maxLines: 2, expandSpeed: 500, collapseSpeed: 500 }, style);
+      const next = mount('next', nextStyle);
+      const places = () =>
+        [next, element.querySelector('p')].map((one) => Math.round(one.getBoundingClientRect().top * 2) / 2);
+      for (const [method, sign] of [
+        ['expand', 1],
+        ['collapse', -1],
+      ]) {
+        const seen = [places()];
+        $(element).expander(method);
+        const [animation] = element.getAnimations();
+        for (let step = 0; step <= 8; step++) {
+          animation.currentTime = step / 8;
+          seen.push(places());
+        }
+        finishEffects(element.querySelectorAll('*'));
+        seen.push(places());
+        const steps = seen.slice(1).map(([top], index) => Math.sign(top - seen[index][0]) * sign + 0);
+        assert.deepEqual(steps, [0, 1, 1, 1, 1, 1, 1, 1, 1, 0], `${method}: ${seen.join(' ')}`);
+        assert.strictEqual(new Set(seen.map(([, first]) => first)).size, 1, 'the text stays');
+      }
     });
   }
 

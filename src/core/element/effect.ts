@@ -1,10 +1,14 @@
+/** Computed values. */
+export type Extent = Record<'height' | 'marginBottom', string>;
+
 export interface Scene {
   root: HTMLElement;
   /** What collapsing hides. */
   parts: HTMLElement[];
   isExpanding: boolean;
-  /** For a slide, the element's computed height before and after. */
-  heights: [from: string, to: string];
+  /** For a slide, the room that the element takes before and after. */
+  from?: Extent;
+  to?: Extent;
 }
 
 export interface Effect {

@@ -5,7 +5,7 @@ import type { Site } from '../markup/site';
 import type { Resolver } from '../options/resolver';
 import type { Settings } from '../options/settings';
 import type { Options } from '../options/table';
-import type { Effect } from './effect';
+import type { Effect, Extent } from './effect';
 
 export type State = 'collapsed' | 'expanding' | 'expanded' | 'collapsing';
 
@@ -98,8 +98,8 @@ export interface Change {
   wasConnected: boolean;
   /** None if the change is made at once. */
   effect?: Effect;
-  /** The height that a slide starts from. */
-  fromHeight: string;
+  /** What a slide starts from. */
+  from?: Extent;
   /** While collapsing: the open text below, which has to stay in place. */
   reader?: Expander;
   /** Whether the content is arranged as it will be at the end. */

@@ -15,7 +15,7 @@ import { partsOf } from '../marks/marks';
 import { isHidden } from '../markup/hiding';
 import type { Write } from '../markup/markup';
 import { finish, halt } from './finish';
-import { heightFor, play } from './play';
+import { extentFor, play } from './play';
 import { noteOpening, readerBelow } from './readers-place';
 import { allowsMotion } from './slide';
 
@@ -83,7 +83,7 @@ const createChange = (expander: Expander, isExpanding: boolean, byUser: boolean,
   isExpanding,
   byUser,
   effect,
-  fromHeight: heightFor(effect, expander.root),
+  from: extentFor(effect, expander.root),
   focused: focusedIn(expander.root),
   wasConnected: expander.root.isConnected,
   onTimer: () => command([expander], 'collapse'),

@@ -3,20 +3,21 @@ import { computedStyle } from '../../dom/built-ins';
 import { succeeds } from '../../dom/errors';
 import { appliedStyle, giveBackProperties } from '../../dom/styles';
 import { open, showParts } from '../cutting/open';
-import type { Effect, Scene } from '../element/effect';
+import type { Effect, Extent, Scene } from '../element/effect';
 import type { Change } from '../element/expander';
 import { keepFocus } from '../element/focus';
 import { isAtRest } from '../element/registry';
 import { render } from '../element/render';
 import { partsOf } from '../marks/marks';
+import { extentOf } from './extent';
 import { arrangeForEnd, fingerprint, finish } from './finish';
 import { withReadersPlace } from './readers-place';
 
 const isRunning = ({ isOver }: Change): boolean => !isOver;
 
 /** Only a slide needs it, and it costs a layout. */
-export const heightFor = (effect: Effect | undefined, root: HTMLElement): string =>
-  effect?.kind === 'slide' ? computedStyle(root).height : '';
+export const extentFor = (effect: Effect | undefined, root: HTMLElement): Extent | undefined =>
+  effect?.kind === 'slide' ? extentOf(root) : undefined;
 
 export function play(changes: Change[]): void {
   const running = changes.filter(isRunning);
@@ -26,7 +27,7 @@ export function play(changes: Change[]): void {
     (anchor) => arrangeForEnd(running, showParts, anchor),
   );
   const animated = changes.filter((change) => isRunning(change) && change.effect && change.expander.cut);
-  const heights = animated.map(({ expander, effect }) => heightFor(effect, expander.root));
+  const extents = animated.map(({ expander, effect }) => extentFor(effect, expander.root));
 
   // The content stays open until a collapse has ended.
   const collapsing = animated.filter(({ isExpanding }) => !isExpanding);
@@ -36,7 +37,7 @@ export function play(changes: Change[]): void {
     if (change.expander.size) change.cutIsFor = fingerprint(change.expander);
   }
 
-  const scenes = animated.map((change, index) => stage(change, heights[index]));
+  const scenes = animated.map((change, index) => stage(change, extents[index]));
   // An effect of the page's may call any method.
   for (const [index, change] of animated.entries()) if (isRunning(change)) start(change, scenes[index]);
   const playing = new Set(animated);
@@ -44,10 +45,10 @@ export function play(changes: Change[]): void {
   for (const { expander, focused } of animated.filter(isRunning)) keepFocus(expander, focused);
 }
 
-function stage({ expander, isExpanding, fromHeight }: Change, toHeight: string): Scene {
+function stage({ expander, isExpanding, from }: Change, to?: Extent): Scene {
   // An effect would show what the page itself keeps hidden, such as a script.
   const parts = partsOf(expander).filter((part) => computedStyle(part).display !== 'none');
-  return { root: expander.root, parts, isExpanding, heights: [fromHeight, toHeight] };
+  return { root: expander.root, parts, isExpanding, from, to };
 }
 
 function start(change: Change, scene: Scene): void {

@@ -9,15 +9,21 @@ export const allowsMotion = (root: HTMLElement): boolean =>
  * Clips the element from one height to the other, so that inline text stays on its line and block content grows from
  * the summary. It is a Web Animation, so the `style` attribute is not touched.
  */
-export function animateSlide({ root, parts, isExpanding, heights }: Scene, duration: number): Animation[] {
+export function animateSlide({ root, parts, isExpanding, from, to }: Scene, duration: number): Animation[] {
   const timing: KeyframeAnimationOptions = { duration, easing: 'ease-in-out', fill: 'both' };
-  const animate = (element: HTMLElement, keyframes: PropertyIndexedKeyframes): Animation =>
+  const animate = (element: HTMLElement, keyframes: PropertyIndexedKeyframes | Keyframe[]): Animation =>
     builtIn(element, 'animate').call(element, keyframes, timing);
   // An inline element has no height to animate, so its parts fade.
-  if (!heights[0].endsWith('px')) return parts.map((part) => animate(part, { opacity: isExpanding ? [0, 1] : [1, 0] }));
+  if (!to || !from?.height.endsWith('px'))
+    return parts.map((part) => animate(part, { opacity: isExpanding ? [0, 1] : [1, 0] }));
   // `clip` leaves floats and margins as they are, but older browsers lack it.
-  const overflow = parseStyle(root, 'overflow-y:clip').overflowY || 'hidden';
-  return [animate(root, { height: heights, overflowY: [overflow, overflow] })];
+  const overflowY = parseStyle(root, 'overflow-y:clip').overflowY || 'hidden';
+  return [
+    animate(
+      root,
+      [from, to].map((extent) => ({ ...extent, overflowY })),
+    ),
+  ];
 }
 
 export const slide = (duration: number): Effect => ({
