@@ -48,6 +48,7 @@ export function suspend(nodes: Node[]): void {
     const focused = (expander.lastFocused = focusedIn(expander.root));
     cutShort(expander);
     expander.isSuspended = true;
+    expander.lastCut = expander.cut;
     expander.uncutText = undefined;
     attempt(() => putBack(expander));
     focus(focused);

@@ -3,8 +3,10 @@ import { isAnothers } from '../dom/claims';
 import { focus, focusedIn } from '../dom/focus';
 import { isElement } from '../dom/nodes';
 import { listenForReveals } from '../dom/reveal';
+import { isInSight } from '../dom/scrolling';
 import { putBack, removeLinks } from './cutting/apply-cut';
 import { recut } from './cutting/recut';
+import { stayOpen } from './cutting/stay-open';
 import { expanderFor, putBackCopies } from './element/copies';
 import { isIntact } from './element/damage';
 import { createExpander, type Entry, type Expander, isExpanded } from './element/expander';
@@ -69,7 +71,11 @@ function cutAll(entry: Entry, nodes: Node[], given: Partial<Options>, isRefresh?
     listenForReveals(expander.root, openPart);
     attachTrigger(expander);
   }
-  recut(all, (expander) => (set.has(expander) ? 'fresh' : 'again'));
+  const staying = stayOpen(isRefresh ? all.filter((expander) => !outers.has(expander)) : []);
+  const toCut = all.filter((expander) => !staying.has(expander));
+  // Content that is open may have to be closed for a moment, which would cost the page its scroll position.
+  const openRoots = toCut.filter(isExpanded).map(({ root }) => root);
+  recut(toCut, (expander) => (set.has(expander) ? 'fresh' : 'again'), openRoots.find(isInSight) ?? openRoots[0]);
   return all;
 }
 

@@ -8,7 +8,7 @@ import { clipsItself, liftClip } from '../markup/clip';
 import type { Applied, CutPlan } from '../markup/markup';
 import { followsLayout } from '../options/settings';
 import { applyCut, join, linksFor, putBack } from './apply-cut';
-import { findCut, findCutByContent, isLong } from './find-cut';
+import { findCut, findCutByContent, isLong, keepCut } from './find-cut';
 import { PageTrials } from './trials';
 
 /**
@@ -53,7 +53,7 @@ function find(job: Job): void {
 function* search(job: Job, trials: PageTrials): Steps<void> {
   const { expander, depth } = job;
   trials.isLong = (depth === 'again' && expander.size?.isLong) || isLong(expander);
-  let cut = yield* findCut(expander, trials);
+  let cut = (job.earlier && keepCut(expander, job.earlier)) ?? (yield* findCut(expander, trials));
   if (!cut && trials.isLong) {
     // All that was shown fits, so the rest has to be shown too.
     trials.isLong = false;

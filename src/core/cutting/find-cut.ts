@@ -1,7 +1,7 @@
 import type { CutRecord, Expander } from '../element/expander';
 import { readBox } from '../locate/boxes';
 import { cutAfterItems, cutByItems, itemsOf } from '../locate/by-items';
-import { cutByLayout } from '../locate/by-layout';
+import { cutByLayout, overflows } from '../locate/by-layout';
 import { hasRows } from '../locate/by-rows';
 import { cutByText } from '../locate/by-text';
 import { cutAt, earlier, summaryEnd, type Cut } from '../locate/cut';
@@ -10,6 +10,7 @@ import type { Steps } from '../locate/steps';
 import { hidesByClip, liftClip } from '../markup/clip';
 import { isUnlimited, limitsOf } from '../options/limits';
 import { followsLayout } from '../options/settings';
+import { cannotBeMeasured } from './sizes';
 import { PageTrials } from './trials';
 
 /** With content taller than this, in pixels, a search by layout keeps most of it hidden. */
@@ -36,6 +37,17 @@ export function* findCut(expander: Expander, trials: PageTrials): Steps<Cut | un
   if (hidesByClip(root, content.box.style)) yield* trials.write(() => liftClip(root));
   const limits = limitsOf(root, settings);
   return isUnlimited(limits) ? latest : yield* cutByLayout(content, limits, latest, trials);
+}
+
+/** The earlier cut serves while nothing can be measured, and in open content, which a search would close. */
+export function keepCut(expander: Expander, known: CutRecord): Cut | undefined {
+  const { root, settings, state } = expander;
+  if (known.end === undefined) return;
+  const content = contentOf(expander);
+  const serves = cannotBeMeasured(root) || (state === 'expanded' && overflows(content, limitsOf(root, settings)));
+  if (!serves) return;
+  const latest = findCutByContent(expander, content);
+  return latest?.given ? latest : earlier(findSameCut(content, known), latest);
 }
 
 function findSameCut(content: Content, { end = 0, hiddenItems }: CutRecord): Cut | undefined {

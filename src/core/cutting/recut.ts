@@ -4,6 +4,7 @@ import { attempt } from '../../dom/errors';
 import { announce } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
 import { keepingInPlace } from '../../dom/scrolling';
+import { putBackStrays, strayMarksIn } from '../element/copies';
 import type { Expander } from '../element/expander';
 import { keepFocus } from '../element/focus';
 import { isLive } from '../element/registry';
@@ -28,7 +29,7 @@ function recutQuietly(set: Expander[], depthOf: (expander: Expander) => Depth): 
   const all = set.map((expander): Job => ({
     expander,
     depth: depthOf(expander),
-    earlier: expander.cut,
+    earlier: expander.cut ?? expander.lastCut,
     focused: focusedIn(expander.root) ?? expander.lastFocused ?? null,
   }));
   for (const job of all) attempt(() => makeWhole(job));
@@ -71,8 +72,10 @@ export function announceCut(expander: Expander): void {
 function makeWhole({ expander, depth }: Job): void {
   expander.uncutText = undefined;
   expander.lastFocused = null;
+  expander.lastCut = undefined;
   if (depth !== 'fresh' && expander.cut) return join(expander, expander.size?.isLong);
   if (hasMarkup(expander)) putBack(expander);
+  putBackStrays(expander.root, strayMarksIn(expander), expander.entry.markup);
   expander.settings = expander.ownSettings;
   if (hasLostTrigger(expander)) attachTrigger(expander);
 }

@@ -1,8 +1,11 @@
 // The sizes that a cut by layout was made for.
-import { computedStyle } from '../../dom/built-ins';
+import { computedStyle, hasLayout } from '../../dom/built-ins';
 import { pathTo } from '../../dom/nodes';
 import { isExpanded, type Expander, type Size } from '../element/expander';
 import { pixels } from '../locate/frame';
+
+/** Hidden or detached, in a document that has a layout. */
+export const cannotBeMeasured = (root: HTMLElement): boolean => hasLayout(root) && !root.offsetWidth;
 
 /** Empty while the element cannot be measured. */
 export function signatureOf(root: HTMLElement, { shrinksToFit }: Size): string {

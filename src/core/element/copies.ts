@@ -69,11 +69,27 @@ export function putBackCopies(root: HTMLElement, markup: Markup): void {
   giveBackClip(root);
   const ownKey = root.getAttribute(KEY);
   if (ownKey !== null) attempt(() => markup.putBack({ root, key: ownKey, isCopy: true }));
-  if (!root.querySelector(MARKED)) return;
-  for (const { element, key } of marksIn(root)) {
-    const owner = ownerAround(element, key) ?? root;
-    const isStray = owner === root || (contains(root, owner) && !isExpander(owner));
-    if (isStray && contains(root, element) && readMark(element, root))
-      attempt(() => markup.putBack({ root: owner, key, isCopy: true }));
+  if (root.querySelector(MARKED)) putBackStrays(root, marksIn(root), markup);
+}
+
+export function putBackStrays(root: HTMLElement, marks: Mark[], markup: Markup): void {
+  for (const mark of marks) {
+    const { element, key } = mark;
+    if (isStray(mark, root) && contains(root, element) && readMark(element, root))
+      attempt(() => markup.putBack({ root: ownerAround(element, key) ?? root, key, isCopy: true }));
   }
+}
+
+function isStray({ element, key }: Mark, root: HTMLElement): boolean {
+  const owner = ownerAround(element, key) ?? root;
+  return owner === root || (contains(root, owner) && !isExpander(owner));
+}
+
+/** The marks of other cuts that the page has put into an element since it was set up. No cut has only one mark. */
+export function strayMarksIn({ root, key }: Expander): Mark[] {
+  if (!root.querySelector(MARKED)) return [];
+  const strays = marksIn(root).filter((mark) => mark.key !== key && isStray(mark, root));
+  const counts = new Map<string, number>();
+  for (const mark of strays) counts.set(mark.key, (counts.get(mark.key) ?? 0) + 1);
+  return strays.filter((mark) => counts.get(mark.key)! > 1);
 }

@@ -38,8 +38,9 @@ export interface Expander extends Site {
   change?: Change;
   /** From `suspend` until `refresh`, the content is the page's alone. */
   isSuspended?: boolean;
-  /** What had focus when it was suspended. */
+  /** What had focus when it was suspended, and its cut then. */
   lastFocused?: HTMLElement | null;
+  lastCut?: CutRecord;
   /** Whether `onSlice` is running, and the text that it last left. */
   isSlicing?: boolean;
   slicedText?: string;

@@ -84,8 +84,18 @@ function onResize(document: Document, entries: ResizeObserverEntry[]): void {
     hasRoomChanged ||= rooms.has(target) && widths.get(target) !== contentRect.width;
     widths.set(target, contentRect.width);
   }
+  cutNewlyShown(entries.flatMap(({ target }) => expanderAt(target) ?? []));
   beforePaint?.(entries.map(({ target }) => target));
   if (hasRoomChanged) for (const expander of allExpanders()) if (expander.size?.shrinksToFit) schedule(expander);
+}
+
+/** What was hidden at its last cut cannot wait for the next frame, or this one would show all its text. */
+function cutNewlyShown(resized: Expander[]): void {
+  const set = resized.filter(({ root, size }) => size?.width === 0 && root.offsetWidth);
+  if (!set.length) return;
+  for (const { size } of set) size!.width = undefined;
+  lookAway(set[0].root);
+  catchUp(set);
 }
 
 /** A first notice is of no change, and a page may remove the link of a fixed cut on purpose. A highlighter may have run. */

@@ -5,7 +5,8 @@ import { type Cut, refusesLinks, takesLinks } from '../locate/cut';
 import { isAdded, isExpander, isOneOf, marksOf, type Owner, readMark, withKind } from '../marks/marks';
 import { borrowToHide, hide } from './hiding';
 import { giveBackItems, hideItems } from './items';
-import type { Markup } from './markup';
+import { type Links, spansOf } from './links';
+import type { Markup, Write } from './markup';
 import { placeLink, removeLink } from './placing';
 import { putBackMark, putBackMarks } from './put-back';
 import { isTail, splitText } from './seams';
@@ -29,11 +30,8 @@ export const inPlace: Markup = {
     };
   },
 
-  // Between blocks even a hidden link would upset `h2 + p`, so the more link waits beside the less link.
-  planShown(site, { more, less }) {
-    const host = withKind(marksOf(site), 'holder').length ? undefined : findLastHost(site);
-    return () => host && [more, less].forEach((link) => placeLink(link, host));
-  },
+  planShown: planLinksAtEnd,
+  planTakingIn: planLinksAtEnd,
 
   join(site, { more, less }, leavesFarHidden) {
     removeLink(more);
@@ -51,6 +49,15 @@ export const inPlace: Markup = {
 
   putBack: putBackMarks,
 };
+
+/** Between blocks even a hidden link would upset `h2 + p`, so the more link waits beside the less link. */
+function planLinksAtEnd(site: Site, links: Links): Write {
+  const host = withKind(marksOf(site), 'holder').length ? undefined : findLastHost(site);
+  const spans = spansOf(links);
+  return () => {
+    if (host && host.lastChild !== spans[spans.length - 1]) for (const span of spans) placeLink(span, host);
+  };
+}
 
 /** The first element that follows the node within `root`. */
 function elementAfter(node: ChildNode, root: HTMLElement): HTMLElement | undefined {

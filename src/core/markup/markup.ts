@@ -30,6 +30,8 @@ export interface Markup {
   planOpening?(site: Site): (links: Links) => void;
   /** What is left to do when the parts are shown. */
   planShown(site: Site, links: Links): Write;
+  /** For open content: brings what the page has added before the less link. */
+  planTakingIn(site: Site, links: Links): Write;
   /**
    * Makes the content whole and visible, so that a cut can be found in it. Wrappers may stay.
    * With `leavesFarHidden`, what a search by layout is unlikely to reach need not be shown.

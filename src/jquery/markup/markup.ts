@@ -19,7 +19,7 @@ import { parseMarked } from './html';
 import { planOpeningWrapped } from './opening';
 import { applyPresets, cutByPresets, findByClass } from './presets';
 import { isRewritten, keepRewritten, putBackOriginal } from './rewrite';
-import { emptySummary, gather, joinHalves, keepWrappers, wrappersIn } from './wrappers';
+import { emptySummary, gather, joinHalves, joinTextAtCut, keepWrappers, wrappersIn } from './wrappers';
 import { planWrapping } from './wrapping';
 
 export const markupFor = ($: JQueryStatic): Markup => ({
@@ -35,6 +35,11 @@ export const markupFor = ($: JQueryStatic): Markup => ({
   },
   planOpening: (site) => planOpeningWrapped($, site),
   planShown,
+  planTakingIn(site, links) {
+    const { summary, details } = wrappersIn(marksOf(site));
+    if (!details) return inPlace.planTakingIn(site, links);
+    return () => gather(site.root, { summary, details }, links);
+  },
   join: joinWrapped,
   putBack: (owner) => putBackAll($, owner),
 });
@@ -90,6 +95,7 @@ function joinWrapped(site: Site, links: Links, leavesFarHidden?: boolean): void 
   emptySummary(wrappers, links);
   removeLink(links.more);
   gather(site.root, { ...wrappers, details }, links);
+  joinTextAtCut(site.root, details);
   if (links.less) hide(links.less);
   // The content is measured as if the wrapper, and the page's rules for it, were not there.
   if (leavesFarHidden) hide(details);

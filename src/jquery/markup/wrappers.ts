@@ -57,7 +57,7 @@ export function emptySummary({ summary, details }: Wrappers, { more }: Links): v
   hide(summary);
 }
 
-/** Brings what the page has added around the wrappers into the content, and inline text at the cut into one node. */
+/** Brings what the page has added around the wrappers into the content. */
 export function gather(
   root: Element,
   { summary, details }: Required<Pick<Wrappers, 'details'>> & Wrappers,
@@ -69,10 +69,12 @@ export function gather(
   const index = children.indexOf(pathTo(details, root).pop()!);
   const end = links.less && contains(details, links.less) ? pathTo(links.less, details).pop() : null;
   for (const node of children.slice(index + 1).filter(isStray)) move(node, details, end);
+  if (details.localName !== 'div') return;
+  for (const node of children.slice(0, index).filter(isStray).reverse()) move(node, details, details.firstChild);
+}
 
-  if (details.localName === 'div') {
-    for (const node of children.slice(0, index).filter(isStray).reverse()) move(node, details, details.firstChild);
-  } else if (isTail(details.firstChild)) {
-    joinText(root.insertBefore(details.firstChild!, children[index]));
-  }
+/** Makes one node of inline text that the cut has split. */
+export function joinTextAtCut(root: Element, details: HTMLElement): void {
+  if (details.localName === 'div' || !isTail(details.firstChild)) return;
+  joinText(root.insertBefore(details.firstChild!, pathTo(details, root).pop()!));
 }
