@@ -1,5 +1,5 @@
 // The markup of one section.
-import { splitNames, uniqueId, writeAttribute, writeAttributes } from '../dom/attributes';
+import { isOurId, splitNames, uniqueId, writeAttribute, writeAttributes } from '../dom/attributes';
 import { borrow, giveBack, giveBackClasses } from '../dom/borrow';
 import { computedStyle, matches } from '../dom/built-ins';
 import { childNodesOf, isElement, isText, matchesIn, moveSiblings } from '../dom/nodes';
@@ -53,6 +53,8 @@ export function createSection(trigger: Heading, options: Options): Section | und
 
   // A `dd` in a copy is not hidden by its author.
   if (content.hasAttribute(SECTION)) setHidden(content, false);
+  // A copy has the id that we gave its source.
+  if (isOurId(content.getAttribute('id') ?? '')) content.removeAttribute('id');
   const id = content.getAttribute('id') || uniqueId();
   const [triggerClass, contentClass] = [trigger, content].map((element) => element.getAttribute('class'));
   const contentLoan = borrow(content, {

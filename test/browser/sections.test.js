@@ -41,6 +41,10 @@ module('sections', () => {
 
       const copy = $(mount(element.innerHTML)).expanderSections({ trigger })[0];
       assert.deepEqual([shownText(copy), copy.querySelectorAll('button').length], ['intro A B', 2], 'a copy');
+      const ids = [element, copy]
+        .flatMap((one) => [...one.querySelectorAll('[aria-controls]')])
+        .map((button) => button.getAttribute('aria-controls'));
+      assert.strictEqual(new Set(ids.map((id) => document.getElementById(id))).size, 4, 'with ids of its own');
       press(copy, 0);
       assert.deepEqual([shownText(copy), shownText(element)], ['intro A one 1 B', 'intro A B two 2']);
       assert.strictEqual(shownText($(copy).expanderSections('destroy')[0]), 'intro A one 1 B two 2');
