@@ -11,11 +11,11 @@ export function readFlowWithMarker(content: Content, budget: number, sliceOn: st
     if (!isText(node)) tags.push([html.length, offset]);
     html += spell(node, isEnd);
   });
-  const [, lead, fromTag] = /([^<]*)(.*)/s.exec(decodeEntities(sliceOn))!;
+  const [lead, fromTag] = /([^<]*)(.*)/s.exec(sliceOn)!.slice(1).map(decodeEntities);
   const tag =
     fromTag && tags.find(([inHtml, inText]) => html.startsWith(fromTag, inHtml) && flow.text.endsWith(lead, inText));
-  const inText = flow.text.indexOf(sliceOn);
-  flow.marker = Math.min(tag ? tag[1] - lead.length : Infinity, inText < 0 ? Infinity : inText);
+  const inText = [sliceOn, decodeEntities(sliceOn)].map((text) => flow.text.indexOf(text)).filter((at) => at >= 0);
+  flow.marker = Math.min(tag ? tag[1] - lead.length : Infinity, ...inText);
   return flow;
 }
 
