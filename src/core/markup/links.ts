@@ -1,6 +1,6 @@
 import type { ExpanderText } from '../../../types/shared-options';
 import { writeAttributes } from '../../dom/attributes';
-import { hasLayout } from '../../dom/built-ins';
+import { closest, hasLayout } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { appendHtml } from '../../dom/html';
 import type { Cut } from '../locate/cut';
@@ -62,14 +62,25 @@ export function linkAttributes({ root, settings }: Site, does: Does): Borrowed {
   return { role: 'button', 'aria-expanded': 'false', [CONTROL]: does, 'aria-label': name };
 }
 
+const AUTO_DIRECTION = '[dir=auto],bdi';
+
+const hasAutoDirection = (root: HTMLElement): boolean =>
+  !!(closest(root, AUTO_DIRECTION) ?? root.querySelector(AUTO_DIRECTION));
+
 function createSpan(site: Site, does: Does, prefix: string, label?: string): HTMLElement {
   const { moreClass, moreLinkClass, lessClass, lessLinkClass } = site.settings;
   const [className, linkClass] = does === 'more' ? [moreClass, moreLinkClass] : [lessClass, lessLinkClass];
   const attributes = label === undefined ? {} : linkAttributes(site, does);
-  const parts = [prefix, linkClass, label, ...Object.values(attributes)];
+  const isInAuto = hasAutoDirection(site.root);
+  const parts = [prefix, linkClass, label, isInAuto, ...Object.values(attributes)];
   return cloneMarked(site, does, ['span', className, ...parts], (span) => {
     // So that copying the text leaves them out.
     if (hasLayout(span)) span.style.cssText = '-webkit-user-select:none;user-select:none';
+    // Text in an element with its own `dir` does not count for the direction around it. It is laid out as before.
+    if (isInAuto) {
+      span.dir = 'auto';
+      Object.assign(span.style, { direction: 'inherit', unicodeBidi: 'normal' });
+    }
     appendHtml(span, prefix);
     if (label === undefined) return;
     const link = span.appendChild(appendHtml(span.ownerDocument.createElement('a'), label));
