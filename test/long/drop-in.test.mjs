@@ -96,13 +96,14 @@ for (const options of [{}, { findable: true }, { startExpanded: true, collapseSp
   });
 }
 
-test('on paper, the details hold all of block content', async ({ page, open }) => {
+test('on paper, the details hold all of block content, in a copy too', async ({ page, open }) => {
   await open(`${pageWith(PLUGINS[1], CONTENTS.block, {}, WAYS['a print rule'][0])}<script>
+    document.body.append($('.x')[0].cloneNode(true));
     matchMedia('print').onchange = ({ matches }) => matches && (printed = $('.details p').text());
   </script>`);
   await page.pdf();
   await nextFrames(page);
-  assert.equal(await page.evaluate(() => printed), TEXT);
+  assert.equal(await page.evaluate(() => printed), TEXT + TEXT);
   assert.match(await page.innerText('.x'), /^The morning.*… read more$/);
 });
 

@@ -6,9 +6,9 @@ import { ancestorsOf } from '../../dom/nodes';
 import { isExpander, KEY, MARKED, marksIn, marksOf, readMark, withKind, type Mark } from '../marks/marks';
 import { giveBackClip } from '../markup/clip';
 import { isHidden } from '../markup/hiding';
-import { controlsOf, type Links } from '../markup/links';
+import { controlsOf } from '../markup/links';
 import type { Markup } from '../markup/markup';
-import type { Expander } from './expander';
+import type { CutRecord, Expander } from './expander';
 import { expanderAt, expanderWithKey, register } from './registry';
 import { adoptTrigger } from './triggers';
 
@@ -22,12 +22,15 @@ export function expanderFor(root: HTMLElement, key = root.getAttribute(KEY)): Ex
   const [more] = [...withKind(marks, 'given-more'), ...withKind(marks, 'more')];
   const [less] = [...withKind(marks, 'given-less'), ...withKind(marks, 'less')];
   if (!more || own?.cut?.links.more === more) return own;
-  return adopt(root, source, { settings: source.settings, label: source.cut?.links.label, more, less });
+  const links = { settings: source.settings, label: source.cut?.links.label, more, less };
+  const [summary] = withKind(marks, 'summary');
+  return adopt(root, source, { links, summary, hasYielded: summary?.firstChild === more && !isHidden(more) });
 }
 
-function adopt(root: HTMLElement, source: Expander, links: Links): Expander {
+function adopt(root: HTMLElement, source: Expander, cut: CutRecord): Expander {
+  const { links } = cut;
   const copied = {
-    cut: { links },
+    cut,
     state: isHidden(links.more) ? 'expanded' : 'collapsed',
     isCopy: true,
     isSuspended: false,

@@ -3,7 +3,7 @@ import { isBeingFound } from '../../dom/reveal';
 import { giveBackProperties, overrideStyle } from '../../dom/styles';
 import { GIVEN, isOneOf, kindOf, readMark, setMark, type Kind } from '../marks/marks';
 import { holdsContent } from '../marks/tags';
-import { borrowedStyle, borrowStyle, giveBackStyle } from './loans';
+import { borrowedStyle, borrowStyle, giveBackStyle, hasBorrowedClasses } from './loans';
 
 const OWN_STYLE = 'data-expander-style';
 // `until-found` does nothing on inline, table and `contents` boxes, and leaves padding and borders in sight.
@@ -18,10 +18,14 @@ export function borrowToHide(element: HTMLElement, kind: Kind, key: string): HTM
   return setMark(element, kind, key);
 }
 
-const isWrapper = (element: HTMLElement): boolean => isOneOf(kindOf(element), ['summary', 'details']);
+/** Our wrappers, and the author's own details. Items that we gave the details' class are not. */
+function yieldsToPage(element: HTMLElement): boolean {
+  const kind = kindOf(element);
+  return kind === 'given' ? !hasBorrowedClasses(element) : isOneOf(kind, ['summary', 'details']);
+}
 
-/** Our wrappers yield to the page's `!important`, as the original's do. All else wins over it. */
-export const hide = (element: HTMLElement, yields = isWrapper(element)): void =>
+/** What the original hid yields to the page's `!important`, as it did there. All else wins over it. */
+export const hide = (element: HTMLElement, yields = yieldsToPage(element)): void =>
   inlineStyle(element).setProperty('display', 'none', yields ? '' : 'important');
 
 const isFindable = (element: HTMLElement): boolean =>
@@ -38,13 +42,13 @@ export function show(element: HTMLElement): void {
   if (!/display|important/.test(element.getAttribute('style') ?? '')) return;
   stopHiding(element);
   if (inlineStyle(element).display !== 'none') return;
-  if (isWrapper(element)) giveBackProperties(element, element.getAttribute(OWN_STYLE), ['display']);
-  else if (isGiven(element)) inlineStyle(element).display = '';
+  if (yieldsToPage(element)) giveBackProperties(element, element.getAttribute(OWN_STYLE), ['display']);
+  if (isGiven(element) && inlineStyle(element).display === 'none') inlineStyle(element).display = '';
 }
 
 function stopHiding(element: HTMLElement): void {
   if (isFindable(element) && !isBeingFound(element)) element.removeAttribute('hidden');
-  giveBackStyle(element, OWN_STYLE, FINDABLE);
+  giveBackStyle(element, OWN_STYLE, Object.keys(FINDABLE));
 }
 
 export const setShown = (element: HTMLElement, isShown: boolean): void => (isShown ? show : hide)(element);
@@ -65,7 +69,7 @@ export function giveBackHidden(element: HTMLElement): void {
   // Showing it took `none` off, or overrode a stylesheet. Beside a visitor's mark, no other `display` may come back.
   const [own, now] = [borrowedStyle(element, OWN_STYLE), inlineStyle(element)];
   const wasShown = (own.display === 'none' && own.length === now.length + 1) || now.display === 'revert';
-  if (isGiven(element) && (wasShown || kindOf(element))) hide(element);
+  if (isGiven(element) && (wasShown || now.display === 'none' || kindOf(element))) hide(element, false);
   stopHiding(element);
   element.removeAttribute(OWN_STYLE);
 }

@@ -32,6 +32,8 @@ export function borrowClasses(element: Element, names: string): void {
   element.classList.add(...added);
 }
 
+export const hasBorrowedClasses = (element: Element): boolean => element.hasAttribute(CLASSES);
+
 /** The classes too. */
 export function giveBackAttributes(element: HTMLElement): void {
   const [added, ...lines] = element.getAttribute(CLASSES)?.split('\n') ?? [];
@@ -59,8 +61,8 @@ export const borrowedStyle = (element: HTMLElement, note: string): CSSStyleDecla
   parseStyle(element, element.getAttribute(note));
 
 /** Takes back our overrides. A property that is not important is the page's own, and stays. */
-export function giveBackStyle(element: HTMLElement, note: string, overrides: Record<string, string>): void {
+export function giveBackStyle(element: HTMLElement, note: string, overridden: string[]): void {
   if (!element.hasAttribute('style')) return;
-  const names = Object.keys(overrides).filter((name) => inlineStyle(element).getPropertyPriority(name));
+  const names = overridden.filter((name) => inlineStyle(element).getPropertyPriority(name));
   giveBackProperties(element, element.getAttribute(note), names);
 }

@@ -57,7 +57,7 @@ export function showTriggerState(button: HTMLElement, isExpanded: boolean): void
 export function showTriggerIds(button: HTMLElement, ids: string[]): void {
   // A stylesheet's `display` would win over `hidden`.
   if (!ids.length) overrideStyle(button, IDLE);
-  else if (button.hasAttribute('hidden')) giveBackStyle(button, OWN_STYLE, IDLE);
+  else if (button.hasAttribute('hidden')) giveBackStyle(button, OWN_STYLE, Object.keys(IDLE));
   writeAttributes(button, { 'aria-controls': ids.join(' ') || null, hidden: ids.length ? null : '' });
 }
 
@@ -68,7 +68,7 @@ export function giveBackTrigger(button: HTMLElement): void {
   if (button.getAttribute('aria-expanded') === 'true') swapLabel(button);
   // Only attributes that are there are given back.
   if (isOurId(key)) button.setAttribute('aria-controls', '');
-  if (button.hasAttribute('hidden')) giveBackStyle(button, OWN_STYLE, IDLE);
+  if (button.hasAttribute('hidden')) giveBackStyle(button, OWN_STYLE, Object.keys(IDLE));
   writeAttributes(button, { [OWN_STYLE]: null, [TRIGGER_OF]: null });
   giveBackAttributes(button);
 }
