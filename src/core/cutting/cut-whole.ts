@@ -4,8 +4,8 @@ import { renderAroundParts } from '../element/render';
 import type { Cut } from '../locate/cut';
 import { contentOf } from '../locate/flow';
 import { runInStep, stepByStep, type Steps } from '../locate/steps';
-import { clipsItself, liftClip } from '../markup/clip';
-import type { Applied, CutPlan } from '../markup/markup';
+import { planLifting } from '../markup/clip';
+import type { Applied, CutPlan, Write } from '../markup/markup';
 import { followsLayout } from '../options/settings';
 import { applyCut, join, linksFor, putBack } from './apply-cut';
 import { findCut, findCutByContent, isLong, keepCut } from './find-cut';
@@ -25,7 +25,7 @@ export interface Job {
   /** Each step adds what the next ones need. */
   cut?: Cut;
   plan?: CutPlan;
-  clips?: boolean;
+  liftClip?: Write;
   /** A trial may have made this very cut already. */
   applied?: Applied;
 }
@@ -74,7 +74,7 @@ function planCut(job: Job): void {
   const { expander, cut, applied } = job;
   if (!cut) return;
   if (!applied) job.plan = expander.entry.markup.planCut(expander, cut);
-  job.clips = clipsItself(expander.root, cut.flow.box.style);
+  job.liftClip = planLifting(expander.root, cut.flow.box.style);
 }
 
 function makeLinks({ expander, cut, applied }: Job): void {
@@ -87,9 +87,9 @@ function makeCut(job: Job): void {
   if (job.plan) job.applied = applyCut(job.expander, job.cut!, job.plan);
 }
 
-function renderCut({ expander, applied, clips }: Job): void {
+function renderCut({ expander, applied, liftClip }: Job): void {
   if (!applied) return;
   applied.finish?.();
-  if (clips) liftClip(expander.root);
+  liftClip?.();
   renderAroundParts(expander, applied.details, true);
 }

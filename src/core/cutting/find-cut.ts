@@ -7,7 +7,7 @@ import { cutByText } from '../locate/by-text';
 import { cutAt, earlier, summaryEnd, type Cut } from '../locate/cut';
 import { contentOf, readFlow, type Content } from '../locate/flow';
 import type { Steps } from '../locate/steps';
-import { hidesByClip, liftClip } from '../markup/clip';
+import { planUncovering } from '../markup/clip';
 import { isUnlimited, limitsOf } from '../options/limits';
 import { followsLayout } from '../options/settings';
 import { cannotBeMeasured } from './sizes';
@@ -34,7 +34,8 @@ export function* findCut(expander: Expander, trials: PageTrials): Steps<Cut | un
   const content = contentOf(expander);
   const latest = findCutByContent(expander, content);
   if (latest?.given || !followsLayout(settings)) return latest;
-  if (hidesByClip(root, content.box.style)) yield* trials.write(() => liftClip(root));
+  const liftClip = planUncovering(root, content.box.style);
+  if (liftClip) yield* trials.write(liftClip);
   const limits = limitsOf(root, settings);
   return isUnlimited(limits) ? latest : yield* cutByLayout(content, limits, latest, trials);
 }

@@ -5,7 +5,7 @@ import { prepareFocus } from '../element/focus';
 import { render } from '../element/render';
 import { readThenWrite } from '../locate/steps';
 import { marksOf } from '../marks/marks';
-import { clipsItself, liftClip } from '../markup/clip';
+import { planLifting } from '../markup/clip';
 import type { Write } from '../markup/markup';
 import { putBackKinds } from '../markup/put-back';
 
@@ -28,10 +28,10 @@ export function showParts(set: Opening[]): void {
   readThenWrite(set, ({ expander }) => {
     const { root, entry, cut } = expander;
     const finish = cut && entry.markup.planShown(expander, cut.links);
-    const clips = clipsItself(root, computedStyle(root));
+    const liftClip = planLifting(root, computedStyle(root));
     return () => {
       finish?.();
-      if (clips) liftClip(root);
+      liftClip?.();
     };
   });
 }

@@ -11,7 +11,7 @@ import { isLive } from '../element/registry';
 import { render } from '../element/render';
 import { attachTrigger, hasLostTrigger, listingIdsOnce } from '../element/triggers';
 import { readThenWrite } from '../locate/steps';
-import { hidesByClip, liftClip } from '../markup/clip';
+import { planUncovering } from '../markup/clip';
 import { hasMarkup, join, putBack, removeLinks } from './apply-cut';
 import { cutWhole, type Depth, type Job, needsSearch } from './cut-whole';
 import { open, putBackParts } from './open';
@@ -88,5 +88,5 @@ function leaveUncut(set: Expander[]): void {
     expander.uncutText = expander.root.textContent;
   }
   // With no link, what the page's clip hides could never be read.
-  readThenWrite(set, ({ root }) => (hidesByClip(root, computedStyle(root)) ? () => liftClip(root) : undefined));
+  readThenWrite(set, ({ root }) => planUncovering(root, computedStyle(root)));
 }

@@ -1,25 +1,50 @@
 // A page may clip the element as its look without JavaScript. That clip is lifted where it would hide text.
 import { appliedStyle, overrideStyle } from '../../dom/styles';
 import { giveBackStyle } from './loans';
+import type { Write } from './markup';
 
 const OWN_STYLE = 'data-expander-clip';
 // A great number keeps the element's `display` as it is, which `none` would not.
-const LIFTED = { 'max-height': 'none', '-webkit-line-clamp': '99999' };
+const UNCLAMPED = { 'max-height': 'none', '-webkit-line-clamp': '99999' };
+const wrapped = (whiteSpace: string): Record<string, string> => ({
+  'white-space': whiteSpace === 'pre' ? 'pre-wrap' : 'normal',
+  'overflow-wrap': 'break-word',
+});
+// The author may have written only one half of `white-space`.
+const LIFTED = [...Object.keys({ ...UNCLAMPED, ...wrapped('') }), 'white-space-collapse', 'text-wrap-mode'];
 
-export function clipsItself(root: HTMLElement, style: CSSStyleDeclaration): boolean {
-  const { overflowY } = style;
-  if (overflowY !== 'hidden' && overflowY !== 'clip') return false;
-  const isClamped = parseInt(style.getPropertyValue('-webkit-line-clamp')) > 0;
-  return (isClamped || style.maxHeight !== 'none') && !root.hasAttribute(OWN_STYLE);
+const clips = (overflow: string): boolean => overflow === 'hidden' || overflow === 'clip';
+
+const isClamped = (style: CSSStyleDeclaration): boolean =>
+  clips(style.overflowY) && (parseInt(style.getPropertyValue('-webkit-line-clamp')) > 0 || style.maxHeight !== 'none');
+
+/** Without `text-overflow` it may be a carousel's track. */
+const hasEllipsis = (style: CSSStyleDeclaration): boolean =>
+  clips(style.overflowX) &&
+  /^(nowrap|pre)$/.test(style.whiteSpace) &&
+  style.textOverflow !== 'clip' &&
+  style.display !== 'inline';
+
+/** What lifts the element's clip, if it has one. */
+export function planLifting(root: HTMLElement, style: CSSStyleDeclaration): Write | undefined {
+  const isOneLine = hasEllipsis(style);
+  if (!(isOneLine || isClamped(style)) || root.hasAttribute(OWN_STYLE)) return;
+  const overrides = isOneLine ? { ...UNCLAMPED, ...wrapped(style.whiteSpace) } : UNCLAMPED;
+  return () => {
+    if (root.hasAttribute(OWN_STYLE)) return;
+    root.setAttribute(OWN_STYLE, appliedStyle(root) ?? '');
+    overrideStyle(root, overrides);
+  };
 }
 
-export const hidesByClip = (root: HTMLElement, style: CSSStyleDeclaration): boolean =>
-  clipsItself(root, style) && root.scrollHeight > root.clientHeight + 1;
-
-export function liftClip(root: HTMLElement): void {
-  if (root.hasAttribute(OWN_STYLE)) return;
-  root.setAttribute(OWN_STYLE, appliedStyle(root) ?? '');
-  overrideStyle(root, LIFTED);
+/** The same, if the clip hides something now. */
+export function planUncovering(root: HTMLElement, style: CSSStyleDeclaration): Write | undefined {
+  const lift = planLifting(root, style);
+  if (
+    lift &&
+    (root.scrollHeight > root.clientHeight + 1 || (hasEllipsis(style) && root.scrollWidth > root.clientWidth))
+  )
+    return lift;
 }
 
 export function giveBackClip(root: HTMLElement): void {
