@@ -112,6 +112,24 @@ const OUTCOMES = {
     for (const link of await page.locator('.more-link').all()) await link.click();
     assert.equal(await page.locator('.details:visible').count(), 1);
   },
+  '@media print': async (page) => {
+    await page.evaluate(() => $('<p>Start. <span class="details">The rest.</span></p>').appendTo('body').expander());
+    await page.emulateMedia({ media: 'print' });
+    const words = (await page.innerText('body')).replace(/\s+/g, ' ').trim();
+    assert.equal(words, 'The morning ferry leaves the old harbour at nine and turns north. Start. The rest.');
+    await page.emulateMedia({ media: 'screen' });
+  },
+  '@keyframes clamp': async (page) => {
+    const heights = await page.evaluate(() => {
+      const [cut] = $('.review');
+      const [waiting] = $(`<p class="review">${'word '.repeat(40)}</p>`).appendTo('body');
+      const before = waiting.offsetHeight;
+      waiting.getAnimations()[0].finish();
+      return [before - cut.offsetHeight, waiting.offsetHeight > 2 * before];
+    });
+    assert.deepEqual(heights, [0, true]);
+    await opensOnClick(page);
+  },
   beforeprint: async (page) => {
     for (const [type, shown] of [
       ['beforeprint', 2],
