@@ -5,9 +5,9 @@ import { inProject } from './lib/project.mjs';
 
 // The ceilings only keep the files from growing unnoticed. If one is in the way of clear code, raise it.
 const FILES = [
-  { name: 'jquery.expander.min.js', ceiling: 32_000 },
-  { name: 'core.min.mjs', ceiling: 26_000 },
-  { name: 'jquery.expander.disclosure.min.js', ceiling: 5500 },
+  { name: 'jquery.expander.min.js', ceiling: 34_000 },
+  { name: 'core.min.mjs', ceiling: 28_000 },
+  { name: 'jquery.expander.disclosure.min.js', ceiling: 5650 },
   { name: 'read-more.min.js', ceiling: 3000 },
 ];
 
