@@ -55,6 +55,11 @@ export interface SharedSettings {
    */
   maxHeight: number | null;
   /**
+   * Content that is over `maxItems`, `maxLines` or `maxHeight` by no more than this, in that limit's unit, is not cut by it.
+   * @default 0
+   */
+  tolerance?: number;
+  /**
    * A selector of further elements never to cut inside.
    * @default null
    */
@@ -70,7 +75,7 @@ export interface SharedSettings {
    */
   wordCountText: string;
   /**
-   * HTML of the more link. With `maxItems` or rows, `{{count}}` is the number of hidden items.
+   * HTML of the more link. `{{count}}` is the number of children that are hidden whole.
    * @default 'read more'
    */
   expandText: string;
@@ -178,5 +183,6 @@ export interface SharedSettings {
 
 /** Settings as a call gives them. `undefined` means not given. */
 export type OptionsOf<Settings> = {
-  [Name in keyof Settings]?: (Name extends 'maxLines' | 'maxHeight' ? ExpanderLimit : Settings[Name]) | undefined;
+  [Name in keyof Settings]?:
+    (Name extends 'maxItems' | 'maxLines' | 'maxHeight' ? ExpanderLimit : Settings[Name]) | undefined;
 };

@@ -2,7 +2,7 @@ import type { ExpanderSlice } from '../../types/options';
 import type { Cut } from '../core/locate/cut';
 import type { Site } from '../core/markup/site';
 import { checkOptions, type Values } from '../core/options/check';
-import { limitsOf } from '../core/options/limits';
+import { itemLimitOf, limitsOf } from '../core/options/limits';
 import type { Settings } from '../core/options/settings';
 import type { Table } from '../core/options/table';
 import { attempt } from '../dom/errors';
@@ -10,6 +10,8 @@ import { cameRewritten, type Html, rewrite } from './markup/rewrite';
 import { shapeOf } from './markup/shape';
 import { pluginSettings } from './options';
 import { serializerFor } from './serialize';
+
+const orNull = (limit: number): number | null => (limit < Infinity ? limit : null);
 
 /** Calls `onSlice` and applies what it changed. The two HTML strings are built only if something reads them. */
 export function callOnSlice(table: Table, site: Site, cut: Cut, isWaiting: () => boolean): Settings {
@@ -20,8 +22,9 @@ export function callOnSlice(table: Table, site: Site, cut: Cut, isWaiting: () =>
   const { lines, height } = limitsOf(root, settings);
   const offered = {
     ...settings,
-    maxLines: lines < Infinity ? lines : null,
-    maxHeight: height < Infinity ? height : null,
+    maxLines: orNull(lines),
+    maxHeight: orNull(height),
+    maxItems: orNull(itemLimitOf(root, settings)),
   };
 
   const edits: Partial<Html> = {};

@@ -2,20 +2,23 @@
 import type { Expander } from '../element/expander';
 import type { Cut } from '../locate/cut';
 import { isAdded } from '../marks/marks';
-import { createLinks, labelFor, type Links, spansOf } from '../markup/links';
+import { type Counts, createLinks, labelFor, type Links, spansOf } from '../markup/links';
 import type { Applied, CutPlan } from '../markup/markup';
 import { removeLink } from '../markup/placing';
 import { remove } from '../markup/seams';
+import { showsCount } from '../options/settings';
 
 const linksOf = ({ cut, spareLinks }: Expander): Links | undefined => cut?.links ?? spareLinks;
 
 /** The page's HTML and functions can fail, so this comes before any change. */
-export function linksFor(expander: Expander, cut: Pick<Cut, 'items' | 'hiddenWords'>): Links {
+export function linksFor(expander: Expander, cut: Counts): Links {
   const { settings, trigger } = expander;
   const label = trigger ? undefined : labelFor(settings, cut);
+  const count = showsCount(settings) ? cut.count : undefined;
   const links = linksOf(expander);
-  if (links?.settings === settings && links.label === label && spansOf(links).every(isAdded)) return links;
-  const fresh = createLinks(expander, label);
+  const saysTheSame = links?.settings === settings && links.label === label && links.count === count;
+  if (saysTheSame && spansOf(links).every(isAdded)) return links;
+  const fresh = createLinks(expander, label, count);
   removeLinks(expander);
   expander.spareLinks = fresh;
   return fresh;

@@ -1,24 +1,25 @@
 import type { CutRecord, Expander } from '../element/expander';
-import { readBox } from '../locate/boxes';
-import { cutAfterItems, cutByItems, itemsOf } from '../locate/by-items';
-import { cutByLayout, overflows } from '../locate/by-layout';
-import { hasRows } from '../locate/by-rows';
+import { hasRows, readBox } from '../locate/boxes';
+import { cutAfterItems, cutByItems } from '../locate/by-items';
+import { cutByLayout, overflows, withoutTolerated } from '../locate/by-layout';
 import { cutByText } from '../locate/by-text';
 import { cutAt, earlier, summaryEnd, type Cut } from '../locate/cut';
 import { contentOf, readFlow, type Content } from '../locate/flow';
+import { itemsOf } from '../locate/items';
 import type { Steps } from '../locate/steps';
 import { planUncovering } from '../markup/clip';
 import { isUnlimited, limitsOf } from '../options/limits';
-import { followsLayout } from '../options/settings';
+import { followsLayout, showsCount } from '../options/settings';
 import { cannotBeMeasured } from './sizes';
 import { PageTrials } from './trials';
 
 /** With content taller than this, in pixels, a search by layout keeps most of it hidden. */
 const LONG = 5000;
 
-/** For content that is shown whole. Words are counted only in what is shown, and so are items. */
+/** For content that is shown whole. Words are counted only in what is shown, and so are items and the tolerance. */
 export function isLong({ root, settings }: Expander): boolean {
-  const countsAll = settings.showWordCount || settings.layoutWidow || settings.maxItems !== null;
+  const { showWordCount, layoutWidow, maxItems, tolerance } = settings;
+  const countsAll = showWordCount || layoutWidow || maxItems !== null || tolerance || showsCount(settings);
   return !countsAll && root.scrollHeight > LONG && !hasRows(readBox(root));
 }
 
@@ -36,7 +37,7 @@ export function* findCut(expander: Expander, trials: PageTrials): Steps<Cut | un
   if (latest?.given || !followsLayout(settings)) return latest;
   const liftClip = planUncovering(root, content.box.style);
   if (liftClip) yield* trials.write(liftClip);
-  const limits = limitsOf(root, settings);
+  const limits = withoutTolerated(content, limitsOf(root, settings));
   return isUnlimited(limits) ? latest : yield* cutByLayout(content, limits, latest, trials);
 }
 

@@ -46,8 +46,8 @@ function hasSameLook({ root, key, cut, settings, ownSettings, trigger }: Expande
     ([name, value]) => value !== before.get(name) && [value, before.get(name)].some(isLook),
   );
   if (differs || !trigger === (cut!.links.label === undefined)) return false;
-  const { less } = cut!.links;
-  const name = less && linkAttributes({ root, key, settings: ownSettings }, 'less')['aria-label'];
+  const { less, count } = cut!.links;
+  const name = less && linkAttributes({ root, key, settings: ownSettings }, 'less', count)['aria-label'];
   return !less || (!name && !settings.collapseLabel) || name === linkIn(less).getAttribute('aria-label');
 }
 

@@ -25,6 +25,10 @@ export class PageTrials implements Trials {
     private readonly linkWidths: Map<string, number>,
   ) {}
 
+  get hasLink(): boolean {
+    return !this.expander.trigger;
+  }
+
   *show(cut: Cut): Steps<HTMLElement> {
     const { expander } = this;
     const plan = expander.entry.markup.planCut(expander, cut);
@@ -46,7 +50,7 @@ export class PageTrials implements Trials {
   *linkWidth(block: Box): Steps<number> {
     const { expander, linkWidths } = this;
     const { root, settings } = expander;
-    const { more, label } = expander.cut?.links ?? linksFor(expander, { hiddenWords: 0 });
+    const { more, label } = expander.cut?.links ?? linksFor(expander, { count: 0, hiddenWords: 0 });
     const style = root.className + block.style.fontSize + block.style.fontFamily + settings.expandPrefix + label;
     this.wholeWidth = root.getBoundingClientRect().width;
 

@@ -22,7 +22,13 @@ export function expanderFor(root: HTMLElement, key = root.getAttribute(KEY)): Ex
   const [more] = [...withKind(marks, 'given-more'), ...withKind(marks, 'more')];
   const [less] = [...withKind(marks, 'given-less'), ...withKind(marks, 'less')];
   if (!more || own?.cut?.links.more === more) return own;
-  const links = { settings: source.settings, label: source.cut?.links.label, more, less };
+  const links = {
+    settings: source.settings,
+    label: source.cut?.links.label,
+    count: source.cut?.links.count,
+    more,
+    less,
+  };
   const [summary] = withKind(marks, 'summary');
   return adopt(root, source, { links, summary, hasYielded: summary?.firstChild === more && !isHidden(more) });
 }

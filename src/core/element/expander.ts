@@ -29,7 +29,7 @@ export interface Expander extends Site {
   spareLinks?: Links;
   /** The text of content that needed no cut, to tell when the page has replaced it. */
   uncutText?: string;
-  /** There with `maxLines` or `maxHeight`. */
+  /** There with `maxLines`, `maxHeight`, or a function as `maxItems`. */
   size?: Size;
   /** Whether it is past its first cut, for which alone `startExpanded` holds. */
   hasStarted?: boolean;

@@ -8,6 +8,7 @@ import { type Expander, isExpanded } from '../element/expander';
 import { allExpanders, isAtRest } from '../element/registry';
 import { render } from '../element/render';
 import { listingIdsOnce } from '../element/triggers';
+import { cutByItems } from '../locate/by-items';
 import { overflows } from '../locate/by-layout';
 import { contentOf } from '../locate/flow';
 import { marksOf, withKind } from '../marks/marks';
@@ -65,7 +66,8 @@ function needsNewCut(expander: Expander): boolean {
   if (!isOpen(expander)) return withKind(marksOf(expander), 'details').every(isHidden);
   // Open content is left in peace, unless it now fits and must lose its link.
   size.width = root.offsetWidth;
-  return !overflows(contentOf(expander), limitsOf(root, settings));
+  const content = contentOf(expander);
+  return !overflows(content, limitsOf(root, settings)) && !cutByItems(content);
 }
 
 /** The page has replaced all the content. A fixed limit is not applied to the new one unasked. */

@@ -1,8 +1,8 @@
-import { childrenOf } from '../../dom/built-ins';
-import { ADDED, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
-import { readBox } from './boxes';
-import { cutAt, summaryEnd, type Cut, type Items } from './cut';
+import { itemLimitOf } from '../options/limits';
+import { collapsesWhiteSpace, hasRows, readBox } from './boxes';
+import { cutAt, summaryEnd, type Cut } from './cut';
 import { readFlow, type Content } from './flow';
+import { countWorthReading, itemsOf, keepingTerms } from './items';
 
 export function cutBefore(content: Content, element: Element): Cut {
   for (let budget = 500; ; budget *= 4) {
@@ -11,32 +11,27 @@ export function cutBefore(content: Content, element: Element): Cut {
   }
 }
 
-/** The author's children, read through our wrappers. */
-function authorsChildren(parent: Element): HTMLElement[] {
-  return childrenOf(parent).flatMap((child) => {
-    const kind = kindOf(child);
-    if (isOneOf(kind, ADDED)) return [];
-    return isOneOf(kind, WRAPPERS) ? authorsChildren(child) : child;
-  });
+/** None if no more than `count` are worth reading. */
+export function cutAfterItems(content: Content, items: HTMLElement[], count: number): Cut | undefined {
+  if (count < 0 || count >= countWorthReading(items)) return;
+  const isInline = readBox(items[count - 1] ?? items[0]).display.startsWith('inline');
+  return {
+    ...cutBefore(content, items[count]),
+    count: items.length - count,
+    items: {
+      shown: items.slice(0, count),
+      hidden: items.slice(count),
+      standing: isInline ? 'inline' : hasRows(content.box) ? 'rows' : 'block',
+      showsBlanks: isInline && !collapsesWhiteSpace(content.box),
+    },
+  };
 }
-
-/** The children of a list, table body or container that the page shows. */
-export function itemsOf(root: HTMLElement): HTMLElement[] {
-  const children = authorsChildren(root);
-  const body = root.localName === 'table' && children.find((child) => child.localName === 'tbody');
-  return (body ? authorsChildren(body) : children).filter((child) => readBox(child).display !== 'none');
-}
-
-export const splitItems = (items: HTMLElement[], count: number): Items => ({
-  shown: items.slice(0, count),
-  hidden: items.slice(count),
-});
-
-/** None if there are no more than `count`. */
-export const cutAfterItems = (content: Content, items: HTMLElement[], count: number): Cut | undefined =>
-  items[count] && { ...cutBefore(content, items[count]), items: splitItems(items, count) };
 
 export function cutByItems(content: Content): Cut | undefined {
-  const { maxItems } = content.settings;
-  return maxItems === null ? undefined : cutAfterItems(content, itemsOf(content.box.element), maxItems);
+  const { box, settings } = content;
+  const limit = itemLimitOf(box.element, settings);
+  if (limit === Infinity) return;
+  const items = itemsOf(box.element);
+  if (countWorthReading(items) > limit + settings.tolerance)
+    return cutAfterItems(content, items, keepingTerms(items, limit));
 }

@@ -1,5 +1,5 @@
 import { pathTo } from '../../dom/nodes';
-import type { Limits } from '../options/limits';
+import { type Limits, ONE_LINE } from '../options/limits';
 import { beforeWord, outsideToken } from '../text/boundaries';
 import { wordEnds } from '../text/words';
 import { type Box, boxesAround, isBlock, readBox } from './boxes';
@@ -15,7 +15,6 @@ import type { Steps } from './steps';
 
 /** How much text is read first. Each further reading is four times as long. */
 const FIRST_BUDGET = 600;
-const ONE_LINE: Limits = { lines: 1, height: Infinity };
 
 interface Fitting {
   limits: Limits;

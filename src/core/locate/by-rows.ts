@@ -1,48 +1,44 @@
-import { childrenOf } from '../../dom/built-ins';
-import { childNodesOf, isText } from '../../dom/nodes';
-import type { Limits } from '../options/limits';
+import { type Limits, ONE_LINE } from '../options/limits';
 import { type Box, isPositioned, readBox } from './boxes';
-import { cutAfterItems, itemsOf, splitItems } from './by-items';
+import { cutAfterItems } from './by-items';
 import { type Cut, earlier } from './cut';
 import type { Content } from './flow';
 import { readFrame } from './frame';
+import { beforeTerms, countWorthReading, itemsOf, keepingTerms } from './items';
 import { clientRects, type Rect } from './rects';
 import { findLastFitting, type Trials, type Verdict } from './search';
 import type { Steps } from './steps';
 
-/** Whether the children stand in rows. A grid of one column is also a common way to space paragraphs. */
-export function hasRows({ element, style, display }: Box): boolean {
-  const wraps = display.endsWith('flex') && style.flexWrap !== 'nowrap' && style.flexDirection.startsWith('row');
-  if (!wraps && !display.endsWith('grid')) return false;
-  const hasOwnText = childNodesOf(element).some((node) => isText(node) && node.data.trim());
-  const isProse = !wraps && !style.gridTemplateColumns.includes(' ') && !!element.querySelector('p');
-  return !hasOwnText && !isProse && childrenOf(element).length > 1;
-}
-
 const itemsInRows = ({ element }: Box): HTMLElement[] =>
   itemsOf(element).filter((item) => !isPositioned(readBox(item)));
 
-/** How many of the elements, from the first, are within the limits. */
-function countFitting(box: Box, elements: HTMLElement[], limits: Limits): number {
+/** How many of the elements, from the first, are within the limits, and where the last row that was reached starts. */
+function measureRows(box: Box, elements: HTMLElement[], limits: Limits): { fitting: number; rowStart: number } {
   const frame = readFrame(box, limits);
   let rows = 0;
   let row: Rect[] = [];
-  const beyond = elements.findIndex((element) => {
+  let rowStart = 0;
+  const beyond = elements.findIndex((element, index) => {
     const [rect] = frame.unfold(clientRects(element));
     if (!rect) return false;
-    if (row.every((other) => rect.top > other.bottom - 1 || rect.bottom < other.top + 1)) [rows, row] = [rows + 1, []];
+    if (row.every((other) => rect.top > other.bottom - 1 || rect.bottom < other.top + 1))
+      [rows, row, rowStart] = [rows + 1, [], index];
     row.push(rect);
     return rows > limits.lines || rect.bottom > frame.limit + 0.1;
   });
-  return beyond < 0 || !frame.width ? elements.length : beyond;
+  return { fitting: beyond < 0 || !frame.width ? elements.length : beyond, rowStart };
 }
+
+/** A first row that is too tall is shown all the same. */
+const countToShow = (box: Box, items: HTMLElement[], limits: Limits): number =>
+  keepingTerms(items, measureRows(box, items, limits).fitting || measureRows(box, items, ONE_LINE).fitting);
 
 export function rowsOverflow(box: Box, limits: Limits): boolean {
   const items = itemsInRows(box);
-  return countFitting(box, items, limits) < items.length;
+  return countToShow(box, items, limits) < countWorthReading(items);
 }
 
-/** Finds the last cut between children that leaves room for the link in the last row. The first is always shown. */
+/** Cuts after the last row within the limits. Items of that row give way to the link, if it then fits there. */
 export function* cutByRows(
   content: Content,
   limits: Limits,
@@ -51,17 +47,23 @@ export function* cutByRows(
 ): Steps<Cut | undefined> {
   const { box } = content;
   const items = itemsInRows(box);
-  const byOtherLimit = latest?.items?.shown.length ?? Infinity;
-  const from = Math.min(countFitting(box, items, limits), byOtherLimit);
-  if (from === items.length || items.length < 2 || byOtherLimit < 1) return latest;
+  const from = Math.min(countToShow(box, items, limits), latest?.items?.shown.length ?? Infinity);
+  const withWholeRows = from ? cutAfterItems(content, items, from) : undefined;
+  if (!withWholeRows || !trials.hasLink) return earlier(withWholeRows, latest);
+  const { rowStart } = measureRows(box, items.slice(0, from), limits);
 
-  // While a trial hides items the text cannot be read again, and a trial needs only the items.
-  const anyCut = cutAfterItems(content, items, 1)!;
   function* judge(count: number): Steps<Verdict> {
-    const link = yield* trials.show({ ...anyCut, items: splitItems(items, count) });
-    return { fits: countFitting(box, [...items.slice(0, count), link.parentElement!], limits) > count };
+    // While a trial hides items the text cannot be read again, and a trial needs only the items.
+    const split = { ...withWholeRows!.items!, shown: items.slice(0, count), hidden: items.slice(count) };
+    const link = yield* trials.show({ ...withWholeRows!, items: split, count: split.hidden.length });
+    const holder = link.parentElement!;
+    // It could never share their row, as in Bootstrap's grid.
+    const takesRowOfSeveral =
+      from - count > 1 && holder.offsetWidth > box.element.clientWidth * 0.9 && count === rowStart;
+    return { fits: !takesRowOfSeveral && measureRows(box, [...split.shown, holder], limits).fitting > count };
   }
-  const count = yield* findLastFitting({ from, floor: 1, snap: (place) => place, judge });
+  const floor = Math.max(rowStart - 1, 0);
+  const count = yield* findLastFitting({ from, floor, snap: (place) => beforeTerms(items, place), judge });
   yield* trials.showWhole();
-  return earlier(cutAfterItems(content, items, count), latest);
+  return earlier(cutAfterItems(content, items, count > floor ? count : from), latest);
 }

@@ -1,8 +1,8 @@
 import { beforeWord, outsideToken } from '../text/boundaries';
-import { offsetAfterCharacters, visibleEnd } from '../text/characters';
+import { offsetAfterCharacters } from '../text/characters';
 import { wordEnds } from '../text/words';
 import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
-import { readFlow, type Content, type Flow } from './flow';
+import { readFlow, seenEnd, type Content, type Flow } from './flow';
 import { readFlowWithMarker } from './slice-on';
 
 /** The cut that `slicePoint`, `sliceOn` and `maxWords` ask for. Reads no further than it needs to be sure. */
@@ -17,7 +17,7 @@ export function cutByText(content: Content): Cut | undefined {
     // Two more words than needed, since the last one read may be incomplete.
     const words = wordEnds(hidden, widow + 2, true).length;
     if (!flow.isComplete && words < widow + 2) continue;
-    return words >= widow && visibleEnd(hidden) ? cutAt(flow, end) : undefined;
+    return words >= widow && end < seenEnd(flow) ? cutAt(flow, end) : undefined;
   }
 }
 

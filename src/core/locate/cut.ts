@@ -21,6 +21,8 @@ export interface Cut {
   host?: HTMLElement;
   /** The number of hidden words, if `showWordCount` needs it. */
   hiddenWords: number;
+  /** The number of children that are hidden whole, if a label needs it. */
+  count: number;
   /** For a cut between children. */
   items?: Items;
   /** Elements that the author has named as the details. */
@@ -30,6 +32,10 @@ export interface Cut {
 export interface Items {
   shown: HTMLElement[];
   hidden: HTMLElement[];
+  /** How they stand: on lines, in the rows of a flex or grid container, or otherwise. */
+  standing: 'inline' | 'rows' | 'block';
+  /** Whether white space between them takes room of its own. */
+  showsBlanks: boolean;
 }
 
 function runBefore({ runs }: Flow, offset: number): Run | undefined {
@@ -69,8 +75,12 @@ export function cutAt(flow: Flow, end: number): Cut {
     offset: end - (run?.start ?? 0),
     host: settings.expandAfterSummary ? undefined : findHost(flow, box, end),
     hiddenWords: settings.showWordCount ? wordEnds(text.slice(end), Infinity).length : 0,
+    count: flow.counted?.filter((item) => !run || comesAfter(item, run.node)).length ?? 0,
   };
 }
+
+const comesAfter = (item: Element, node: Node): boolean =>
+  node.compareDocumentPosition(item) === node.DOCUMENT_POSITION_FOLLOWING;
 
 const LISTS = names('dl ol ul');
 

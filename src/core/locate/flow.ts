@@ -2,20 +2,24 @@ import { matches } from '../../dom/built-ins';
 import { isElement, isText } from '../../dom/nodes';
 import { ADDED, isExpander, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
 import { names } from '../marks/tags';
-import type { Settings } from '../options/settings';
+import { type Settings, showsCount } from '../options/settings';
 import { OBJECT, visibleEnd } from '../text/characters';
 import { type Box, isBlock, isInFlow, isInvisible, isOneBox, isPositioned, isWhole, readBox } from './boxes';
+import { itemsOf } from './items';
 
 /** The content to find a cut in. */
 export interface Content {
   /** The box of the element that is set up. */
   box: Box;
   settings: Settings;
+  /** The items, if a label counts them. They are read before a trial hides any. */
+  counted?: HTMLElement[];
 }
 
 export const contentOf = ({ root, settings }: { root: HTMLElement; settings: Settings }): Content => ({
   box: readBox(root),
   settings,
+  counted: showsCount(settings) ? itemsOf(root) : undefined,
 });
 
 /** A stretch of a flow's text, and the node that it comes from. */
@@ -132,7 +136,7 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
     }
     node = node.nextSibling;
   }
-  return { box: content.box, settings, text, runs, isComplete: text.length < budget, marker };
+  return { box: content.box, settings, counted: content.counted, text, runs, isComplete: text.length < budget, marker };
 }
 
 /** Empty, as an image is, or with nothing but a positioned child, as an icon's label or a video's frame has. */
@@ -144,12 +148,12 @@ function isObject({ element, tag }: Box): boolean {
   return isOnlyChild && isPositioned(readBox(child));
 }
 
-/** The offset after the last thing in the flow that can be seen. */
+/** The offset after the last thing in the flow that can be seen, and is not a closing rule. */
 export function seenEnd({ text, runs }: Flow): number {
   let end = visibleEnd(text);
   for (let index = runs.length - 1; index >= 0 && runs[index].end >= end; index--) {
     const run = runs[index];
-    if (run.isInvisible && run.end === end) end = visibleEnd(text.slice(0, run.start));
+    if ((run.isInvisible || run.node.nodeName === 'HR') && run.end === end) end = visibleEnd(text.slice(0, run.start));
   }
   return end;
 }

@@ -6,6 +6,8 @@ import type { Steps } from './steps';
 export interface Trials {
   /** There is so much text that what lies beyond the reading should be hidden before the page is laid out. */
   isLong: boolean;
+  /** False if the page has a button of its own. */
+  hasLink: boolean;
   /** Shows the content collapsed at the cut, and gives the span around its more link. */
   show(cut: Cut): Steps<HTMLElement>;
   /** Shows the content whole again. */

@@ -1,9 +1,10 @@
 import { inlineStyle } from '../../dom/built-ins';
 import { isBeingFound } from '../../dom/reveal';
 import { giveBackProperties, overrideStyle } from '../../dom/styles';
-import { GIVEN, isOneOf, kindOf, readMark, setMark, type Kind } from '../marks/marks';
+import { GIVEN, isOneOf, kindOf, readMark, setMark, type Kind, type Owner } from '../marks/marks';
 import { holdsContent } from '../marks/tags';
 import { borrowedStyle, borrowStyle, giveBackStyle, hasBorrowedClasses } from './loans';
+import { cloneMarked } from './templates';
 
 const OWN_STYLE = 'data-expander-style';
 // `until-found` does nothing on inline, table and `contents` boxes, and leaves padding and borders in sight.
@@ -27,6 +28,14 @@ function yieldsToPage(element: HTMLElement): boolean {
 /** What the original hid yields to the page's `!important`, as it did there. All else wins over it. */
 export const hide = (element: HTMLElement, yields = yieldsToPage(element)): void =>
   inlineStyle(element).setProperty('display', 'none', yields ? '' : 'important');
+
+/** Returns the span that now holds the text. */
+export function hideText(owner: Owner, node: Text): HTMLElement {
+  const { parentNode, nextSibling } = node;
+  const span = cloneMarked(owner, 'text', ['span', ''], hide);
+  span.appendChild(node);
+  return parentNode!.insertBefore(span, nextSibling);
+}
 
 const isFindable = (element: HTMLElement): boolean =>
   element.getAttribute('hidden') === 'until-found' && !!inlineStyle(element).getPropertyPriority('clip-path');

@@ -3,7 +3,7 @@ import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { type Box, collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox } from '../locate/boxes';
 import { type Cut, refusesLinks, takesLinks } from '../locate/cut';
 import { isAdded, isExpander, isOneOf, marksOf, type Owner, readMark, withKind } from '../marks/marks';
-import { borrowToHide, hide } from './hiding';
+import { borrowToHide, hide, hideText } from './hiding';
 import { giveBackItems, hideItems } from './items';
 import { type Links, spansOf } from './links';
 import type { Markup, Write } from './markup';
@@ -11,7 +11,6 @@ import { placeLink, removeLink } from './placing';
 import { putBackMark, putBackMarks } from './put-back';
 import { isTail, splitText } from './seams';
 import type { Site } from './site';
-import { cloneMarked } from './templates';
 
 /** How much text after the cut a search by layout is likely to reach. */
 const NEAR = 4000;
@@ -106,13 +105,6 @@ function hideAfter(owner: Owner, parent: Node, last: Node | null, hidesBlanks: b
       node = hideText(owner, node);
     }
   }
-}
-
-function hideText(owner: Owner, node: Text): HTMLElement {
-  const { parentNode, nextSibling } = node;
-  const span = cloneMarked(owner, 'text', ['span', ''], hide);
-  span.appendChild(node);
-  return parentNode!.insertBefore(span, nextSibling);
 }
 
 /** The innermost block at the end of the content that can take a link. */

@@ -5,7 +5,7 @@ import { attempt } from '../../dom/errors';
 import { appendHtml } from '../../dom/html';
 import type { Cut } from '../locate/cut';
 import { CONTROL, CONTROLS } from '../marks/marks';
-import type { Settings } from '../options/settings';
+import { COUNT, type Settings } from '../options/settings';
 import type { Borrowed } from './loans';
 import type { Site } from './site';
 import { cloneMarked } from './templates';
@@ -17,14 +17,18 @@ export interface Links {
   /** What they were made for. The label is the more link's HTML, which may hold a count. With a trigger there is none. */
   settings: Settings;
   label?: string;
+  count?: number;
 }
 
 export type Does = 'more' | 'less';
 
-const withCount = (html: string, count: number): string => html.replaceAll('{{count}}', String(count));
+/** What a label may say of a cut. */
+export type Counts = Pick<Cut, 'count' | 'hiddenWords'>;
 
-export function labelFor(settings: Settings, { items, hiddenWords }: Pick<Cut, 'items' | 'hiddenWords'>): string {
-  const label = items ? withCount(settings.expandText, items.hidden.length) : settings.expandText;
+const withCount = (html: string, count = 0): string => html.replaceAll(COUNT, String(count));
+
+export function labelFor(settings: Settings, { count, hiddenWords }: Counts): string {
+  const label = withCount(settings.expandText, count);
   return settings.showWordCount ? label + withCount(settings.wordCountText, hiddenWords) : label;
 }
 
@@ -43,22 +47,23 @@ function textFor(root: HTMLElement, text: ExpanderText | null): string | null {
   return (typeof text === 'function' ? attempt(() => text.call(root, root)) : text) || null;
 }
 
-export function createLinks(site: Site, label: string | undefined): Links {
+export function createLinks(site: Site, label: string | undefined, count?: number): Links {
   const { root, settings } = site;
-  const more = createSpan(site, 'more', settings.expandPrefix, label);
-  if (label === undefined) return { more, settings };
+  const more = createSpan(site, 'more', count, settings.expandPrefix, label);
+  if (label === undefined) return { more, settings, count };
 
   const less = settings.userCollapse
-    ? createSpan(site, 'less', settings.userCollapsePrefix, settings.userCollapseText)
+    ? createSpan(site, 'less', count, settings.userCollapsePrefix, withCount(settings.userCollapseText, count))
     : undefined;
   const href = textFor(root, settings.expandUrl);
   if (href) writeAttributes(linkIn(more), { href, role: null, 'aria-expanded': null, [CONTROL]: 'url' });
-  return { more, less, settings, label };
+  return { more, less, settings, label, count };
 }
 
 /** What a link says of itself, be it ours or the author's. `render` adds its state and what it controls. */
-export function linkAttributes({ root, settings }: Site, does: Does): Borrowed {
-  const name = textFor(root, does === 'more' ? settings.expandLabel : settings.collapseLabel);
+export function linkAttributes({ root, settings }: Site, does: Does, count?: number): Borrowed {
+  const given = does === 'more' ? settings.expandLabel : settings.collapseLabel;
+  const name = textFor(root, typeof given === 'string' ? withCount(given, count) : given);
   return { role: 'button', 'aria-expanded': 'false', [CONTROL]: does, 'aria-label': name };
 }
 
@@ -67,12 +72,12 @@ const AUTO_DIRECTION = '[dir=auto],bdi';
 const hasAutoDirection = (root: HTMLElement): boolean =>
   !!(closest(root, AUTO_DIRECTION) ?? root.querySelector(AUTO_DIRECTION));
 
-function createSpan(site: Site, does: Does, prefix: string, label?: string): HTMLElement {
+function createSpan(site: Site, does: Does, count: number | undefined, prefix: string, label?: string): HTMLElement {
   const { moreClass, moreLinkClass, lessClass, lessLinkClass } = site.settings;
   const [className, linkClass] = does === 'more' ? [moreClass, moreLinkClass] : [lessClass, lessLinkClass];
-  const attributes = label === undefined ? {} : linkAttributes(site, does);
+  const attributes = label === undefined ? {} : linkAttributes(site, does, count);
   const isInAuto = hasAutoDirection(site.root);
-  const parts = [prefix, linkClass, label, isInAuto, ...Object.values(attributes)];
+  const parts = [prefix, count, linkClass, label, isInAuto, ...Object.values(attributes)];
   return cloneMarked(site, does, ['span', className, ...parts], (span) => {
     // So that copying the text leaves them out.
     if (hasLayout(span)) span.style.cssText = '-webkit-user-select:none;user-select:none';
@@ -81,7 +86,7 @@ function createSpan(site: Site, does: Does, prefix: string, label?: string): HTM
       span.dir = 'auto';
       Object.assign(span.style, { direction: 'inherit', unicodeBidi: 'normal' });
     }
-    appendHtml(span, prefix);
+    appendHtml(span, withCount(prefix, count));
     if (label === undefined) return;
     const link = span.appendChild(appendHtml(span.ownerDocument.createElement('a'), label));
     writeAttributes(link, { href: '#', class: linkClass, ...attributes });

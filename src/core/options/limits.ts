@@ -9,15 +9,23 @@ export interface Limits {
   height: number;
 }
 
+export const ONE_LINE: Limits = { lines: 1, height: Infinity };
+
 export const isUnlimited = ({ lines, height }: Limits): boolean => Math.min(lines, height) === Infinity;
 
-export function limitsOf(root: HTMLElement, { maxLines, maxHeight }: Options): Limits {
-  const ask = (name: string, limit: ExpanderLimit): number | null | undefined => {
-    if (typeof limit !== 'function') return limit;
-    return attempt(() => {
-      const answer = limit.call(root, root) ?? null;
-      return answer === null ? null : (numberFrom(1, answer) ?? reject(name, answer));
-    });
-  };
-  return { lines: ask('maxLines', maxLines) ?? Infinity, height: ask('maxHeight', maxHeight) ?? Infinity };
+function ask(root: HTMLElement, name: string, limit: ExpanderLimit, least: number): number {
+  if (typeof limit !== 'function') return limit ?? Infinity;
+  const checked = attempt(() => {
+    const answer = limit.call(root, root) ?? Infinity;
+    return numberFrom(least, answer) ?? reject(name, answer);
+  });
+  return checked ?? Infinity;
 }
+
+export const limitsOf = (root: HTMLElement, { maxLines, maxHeight }: Options): Limits => ({
+  lines: ask(root, 'maxLines', maxLines, 1),
+  height: ask(root, 'maxHeight', maxHeight, 1),
+});
+
+export const itemLimitOf = (root: HTMLElement, { maxItems }: Options): number =>
+  Math.floor(ask(root, 'maxItems', maxItems, 0));

@@ -18,4 +18,19 @@ export function mergeSettings(defaults: Options, given: Partial<Options>): Setti
   return settings;
 }
 
-export const followsLayout = ({ maxLines, maxHeight }: Options): boolean => !!(maxLines ?? maxHeight);
+export const followsLayout = ({ maxLines, maxHeight, maxItems }: Options): boolean =>
+  !!(maxLines ?? maxHeight) || typeof maxItems === 'function';
+
+export const COUNT = '{{count}}';
+const LABELS = [
+  'expandText',
+  'expandPrefix',
+  'expandLabel',
+  'userCollapseText',
+  'userCollapsePrefix',
+  'collapseLabel',
+] as const;
+
+/** Whether a label has the number of hidden children in it. */
+export const showsCount = (options: Options): boolean =>
+  LABELS.some((name) => typeof options[name] === 'string' && options[name].includes(COUNT));

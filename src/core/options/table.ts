@@ -16,8 +16,9 @@ const asWebAddress: Guard = (value) =>
   /^https?:/.test(new URL(value, 'http://relative').protocol) ? value : undefined;
 
 /** Options that have been checked. What an effect and a speed are is up to each entry. */
-export interface Options extends Required<Omit<SharedSettings, 'maxLines' | 'maxHeight'>> {
+export interface Options extends Required<Omit<SharedSettings, 'maxItems' | 'maxLines' | 'maxHeight'>> {
   slicePoint: number;
+  maxItems: ExpanderLimit;
   maxLines: ExpanderLimit;
   maxHeight: ExpanderLimit;
   expandEffect: unknown;
@@ -33,9 +34,10 @@ export const TABLE: RowsFor<Options> = {
   normalizeWhitespace: [true, parse.flag],
   widow: [4, parse.count],
   maxWords: [null, parse.countLimit],
-  maxItems: [null, parse.countLimit],
+  maxItems: [null, parse.orFunction(parse.countLimit)],
   maxLines: [null, parse.layoutLimit],
   maxHeight: [null, parse.layoutLimit],
+  tolerance: [0, parse.count],
   keepWhole: [null, parse.selector],
   showWordCount: [false, parse.flag],
   wordCountText: [' ({{count}} words)', parse.string, asText],

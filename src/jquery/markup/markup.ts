@@ -17,7 +17,7 @@ import { overrideStyle } from '../../dom/styles';
 import { pluginSettings } from '../options';
 import { parseMarked } from './html';
 import { planOpeningWrapped } from './opening';
-import { applyPresets, cutByPresets, findByClass } from './presets';
+import { applyPresets, cutByPresets, findPresets } from './presets';
 import { isRewritten, keepRewritten, putBackOriginal } from './rewrite';
 import { emptySummary, gather, joinHalves, joinTextAtCut, keepWrappers, wrappersIn } from './wrappers';
 import { planWrapping } from './wrapping';
@@ -26,7 +26,7 @@ export const markupFor = ($: JQueryStatic): Markup => ({
   givenCut(site, content) {
     const { detailClass, onSlice } = pluginSettings(site);
     const marks = onSlice && marksOf(site);
-    const given = marks && isRewritten(marks) ? withKind(marks, 'details') : findByClass(content, detailClass);
+    const given = marks && isRewritten(marks) ? withKind(marks, 'details') : findPresets(content, detailClass);
     return given.length ? cutByPresets(content, given) : undefined;
   },
   planCut(site, cut) {

@@ -2,6 +2,7 @@
 import { cutBefore } from '../../core/locate/by-items';
 import type { Cut } from '../../core/locate/cut';
 import type { Content } from '../../core/locate/flow';
+import { allItemsOf } from '../../core/locate/items';
 import { isExpander, type Kind, kindOf, marksOf, readMark } from '../../core/marks/marks';
 import { borrowToHide, hide, show } from '../../core/markup/hiding';
 import { type Does, linkAttributes, linkIn, type Links } from '../../core/markup/links';
@@ -17,7 +18,7 @@ import { isRewritten } from './rewrite';
 import { keepWrappers, wrappersIn } from './wrappers';
 
 /** The author's elements that have all the classes, except those that belong to an inner expander. */
-export function findByClass({ box }: Content, names: string): HTMLElement[] {
+function findByClass({ box }: Content, names: string): HTMLElement[] {
   const root = box.element;
   // A live list is dear, and most content has no classes.
   if (!root.querySelector('[class]')) return [];
@@ -25,10 +26,19 @@ export function findByClass({ box }: Content, names: string): HTMLElement[] {
   return found.filter((element) => !readMark(element) && !pathTo(element, root).some(isExpander));
 }
 
+/** With `maxItems`, what is inside an item is that item's own. */
+export function findPresets(content: Content, detailClass: string): HTMLElement[] {
+  const found = findByClass(content, detailClass);
+  if (content.settings.maxItems === null || !found.length) return found;
+  const items = new Set(allItemsOf(content.box.element));
+  return found.filter((element) => items.has(element) || element.parentNode === content.box.element);
+}
+
 export function cutByPresets(content: Content, given: HTMLElement[]): Cut {
   // The flow skips presets that are written hidden.
   const hidden = content.settings.showWordCount ? given.map((preset) => preset.textContent).join(' ') : '';
-  return { ...cutBefore(content, given[0]), given, hiddenWords: wordEnds(hidden, Infinity).length };
+  const count = given.filter(({ parentNode }) => parentNode === content.box.element).length;
+  return { ...cutBefore(content, given[0]), given, count, hiddenWords: wordEnds(hidden, Infinity).length };
 }
 
 export function applyPresets(site: Site, cut: Cut, links: Links): Applied {
@@ -53,7 +63,7 @@ function borrowPreset({ key }: Site, element: HTMLElement, kind: Kind): HTMLElem
   return borrowToHide(element, kind, key);
 }
 
-function adoptLink(site: Site, { flow, given }: Cut, does: Does): HTMLElement | undefined {
+function adoptLink(site: Site, { flow, given, count }: Cut, does: Does): HTMLElement | undefined {
   // A more span inside the details could never be reached.
   const isReachable = (span: HTMLElement): boolean =>
     does === 'less' || !given!.some((details) => contains(details, span));
@@ -61,7 +71,7 @@ function adoptLink(site: Site, { flow, given }: Cut, does: Does): HTMLElement | 
   if (!span) return;
   const link = linkIn(span);
   // What we have no value for stays as the author wrote it.
-  const ours = Object.entries(linkAttributes(site, does)).filter(([, value]) => value !== null);
+  const ours = Object.entries(linkAttributes(site, does, count)).filter(([, value]) => value !== null);
   borrowAttributes(link, { hidden: null, tabindex: '0', 'aria-controls': '', ...Object.fromEntries(ours) });
   return borrowPreset(site, span, `given-${does}`);
 }
