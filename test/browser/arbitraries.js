@@ -98,7 +98,28 @@ const preset = fc
   .tuple(inline, wrapped(['span class="details"', 'div class="details" hidden'], text), text)
   .map((parts) => parts.join(''));
 
-export const content = fc.oneof({ arbitrary: inline, weight: 4 }, { arbitrary: block, weight: 5 }, preset);
+const separator = fc.constantFrom(', ', ' ', '', '<br>', ' ·<br>\n', ' and ', '&nbsp;', '<!---->; ');
+const item = wrapped(['a href="#x"', 'b', 'span style="display:inline-block;padding:2px"', 'dt', 'dd', 'div'], text);
+const separated = many(
+  fc.tuple(separator, item, separator).map((parts) => parts.join('')),
+  6,
+);
+
+export const content = fc.oneof(
+  { arbitrary: inline, weight: 4 },
+  { arbitrary: block, weight: 5 },
+  { arbitrary: separated, weight: 2 },
+  preset,
+);
+
+/** Children in rows, with the class of a container from `ROWS`. */
+export const rows = fc.record({
+  html: many(wrapped(['div class="card"'], text), 9),
+  className: fc.constantFrom('wrapping', 'grid', 'wrapping full-width'),
+});
+
+export const ROWS = `.wrapping { display: flex; flex-wrap: wrap } .grid { display: grid; grid: auto / repeat(3, 1fr) }
+  .full-width > * { width: 100% } .full-width .card { width: 33% } .card { min-width: 0; overflow-wrap: anywhere }`;
 
 export const options = fc.record(
   {
@@ -114,7 +135,15 @@ export const options = fc.record(
     findable: fc.boolean(),
     keepWhole: fc.constantFrom(null, 'b', 'li'),
     maxWords: fc.option(fc.nat(12), { freq: 2 }),
-    maxItems: fc.option(fc.nat(3), { freq: 2 }),
+    maxItems: fc.option(
+      fc.oneof(
+        fc.nat(3),
+        fc.constant(({ offsetWidth }) => offsetWidth % 4),
+      ),
+      { freq: 2 },
+    ),
+    tolerance: fc.constantFrom(0, 0, 1, 30),
+    expandText: fc.constantFrom('read more', '+{{count}}'),
     maxLines: fc.option(fc.integer({ min: 1, max: 4 }), { freq: 2 }),
     maxHeight: fc.option(fc.integer({ min: 30, max: 150 }), { freq: 2 }),
     expandEffect: fc.constantFrom('slideDown', 'fadeIn'),

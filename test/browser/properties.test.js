@@ -3,6 +3,7 @@ import * as arbitrary from './arbitraries.js';
 import { runDisturbed } from './disturbances.js';
 import {
   $,
+  addStyle,
   authorsText,
   ensure,
   finishEffects,
@@ -22,9 +23,10 @@ import { check } from './random.js';
 const graphemes = new Intl.Segmenter();
 
 /** Runs the steps on the content, beside a copy that is never set up but gets the same edits. */
-function run(html, options, steps) {
+function run(html, options, steps, className) {
   const element = mount(html, 'width: 300px');
   const model = mount(html, 'width: 300px');
+  if (className) element.className = model.className = className;
   const $element = $(element);
   const nodes = nodesIn(element);
   const modelNodes = nodesIn(model);
@@ -120,7 +122,8 @@ function run(html, options, steps) {
     for (const hidden of parts(element))
       ensure(hidden.style.display === 'none' || hidden.hidden === 'until-found', 'details show');
     ensure(element.querySelector('.more-link').getClientRects().length, 'no way to expand');
-    if (hasPreset || isEdited || typeof options.maxItems === 'number') return;
+    ensure(!element.textContent.includes('{{count}}'), 'the count is not filled in');
+    if (hasPreset || isEdited) return;
     const whole = [...graphemes.segment(shownText(model))].map(({ segment }) => segment);
     ensure(
       [...graphemes.segment(shownText(element))].every(({ segment }, index) => segment === whole[index]),
@@ -184,6 +187,12 @@ inBothMarkups('properties', () => {
 
   test('the four guarantees hold after every step, for any content and options', (assert) =>
     check(assert, fc.property(arbitrary.content, arbitrary.options, arbitrary.steps, run)));
+
+  test('they hold for rows too, also where the link cannot share one', (assert) => {
+    addStyle(arbitrary.ROWS);
+    const runRows = ({ html, className }, options, steps) => run(html, options, steps, className);
+    return check(assert, fc.property(arbitrary.rows, arbitrary.options, arbitrary.steps, runRows));
+  });
 
   test('whatever the page does between commands, no text is lost or doubled, and what is hidden can be opened', (assert) =>
     check(assert, fc.property(arbitrary.content, arbitrary.options, arbitrary.disturbedSteps, runDisturbed)));
