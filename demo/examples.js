@@ -53,6 +53,15 @@ window.examples = {
       userCollapseText: 'Show fewer',
     });
   },
+  authors() {
+    $('.authors').expander({
+      maxItems: 3,
+      tolerance: 1,
+      expandPrefix: '',
+      expandText: 'and {{count}} more',
+      userCollapseText: '(fewer)',
+    });
+  },
   comments() {
     $.expander.watch('.comment', { maxLines: 2 });
 
