@@ -65,7 +65,7 @@ void nodeTest('every link between the pages leads somewhere', () => {
 
 const REVIEW = `<p class="review" data-id="7" data-title="Ferry">${PROSE.repeat(9)}</p>`;
 const FIXTURE = `<button id="open-all">Open</button><div class="card">${REVIEW}${REVIEW}</div>
-  <div class="article"><p>${PROSE.repeat(40)}</p></div><ul class="facets">${'<li>item</li>'.repeat(5)}</ul><div id="faq"><h3>Q</h3>A</div>
+  <div class="article"><p>${PROSE.repeat(40)}</p></div><ul class="facets">${'<li><input type="checkbox">item</li>'.repeat(6)}</ul><div id="faq"><h3>Q</h3>A</div>
   <div class="tags" style="display:flex;flex-wrap:wrap;width:200px">${'<span>island</span>'.repeat(30)}</div>`;
 
 // What a sample needs around it, by a clue in its code.
@@ -78,6 +78,8 @@ const SETTINGS = {
   'stretched-link': '<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">',
   renderMathInElement: `${script('katex/dist/katex.js')}${script('katex/dist/contrib/auto-render.js')}
     <p class="post" style="width:300px">${PROSE} \\(${'a + '.repeat(30)}b\\) ${PROSE}</p>`,
+  "$('.results')": `<ol class="results">${'<li>result</li>'.repeat(25)}</ol>`,
+  isCollapsed: `<p class="review"><a href="#map">The map.</a> ${PROSE.repeat(9)}</p>`,
   onPiece: '<body style="width:300px">',
   '<read-more': '<script src="/dist/read-more.min.js"></script>',
 };
@@ -185,6 +187,43 @@ const OUTCOMES = {
     await page.evaluate((text) => text.match(/.{1,7}/g).forEach(onPiece), PROSE.repeat(3));
     await opensOnClick(page);
     assert.equal(await page.textContent('read-more'), PROSE.repeat(3));
+  },
+  ':checked': async (page) => {
+    const shown = () => page.locator('.facets input:visible').count();
+    assert.equal(await shown(), 2);
+    await opensOnClick(page);
+    await page.locator('.facets input').nth(3).check();
+    await page.click('.less-link');
+    assert.deepEqual([await shown(), await page.innerText('.more-link')], [4, '2 more']);
+    await page.evaluate(() => void $('.facets li').first().prop('hidden', true).parent().expander('refresh'));
+    assert.deepEqual([await shown(), await page.locator(':checked').isVisible()], [3, true]);
+  },
+  "$('.results')": async (page) => {
+    for (const seen of [
+      [20, 10],
+      [25, 20],
+    ]) {
+      await page.press('.more-link', 'Enter');
+      const focused = await page.evaluate(() => $(document.activeElement).index());
+      assert.deepEqual([await page.locator('li:visible', { hasText: 'result' }).count(), focused], seen);
+    }
+    assert.equal(await page.locator('.more-link').count(), 0);
+  },
+  isCollapsed: async (page) => {
+    const isOpen = () => page.evaluate(() => $('.review').expander('isExpanded'));
+    const { x, y } = await page.locator('.review').boundingBox();
+    await page.click('[href="#map"]');
+    await page.mouse.move(x + 100, y + 8);
+    await page.mouse.down();
+    await page.mouse.move(x + 200, y + 8);
+    await page.mouse.up();
+    assert.deepEqual([await isOpen(), page.url().endsWith('#map')], [false, true]);
+    await page.mouse.click(x + 300, y + 8);
+    assert.equal(await isOpen(), true);
+    await page.click('.less-link');
+    assert.equal(await isOpen(), false);
+    await page.mouse.dblclick(x + 110, y + 8);
+    assert.equal(await page.evaluate(() => String(getSelection()).trim()), 'morning');
   },
   expandUrl: async (page) => assert.equal(await page.getAttribute('.more-link', 'href'), '/reviews/7'),
 };
