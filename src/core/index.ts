@@ -42,7 +42,7 @@ function elementsOf(target: unknown): Node[] {
   if (isElement(target as Node)) return [target as Node];
   return (target as Iterable<Node> | undefined)?.[Symbol.iterator]
     ? [...(target as Iterable<Node>)]
-    : reject('target', target);
+    : reject('target', 'a CSS selector, an element or a list of elements', target);
 }
 
 export function expander(target: string | Element | Iterable<Element>, options?: ExpanderOptions): Expanders {

@@ -15,11 +15,12 @@ export const DEFAULTS: Options = {
 
 export function checkOptions(given: unknown): Options {
   const options: Record<string, unknown> = {};
-  if (given && typeof given !== 'object') reject('options', given);
+  if (given && typeof given !== 'object') reject('the call', 'an object of options', given);
   for (const [name, usual] of Object.entries(DEFAULTS)) {
     const value = (options[name] = (given as Record<string, unknown> | undefined)?.[name] ?? usual);
     if (name === 'trigger' || (name === 'startExpanded' && typeof value === 'string')) checkSelector(name, value);
-    else if (typeof value !== typeof usual) reject(name, value);
+    else if (typeof value !== typeof usual)
+      reject(name, typeof usual === 'string' ? 'a string' : 'true or false', value);
   }
   return options as Options;
 }

@@ -1,9 +1,11 @@
 import type { SectionsFilter } from '../../types/sections';
-import { reject } from '../dom/errors';
+import { rejectMethod } from '../dom/errors';
 import { documentOf, prepareJQuery } from '../loading/prepare-jquery';
 import { checkOptions } from './options';
 import { fold, folds } from './sections';
 import { listenToTriggers } from './trigger-events';
+
+const METHODS = ['expand', 'collapse', 'destroy'];
 
 /** Starts the triggers and installs `$.fn.expanderSections`. Installing again changes nothing. */
 export function install($: JQueryStatic): void {
@@ -14,7 +16,7 @@ export function install($: JQueryStatic): void {
       const options = checkOptions(first);
       return this.each((_index, container) => fold($, container, options));
     }
-    if (!['expand', 'collapse', 'destroy'].includes(first)) reject('method', first);
+    if (!METHODS.includes(first)) rejectMethod(METHODS, first);
     return this.each((_index, container) => {
       const folded = folds.get(container);
       if (first === 'destroy') folded?.destroy();

@@ -1,6 +1,17 @@
-/** Throws an error that names what was wrong and the value it had. */
-export function reject(name: string, value: unknown): never {
-  throw new TypeError(`expander: invalid ${name}: ${typeof value === 'string' ? `"${value}"` : String(value)}`);
+/** Throws an error that says what would be right, and what was given. */
+export function reject(name: string, takes: string, value: unknown): never {
+  throw new TypeError(`expander: ${name} takes ${takes}, not ${describe(value)}`);
+}
+
+export const rejectMethod = (methods: string[], value: unknown): never =>
+  reject('the call', `options or one of the methods ${methods.join(', ')}`, value);
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  if (typeof value === 'function') return 'a function';
+  if (!value || typeof value !== 'object' || value instanceof RegExp) return String(value);
+  if (Array.isArray(value)) return 'an array';
+  return (value as Node).nodeType === 1 ? `this <${(value as Element).localName}>` : 'an object';
 }
 
 /** Reports a failure on the console, so that one element or callback cannot stop the rest. */
@@ -34,4 +45,4 @@ export function isSelector(value: unknown): value is string {
 }
 
 export const checkSelector = (name: string, value: unknown): string =>
-  isSelector(value) ? value : reject(name, value);
+  isSelector(value) ? value : reject(name, 'a CSS selector', value);

@@ -10,13 +10,15 @@ import { createResolver } from '../core/options/resolver';
 import { defaultsOf } from '../core/options/table';
 import { listenIn, setUp } from '../core/set-up';
 import type { Click } from '../dom/button';
-import { reject } from '../dom/errors';
+import { rejectMethod } from '../dom/errors';
 import { documentOf, prepareJQuery } from '../loading/prepare-jquery';
 import { effectOf } from './effects';
 import { markupFor } from './markup/markup';
 import { type PluginSettings, tableFor } from './options';
 import { slicerFor } from './slicer';
 import { listenForHiddenSummaries, yieldToPage } from './yielding';
+
+const METHODS = ['init', 'refresh', 'expand', 'collapse', 'toggle', 'isExpanded', 'suspend', 'destroy'];
 
 /** Installs `$.fn.expander` and `$.expander`. Installing again changes nothing. */
 export function install($: JQueryStatic): void {
@@ -55,7 +57,7 @@ export function install($: JQueryStatic): void {
     else if (method === 'suspend') suspend(nodes);
     else if (method === 'destroy') destroy(entry, nodes);
     else if (method === 'expand' || method === 'collapse' || method === 'toggle') runCommand(entry, nodes, method);
-    else reject('method', method);
+    else rejectMethod(METHODS, method);
     return this;
   }
 

@@ -70,9 +70,12 @@ module('the core entry', () => {
   });
 
   test('what cannot work is an error that names it', (assert) => {
-    assert.throws(() => expander(null), /invalid target: null/);
-    assert.throws(() => expander('>>'), /invalid selector: ">>"/);
-    assert.throws(() => expander('p', { expandSpeed: 'slow' }), /invalid expandSpeed: "slow"/);
-    assert.throws(() => watch('p', { expandEffect: 'fadeIn' }), /invalid expandEffect: "fadeIn"/);
+    assert.throws(() => expander(null), /target takes a CSS selector, .+, not null/);
+    assert.throws(() => expander('>>'), /takes a CSS selector, not ">>"/);
+    assert.throws(
+      () => expander('p', { expandSpeed: 'slow' }),
+      /expandSpeed takes a number of milliseconds, not "slow"/,
+    );
+    assert.throws(() => watch('p', { expandEffect: 'fadeIn' }), /expandEffect takes a function, not "fadeIn"/);
   });
 });

@@ -74,13 +74,39 @@ module('options', () => {
     test(`${name}: ${JSON.stringify(value)} is an error that names it`, (assert) => {
       const element = mount(TEN);
       const isUnchanged = snapshot(element);
-      assert.throws(() => $(element).expander({ slicePoint: 8, [name]: value }), new RegExp(`invalid ${name}`));
+      assert.throws(
+        () => $(element).expander({ slicePoint: 8, [name]: value }),
+        new RegExp(`^TypeError: expander: ${name} takes .+, not .`),
+      );
       isUnchanged(assert);
     });
   }
 
-  test('an unknown method is an error that names it', (assert) => {
-    assert.throws(() => $(mount(TEN)).expander('open'), /"open"/);
+  for (const [options, message] of [
+    [{ maxHeight: '100px' }, 'maxHeight takes a number of pixels, not "100px"'],
+    [{ maxLines: 0 }, 'maxLines takes 1 or more lines, not 0'],
+    [{ tolerance: true }, 'tolerance takes a number of items, lines or pixels, not true'],
+    [{ expandSpeed: '1s' }, 'expandSpeed takes a number of milliseconds, "fast" or "slow", not "1s"'],
+    [{ afterExpand: [] }, 'afterExpand takes a function, not an array'],
+    [{ expandText: () => 'more' }, 'expandText takes a string, not a function'],
+    [{ keepWhole: document.body }, 'keepWhole takes a CSS selector, not this <body>'],
+    [
+      { trigger: Object.create(null) },
+      'trigger takes a CSS selector, an element, a jQuery set or a function, not an object',
+    ],
+  ]) {
+    test(message, (assert) => assert.throws(() => expander(TEN, options), new TypeError(`expander: ${message}`)));
+  }
+
+  test('an unknown method is an error that names it, and lists those that work', (assert) => {
+    assert.throws(
+      () => $(mount(TEN)).expander('open'),
+      ({ message }) => {
+        const methods = /methods (.+), not "open"$/.exec(message)[1].split(', ');
+        for (const method of methods) $(mount(TEN)).expander(method);
+        return methods.length === 8;
+      },
+    );
     assert.throws(() => $().expander('toString'), /"toString"/);
   });
 
@@ -110,8 +136,8 @@ module('options', () => {
     $([document.createTextNode('x'), ...set]).expander({ slicePoint: 8 });
     assert.deepEqual(set.map(summaryOf), ['one two', 'one two', 'one two']);
     assert.deepEqual(logged.error.splice(0), [
-      'TypeError: expander: invalid data-expander: "{bad"',
-      'TypeError: expander: invalid slicePoint: -1',
+      'TypeError: expander: data-expander takes a JSON object, not "{bad"',
+      'TypeError: expander: slicePoint takes 0 or more characters, not -1',
     ]);
   });
 });

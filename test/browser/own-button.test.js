@@ -225,14 +225,44 @@ inBothMarkups('trigger', () => {
     assert.strictEqual(second.innerHTML, `<p class="text">${TEN}</p><footer>${BUTTON}</footer>`);
   });
 
+  for (const [name, give] of Object.entries({
+    'an element': (button) => button,
+    'a jQuery set': (button) => $(button),
+    'a function that returns a set': (button) => () => $(button),
+  })) {
+    test(`the trigger may be ${name}`, (assert) => {
+      const button = mount('More', '', 'button');
+      const element = expander(TEN, { ...CUT, trigger: give(button) });
+      button.click();
+      assert.deepEqual(
+        [more(element), isExpanded(element), button.getAttribute('aria-expanded')],
+        [null, true, 'true'],
+      );
+    });
+  }
+
+  test('of a set of buttons, each element gets the one that follows it', (assert) => {
+    const page = mount(`<div><div><p>${TEN}</p></div><footer>${BUTTON}</footer></div>`.repeat(3));
+    const set = $('p', page).expander({ ...CUT, trigger: $('button', page) });
+    $('button', page)[1].click();
+    assert.deepEqual(set.get().map(isExpanded), [false, true, false]);
+  });
+
+  test('the links serve for an empty set, and once the button has been removed', (assert) => {
+    const button = mount('More', '', 'button');
+    const set = [$(), button].map((trigger) => expander(TEN, { ...CUT, trigger }));
+    button.remove();
+    assert.true($(set).expander('collapse').get().every(more));
+  });
+
   test('what cannot be a trigger is reported, and the links serve', (assert) => {
-    assert.throws(() => expander(TEN, { trigger: '>>' }), /invalid trigger/);
+    assert.throws(() => expander(TEN, { trigger: '>>' }), /trigger takes a CSS selector/);
     const page = mount(`<p data-expander='{"trigger": ".go"}'>${TEN}</p>${BUTTON}`);
     const set = [$(page.firstChild).expander(CUT)[0], expander(TEN, { ...CUT, trigger: () => 'x' })];
     assert.true(set.every(more));
     assert.deepEqual(logged.error.splice(0), [
-      'TypeError: expander: invalid trigger: ".go"',
-      'TypeError: expander: invalid trigger: "x"',
+      'TypeError: expander: trigger in data-expander takes only null (give any other value in the call), not ".go"',
+      'TypeError: expander: trigger takes an element outside the content, not "x"',
     ]);
   });
 });

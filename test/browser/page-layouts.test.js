@@ -195,7 +195,7 @@ inBothMarkups('layouts of real pages', () => {
     assert.strictEqual(expander(LONG, { maxHeight: () => 50 }).offsetHeight, 48);
     assert.deepEqual(
       [summaryOf(expander(LONG, { maxLines: () => 'x' })), logged.error.splice(0)],
-      [null, ['TypeError: expander: invalid maxLines: "x"']],
+      [null, ['TypeError: expander: maxLines takes a number of lines from its function, not "x"']],
     );
   });
 

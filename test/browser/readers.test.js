@@ -202,7 +202,7 @@ inBothMarkups('watch', () => {
   });
 
   test('a bad selector or option is an error that names it', (assert) => {
-    assert.throws(() => $.expander.watch('>>'), /selector: ">>"/);
+    assert.throws(() => $.expander.watch('>>'), /selector takes a CSS selector, not ">>"/);
     assert.throws(() => $.expander.watch('.w', { widow: -1 }), /widow/);
   });
 });

@@ -161,7 +161,7 @@ module('sections', () => {
 
   test('a bad option or method is an error that names it', (assert) => {
     assert.throws(() => fold(FLAT, { trigger: '>>' }), /trigger/);
-    assert.throws(() => fold(FLAT, { exclusive: 'yes' }), /exclusive/);
-    assert.throws(() => fold(FLAT, 'open'), /"open"/);
+    assert.throws(() => fold(FLAT, { exclusive: 'yes' }), /exclusive takes true or false, not "yes"/);
+    assert.throws(() => fold(FLAT, 'open'), /expand, collapse, destroy, not "open"/);
   });
 });

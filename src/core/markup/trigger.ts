@@ -18,19 +18,22 @@ const IDLE = { display: 'none' };
 
 export function findTrigger(root: HTMLElement, trigger: ExpanderTrigger): HTMLElement | undefined {
   return attempt(() => {
-    const found = typeof trigger === 'string' ? firstAfter(root, trigger) : trigger.call(root, root);
+    const found =
+      typeof trigger === 'string' ? firstAfter(root, (element) => matches(element, trigger)) : trigger.call(root, root);
     if (!found || isAnothers(found)) return;
     // Inside the element, it could be hidden with the rest.
-    return isElement(found) && !contains(root, found) ? found : reject('trigger', found);
+    return isElement(found) && !contains(root, found)
+      ? found
+      : reject('trigger', 'an element outside the content', found);
   });
 }
 
 /** What follows another element that is set up is that one's. */
-function firstAfter(root: Element, selector: string): Element | undefined {
+export function firstAfter(root: Element, isWanted: (element: Element) => boolean): Element | undefined {
   for (let sibling = root.nextElementSibling; sibling; sibling = sibling.nextElementSibling) {
     for (const element of [sibling, ...sibling.querySelectorAll('*')]) {
       if (isSetUp(element)) return;
-      if (matches(element, selector)) return element;
+      if (isWanted(element)) return element;
     }
   }
 }

@@ -10,10 +10,8 @@ export function rowOf(table: Table, name: string): Row | undefined {
   if (meant) console.warn(`expander: unknown option ${name}; did you mean ${meant}?`);
 }
 
-export function checkOption(name: string, [, parse]: Row, value: unknown): unknown {
-  const checked = parse(value);
-  return checked === undefined ? reject(name, value) : checked;
-}
+export const checkOption = (name: string, [, parse]: Row, value: unknown): unknown =>
+  parse(value, (takes) => reject(name, takes, value));
 
 /**
  * Returns the known options that have a value, ready for use. Throws for a value that cannot work.
@@ -21,7 +19,7 @@ export function checkOption(name: string, [, parse]: Row, value: unknown): unkno
  */
 export function checkOptions(table: Table, given: unknown, usual: object = {}): Partial<Options> {
   const checked: Values = {};
-  if (given && typeof given !== 'object') reject('options', given);
+  if (given && typeof given !== 'object') reject('the call', 'an object of options', given);
   for (const name in given as Values) {
     const value = (given as Values)[name];
     const row = value !== (usual as Values)[name] && rowOf(table, name);

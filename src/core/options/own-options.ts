@@ -18,7 +18,8 @@ export function readOwnOptions(table: Table, element: Element, stored?: Values):
       const [, , fromAttribute] = row;
       // What is stored may be a cache of any value that the attribute has had, so it is no safer than the attribute.
       const isUntrusted = fromAttribute && json !== null && typeof value === 'string' && value !== '';
-      options[name] = checkOption(name, row, isUntrusted ? (fromAttribute(value) ?? reject(name, value)) : value);
+      const refuse = (takes: string): never => reject(`${name} in data-expander`, takes, value);
+      options[name] = checkOption(name, row, isUntrusted ? fromAttribute(value, refuse) : value);
     });
   }
   return options;
@@ -30,5 +31,5 @@ function parse(json: string): Values {
   } catch {
     // The parser's own error would not name the attribute.
   }
-  return reject('data-expander', json);
+  return reject('data-expander', 'a JSON object', json);
 }

@@ -1,7 +1,11 @@
-// Each turns a given value of an option into one that is ready for use, or into `undefined` if it cannot work.
+// Each turns a given value of an option into one that is ready for use, or says what it takes instead.
+import type { ExpanderTrigger } from '../../../types/shared-options';
 import { isSelector } from '../../dom/errors';
+import { isElement } from '../../dom/nodes';
 
-export type Parser<Value> = (value: unknown) => Value | undefined;
+/** Throws. `takes` completes "the option takes…". */
+export type Refuse = (takes: string) => never;
+export type Parser<Value> = (value: unknown, refuse: Refuse) => Value;
 
 /** What a function takes and returns cannot be checked, so any passes for the option's own type. */
 export type Callback = (this: unknown, ...values: unknown[]) => never;
@@ -12,35 +16,59 @@ export const isOff = (value: unknown): value is Off => value === null || value =
 
 const orOff =
   <Value>(off: Value, parse: Parser<Value>): Parser<Value> =>
-  (value) =>
-    isOff(value) ? off : parse(value);
+  (value, refuse) =>
+    isOff(value) ? off : parse(value, refuse);
 
 export const orNull = <Value>(parse: Parser<Value>): Parser<Value | null> => orOff<Value | null>(null, parse);
 
 export const orFunction =
   <Value>(parse: Parser<Value>): Parser<Value | Callback> =>
-  (value) =>
-    typeof value === 'function' ? (value as Callback) : parse(value);
+  (value, refuse) =>
+    typeof value === 'function' ? (value as Callback) : parse(value, refuse);
+
+const isNumeric = (value: unknown): boolean =>
+  (typeof value === 'number' || (typeof value === 'string' && !!value.trim())) && !isNaN(Number(value));
 
 /** Takes numeric strings too. */
-export function numberFrom(least: number, value: unknown): number | undefined {
-  const isNumeric = typeof value === 'number' || (typeof value === 'string' && value.trim());
-  return isNumeric && Number(value) >= least ? Number(value) : undefined;
-}
+const numberOf =
+  (units: string, least: number): Parser<number> =>
+  (value, refuse) => {
+    if (!isNumeric(value)) return refuse(`a number of ${units}`);
+    return Number(value) >= least ? Number(value) : refuse(`${least} or more ${units}`);
+  };
 
-export const whole: Parser<number> = (value) =>
-  numberFrom(0, value) === undefined ? undefined : Math.floor(Number(value));
-const stringOnly: Parser<string> = (value) => (typeof value === 'string' ? value : undefined);
-const stringOrNumber: Parser<string> = (value) => stringOnly(value) ?? numberFrom(0, value)?.toString();
-const selectorOnly: Parser<string> = (value) => (isSelector(value) ? value : undefined);
+export const whole =
+  (units: string): Parser<number> =>
+  (value, refuse) =>
+    Math.floor(numberOf(units, 0)(value, refuse));
 
-export const flag: Parser<boolean> = Boolean;
-export const count = orOff(0, whole);
-export const countLimit = orNull(whole);
-export const layoutLimit = orNull(orFunction((value) => numberFrom(1, value)));
-export const string = orOff('', stringOrNumber);
-export const marker = orNull(stringOrNumber);
-export const callback = orNull(orFunction<never>(() => undefined));
-export const textOfElement = orNull(orFunction(stringOnly));
-export const selector = orNull(selectorOnly);
-export const selectorOrFunction = orNull(orFunction(selectorOnly));
+export const count = (units: string): Parser<number> => orOff(0, whole(units));
+
+/** The limits that may be functions: what is given, or what such a function returns. */
+export const LIMITS = { maxItems: whole('items'), maxLines: numberOf('lines', 1), maxHeight: numberOf('pixels', 1) };
+export const limit = (name: keyof typeof LIMITS): Parser<number | Callback | null> => orNull(orFunction(LIMITS[name]));
+
+const text: Parser<string> = (value, refuse) => {
+  if (typeof value === 'string') return value;
+  return typeof value === 'number' && value >= 0 ? String(value) : refuse('a string');
+};
+
+export const flag: Parser<boolean> = (value) => !!value;
+export const string = orOff('', text);
+export const marker = orNull(text);
+export const callback = orNull(orFunction<never>((_value, refuse) => refuse('a function')));
+export const textOfElement = orNull(
+  orFunction((value, refuse) => (typeof value === 'string' ? value : refuse('a string or a function'))),
+);
+export const selector = orNull((value, refuse) => (isSelector(value) ? value : refuse('a CSS selector')));
+
+/** A button that the page has removed is none, so that the links come back. */
+export const inPageOf = (root: Element, button?: Element): Element | undefined =>
+  button?.isConnected || !root.isConnected ? button : undefined;
+
+export const trigger = orNull(
+  orFunction<ExpanderTrigger>((value, refuse) => {
+    if (isElement(value as Node)) return (root) => inPageOf(root, value as Element);
+    return isSelector(value) ? value : refuse('a CSS selector, an element or a function');
+  }),
+);

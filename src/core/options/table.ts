@@ -1,8 +1,8 @@
 import type { ExpanderLimit, SharedSettings } from '../../../types/shared-options';
 import * as parse from './parsers';
 
-/** What a string from a `data-expander` attribute becomes: a visitor may have written it. `undefined` refuses it. */
-export type Guard = (value: string) => string | undefined;
+/** What a string from a `data-expander` attribute becomes: a visitor may have written it. */
+export type Guard = (value: string, refuse: parse.Refuse) => string;
 
 /** Without a guard, an attribute's value is taken as it is written. */
 export type Row<Value = unknown> = readonly [usual: Value, parse: parse.Parser<Value>, fromAttribute?: Guard];
@@ -11,9 +11,9 @@ export type RowsFor<Shape> = { [Name in keyof Shape]-?: Row<Shape[Name]> };
 export type Table = Record<string, Row>;
 
 export const asText: Guard = (value) => value.replaceAll('<', '&lt;');
-export const refused: Guard = () => undefined;
-const asWebAddress: Guard = (value) =>
-  /^https?:/.test(new URL(value, 'http://relative').protocol) ? value : undefined;
+export const refused: Guard = (_value, refuse) => refuse('only null (give any other value in the call)');
+const asWebAddress: Guard = (value, refuse) =>
+  /^https?:/.test(new URL(value, 'http://relative').protocol) ? value : refuse('an http or https address');
 
 /** Options that have been checked. What an effect and a speed are is up to each entry. */
 export interface Options extends Required<Omit<SharedSettings, 'maxItems' | 'maxLines' | 'maxHeight'>> {
@@ -28,16 +28,16 @@ export interface Options extends Required<Omit<SharedSettings, 'maxItems' | 'max
 }
 
 export const TABLE: RowsFor<Options> = {
-  slicePoint: [100, parse.whole],
+  slicePoint: [100, parse.whole('characters')],
   sliceOn: [null, parse.marker],
   preserveWords: [true, parse.flag],
   normalizeWhitespace: [true, parse.flag],
-  widow: [4, parse.count],
-  maxWords: [null, parse.countLimit],
-  maxItems: [null, parse.orFunction(parse.countLimit)],
-  maxLines: [null, parse.layoutLimit],
-  maxHeight: [null, parse.layoutLimit],
-  tolerance: [0, parse.count],
+  widow: [4, parse.count('words')],
+  maxWords: [null, parse.orNull(parse.whole('words'))],
+  maxItems: [null, parse.limit('maxItems')],
+  maxLines: [null, parse.limit('maxLines')],
+  maxHeight: [null, parse.limit('maxHeight')],
+  tolerance: [0, parse.count('items, lines or pixels')],
   keepWhole: [null, parse.selector],
   showWordCount: [false, parse.flag],
   wordCountText: [' ({{count}} words)', parse.string, asText],
@@ -50,16 +50,16 @@ export const TABLE: RowsFor<Options> = {
   userCollapseText: ['read less', parse.string, asText],
   userCollapsePrefix: [' ', parse.string, asText],
   collapseLabel: [null, parse.textOfElement],
-  trigger: [null, parse.selectorOrFunction, refused],
+  trigger: [null, parse.trigger, refused],
   moreClass: ['read-more', parse.string],
   lessClass: ['read-less', parse.string],
   moreLinkClass: ['more-link', parse.string],
   lessLinkClass: ['less-link', parse.string],
-  collapseTimer: [0, parse.count],
+  collapseTimer: [0, parse.count('milliseconds')],
   expandEffect: [null, parse.callback, refused],
-  expandSpeed: [250, parse.count],
+  expandSpeed: [250, parse.count('milliseconds')],
   collapseEffect: [null, parse.callback, refused],
-  collapseSpeed: [200, parse.count],
+  collapseSpeed: [200, parse.count('milliseconds')],
   startExpanded: [false, parse.flag],
   findable: [false, parse.flag],
   beforeExpand: [null, parse.callback, refused],
