@@ -81,4 +81,4 @@ export interface ExpanderSettings extends SharedSettings {
 }
 
 /** The options of a call. `undefined` means not given. */
-export type ExpanderOptions = OptionsOf<ExpanderSettings>;
+export type ExpanderOptions = OptionsOf<ExpanderSettings, Element | JQuery<Element>>;

@@ -31,6 +31,12 @@ export interface ExpanderPlugin<TSet> {
   (method: 'destroy'): TSet;
   /** Whether the first element is expanded. */
   (method: 'isExpanded'): boolean;
+  /** Any of those. The compiler explains a mistake by the last overload, so this one has the options and the methods. */
+  (
+    first?:
+      ExpanderOptions | 'init' | 'refresh' | 'expand' | 'collapse' | 'toggle' | 'isExpanded' | 'suspend' | 'destroy',
+    options?: ExpanderOptions,
+  ): TSet | boolean;
   /** The same object as `$.expander.defaults`. */
   defaults: ExpanderOptions;
 }

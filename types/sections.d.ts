@@ -50,5 +50,7 @@ declare global {
     expanderSections(method: 'expand' | 'collapse', filter?: SectionsFilter): this;
     /** Puts the content back as it was. */
     expanderSections(method: 'destroy'): this;
+    /** Any of those. The compiler explains a mistake by the last overload, so this one has the options and the methods. */
+    expanderSections(first?: SectionsOptions | 'expand' | 'collapse' | 'destroy', filter?: SectionsFilter): this;
   }
 }

@@ -175,14 +175,20 @@ export interface SharedSettings {
    */
   afterCollapse: ((this: HTMLElement) => void) | null;
   /**
-   * The page's own button, which toggles the element in place of the links.
+   * The page's own button, which toggles the element in place of the links. A call may also give the button itself.
    * @default null
    */
   trigger?: ExpanderTrigger | null;
 }
 
+/** What a call may give for an option, beyond the type of its setting. */
+type AlsoGiven<Name, Button> = Name extends 'maxItems' | 'maxLines' | 'maxHeight'
+  ? ExpanderLimit
+  : Name extends 'trigger'
+    ? Button | ((this: HTMLElement, element: HTMLElement) => Button | null | undefined)
+    : never;
+
 /** Settings as a call gives them. `undefined` means not given. */
-export type OptionsOf<Settings> = {
-  [Name in keyof Settings]?:
-    (Name extends 'maxItems' | 'maxLines' | 'maxHeight' ? ExpanderLimit : Settings[Name]) | undefined;
+export type OptionsOf<Settings, Button = Element> = {
+  [Name in keyof Settings]?: Settings[Name] | AlsoGiven<Name, Button> | undefined;
 };

@@ -139,6 +139,22 @@ void nodeTest('a TypeScript consumer compiles, under import and under require', 
   }
 });
 
+void nodeTest("the compiler's messages name the option that was meant, and the methods", () => {
+  const METHODS = ['init', 'refresh', 'expand', 'collapse', 'toggle', 'isExpanded', 'suspend', 'destroy'];
+  for (const [call, ...words] of [
+    ['expander({ maxlines: 3 })', "Did you mean to write 'maxLines'"],
+    ["expander('refresh', { maxlines: 3 })", "Did you mean to write 'maxLines'"],
+    ["expander('open')", ...METHODS.map((method) => `"${method}"`)],
+    ['expanderSections({ exclusiv: true })', "Did you mean to write 'exclusive'"],
+    ["expanderSections('open')", '"expand"', '"collapse"', '"destroy"'],
+  ]) {
+    assert.throws(
+      () => compile('mistake.mts', `import 'jquery-expander'; import 'jquery-expander/disclosure'; $('p').${call};`),
+      ({ stdout }) => words.every((word) => stdout.includes(word)) || assert.fail(stdout),
+    );
+  }
+});
+
 void nodeTest('a server can import every entry, with a jQuery that it can import', () => {
   const jquery = join(folder, 'node_modules/jquery');
   renameSync(jquery, `${jquery}4`);

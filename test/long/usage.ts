@@ -36,6 +36,9 @@ $('.faq')
   .expanderSections('destroy');
 
 $('.x').expander({ inPlace: true, trigger: (element) => element.nextElementSibling, maxLines: () => null });
+$('.x').expander({ trigger: $<HTMLButtonElement>('button'), maxItems: (list) => list.offsetWidth / 100, tolerance: 1 });
+$('.x').expander({ trigger: document.querySelector('button') });
+$('.x').expander({ trigger: (element) => $(element).next() });
 
 // @ts-expect-error A misspelt option.
 $('.x').expander({ slicepoint: 1 });
