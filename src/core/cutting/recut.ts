@@ -4,9 +4,9 @@ import { attempt } from '../../dom/errors';
 import { announce } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
 import { keepingInPlace } from '../../dom/scrolling';
-import { putBackStrays, strayMarksIn } from '../element/copies';
 import type { Expander } from '../element/expander';
 import { keepFocus } from '../element/focus';
+import { leftoversIn, putBackLeftovers } from '../element/leftovers';
 import { isLive } from '../element/registry';
 import { render } from '../element/render';
 import { attachTrigger, hasLostTrigger, listingIdsOnce } from '../element/triggers';
@@ -75,7 +75,7 @@ function makeWhole({ expander, depth }: Job): void {
   expander.lastCut = undefined;
   if (depth !== 'fresh' && expander.cut) return join(expander, expander.size?.isLong);
   if (hasMarkup(expander)) putBack(expander);
-  putBackStrays(expander.root, strayMarksIn(expander), expander.entry.markup);
+  putBackLeftovers(expander.root, leftoversIn(expander), expander.entry.markup);
   expander.settings = expander.ownSettings;
   if (hasLostTrigger(expander)) attachTrigger(expander);
 }

@@ -1,8 +1,8 @@
 // Refreshing content that is open. The next collapse finds the cut, so all that matters now is whether there is one.
 import { contains } from '../../dom/built-ins';
-import { strayMarksIn } from '../element/copies';
 import { isIntact } from '../element/damage';
 import type { Expander } from '../element/expander';
+import { leftoversIn } from '../element/leftovers';
 import { render } from '../element/render';
 import { overflows } from '../locate/by-layout';
 import { contentOf } from '../locate/flow';
@@ -35,7 +35,7 @@ function hasFitMarkup(expander: Expander): boolean {
   if (!cut || settings.onSlice || ownSettings.onSlice || !isIntact(expander)) return false;
   const [holder] = withKind(marksOf(expander), 'holder');
   const hasLinks = spansOf(cut.links).every((span) => kindOf(span) && contains(root, span));
-  return hasLinks && !holder?.nextElementSibling && !strayMarksIn(expander).length && hasSameLook(expander);
+  return hasLinks && !holder?.nextElementSibling && !leftoversIn(expander).length && hasSameLook(expander);
 }
 
 /** Text and flags say what the markup is like. Numbers and functions do not, but for the less link's name. */

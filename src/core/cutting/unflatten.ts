@@ -3,8 +3,8 @@ import { pathTo } from '../../dom/nodes';
 import { pin } from '../../dom/styles';
 
 /**
- * Lines cannot be measured under a transform that flattens or squashes them, and nothing tells us when it ends. So it is set aside
- * for now, by animations, which leave the page's styles alone. Cancel them afterwards.
+ * Lines cannot be measured under a transform that flattens or squashes them, and nothing tells us when it ends. So it
+ * is set aside for now, by animations, which leave the page's styles alone. Cancel them afterwards.
  */
 export function unflatten(roots: HTMLElement[]): Animation[] {
   const around = new Set(roots.filter(isDistorted).flatMap((root) => pathTo(root)));

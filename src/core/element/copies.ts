@@ -1,13 +1,9 @@
 // Markup that the page has copied, by `cloneNode`, `innerHTML` or a cache, has our marks and no expander.
-import { contains } from '../../dom/built-ins';
 import { isAnothers } from '../../dom/claims';
-import { attempt } from '../../dom/errors';
 import { ancestorsOf } from '../../dom/nodes';
-import { isExpander, KEY, MARKED, marksIn, marksOf, readMark, withKind, type Mark } from '../marks/marks';
-import { giveBackClip } from '../markup/clip';
+import { KEY, marksIn, marksOf, withKind, type Mark } from '../marks/marks';
 import { isHidden } from '../markup/hiding';
 import { controlsOf } from '../markup/links';
-import type { Markup } from '../markup/markup';
 import type { CutRecord, Expander } from './expander';
 import { expanderAt, expanderWithKey, register } from './registry';
 import { adoptTrigger } from './triggers';
@@ -53,7 +49,7 @@ function adopt(root: HTMLElement, source: Expander, cut: CutRecord): Expander {
   return copy;
 }
 
-const ownerAround = (node: Node, key: string): HTMLElement | undefined =>
+export const ownerAround = (node: Node, key: string): HTMLElement | undefined =>
   ancestorsOf(node).find((ancestor) => ancestor.getAttribute(KEY) === key);
 
 /** The element that a mark belongs to. If only the content was copied, the smallest that has all its marks. */
@@ -71,34 +67,4 @@ function smallestAround(element: HTMLElement, key: string): HTMLElement {
     if (marks.length > mostMarks) [root, mostMarks] = [ancestor, marks.length];
   }
   return root;
-}
-
-/** Puts back whatever in the element is marked and belongs to no expander inside or around it. */
-export function putBackCopies(root: HTMLElement, markup: Markup): void {
-  giveBackClip(root);
-  const ownKey = root.getAttribute(KEY);
-  if (ownKey !== null) attempt(() => markup.putBack({ root, key: ownKey, isCopy: true }));
-  if (root.querySelector(MARKED)) putBackStrays(root, marksIn(root), markup);
-}
-
-export function putBackStrays(root: HTMLElement, marks: Mark[], markup: Markup): void {
-  for (const mark of marks) {
-    const { element, key } = mark;
-    if (isStray(mark, root) && contains(root, element) && readMark(element, root))
-      attempt(() => markup.putBack({ root: ownerAround(element, key) ?? root, key, isCopy: true }));
-  }
-}
-
-function isStray({ element, key }: Mark, root: HTMLElement): boolean {
-  const owner = ownerAround(element, key) ?? root;
-  return owner === root || (contains(root, owner) && !isExpander(owner));
-}
-
-/** The marks of other cuts that the page has put into an element since it was set up. No cut has only one mark. */
-export function strayMarksIn({ root, key }: Expander): Mark[] {
-  if (!root.querySelector(MARKED)) return [];
-  const strays = marksIn(root).filter((mark) => mark.key !== key && isStray(mark, root));
-  const counts = new Map<string, number>();
-  for (const mark of strays) counts.set(mark.key, (counts.get(mark.key) ?? 0) + 1);
-  return strays.filter((mark) => counts.get(mark.key)! > 1);
 }

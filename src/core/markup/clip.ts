@@ -40,11 +40,9 @@ export function planLifting(root: HTMLElement, style: CSSStyleDeclaration): Writ
 /** The same, if the clip hides something now. */
 export function planUncovering(root: HTMLElement, style: CSSStyleDeclaration): Write | undefined {
   const lift = planLifting(root, style);
-  if (
-    lift &&
-    (root.scrollHeight > root.clientHeight + 1 || (hasEllipsis(style) && root.scrollWidth > root.clientWidth))
-  )
-    return lift;
+  if (!lift) return;
+  const isTooWide = hasEllipsis(style) && root.scrollWidth > root.clientWidth;
+  return isTooWide || root.scrollHeight > root.clientHeight + 1 ? lift : undefined;
 }
 
 export function giveBackClip(root: HTMLElement): void {

@@ -17,6 +17,7 @@ export interface Links {
   /** What they were made for. The label is the more link's HTML, which may hold a count. With a trigger there is none. */
   settings: Settings;
   label?: string;
+  /** Of the hidden children, if a label has it. */
   count?: number;
 }
 
