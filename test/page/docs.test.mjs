@@ -63,7 +63,7 @@ void nodeTest('every link between the pages leads somewhere', () => {
   }
 });
 
-const REVIEW = `<p class="review" data-id="7" data-title="Ferry">${PROSE.repeat(9)}</p>`;
+const REVIEW = `<p class="review" data-title="Ferry">${PROSE.repeat(9)}</p>`;
 const FIXTURE = `<button id="open-all">Open</button><div class="card">${REVIEW}${REVIEW}</div>
   <div class="article"><p>${PROSE.repeat(40)}</p></div><ul class="facets">${'<li><input type="checkbox">item</li>'.repeat(6)}</ul><div id="faq"><h3>Q</h3>A</div>
   <div class="tags" style="display:flex;flex-wrap:wrap;width:200px">${'<span>island</span>'.repeat(30)}</div>`;
@@ -80,6 +80,7 @@ const SETTINGS = {
     <p class="post" style="width:300px">${PROSE} \\(${'a + '.repeat(30)}b\\) ${PROSE}</p>`,
   "$('.results')": `<ol class="results">${'<li>result</li>'.repeat(25)}</ol>`,
   isCollapsed: `<p class="review"><a href="#map">The map.</a> ${PROSE.repeat(9)}</p>`,
+  LinkText: '<style>a { color: inherit; text-decoration: inherit } p { width: 3em }</style>',
   onPiece: '<body style="width:300px">',
   '<read-more': '<script src="/dist/read-more.min.js"></script>',
 };
@@ -225,7 +226,13 @@ const OUTCOMES = {
     await page.mouse.dblclick(x + 110, y + 8);
     assert.equal(await page.evaluate(() => String(getSelection()).trim()), 'morning');
   },
-  expandUrl: async (page) => assert.equal(await page.getAttribute('.more-link', 'href'), '/reviews/7'),
+  LinkText: async (page) => {
+    const look = await page.locator('.more-link').evaluate((link) => {
+      const { color, textDecorationLine } = getComputedStyle(link);
+      return [color === getComputedStyle(link.parentNode).color, textDecorationLine, link.getClientRects().length];
+    });
+    assert.deepEqual(look, [false, 'underline', 1]);
+  },
 };
 
 async function opensOnClick(page) {
