@@ -5,9 +5,10 @@ import { inProject } from './lib/project.mjs';
 
 // The ceilings only keep the files from growing unnoticed. If one is in the way of clear code, raise it.
 const FILES = [
-  { name: 'jquery.expander.min.js', ceiling: 34_000 },
-  { name: 'core.min.mjs', ceiling: 28_000 },
-  { name: 'jquery.expander.disclosure.min.js', ceiling: 5650 },
+  { name: 'jquery.expander.min.js', ceiling: 34_800 },
+  { name: 'core.min.mjs', ceiling: 28_450 },
+  { name: 'jquery.expander.disclosure.min.js', ceiling: 5800 },
+  // The manual promises this one.
   { name: 'read-more.min.js', ceiling: 3000 },
 ];
 
