@@ -68,6 +68,9 @@ const FIXTURE = `<button id="open-all">Open</button><div class="card">${REVIEW}$
   <div class="article"><p>${PROSE.repeat(40)}</p></div><ul class="facets">${'<li><input type="checkbox">item</li>'.repeat(6)}</ul><div id="faq"><h3>Q</h3>A</div>
   <div class="tags" style="display:flex;flex-wrap:wrap;width:200px">${'<span>island</span>'.repeat(30)}</div>`;
 
+const FERRY = 'The morning ferry leaves the old harbour at nine and turns north.';
+const cutBy = (options, html) => `${html}<script>$('.review').expander(${JSON.stringify(options)})</script>`;
+
 // What a sample needs around it, by a clue in its code.
 const SETTINGS = {
   '.slick(': `${script('jquery3/dist/jquery.js')}<script src="/dist/jquery.expander.js"></script>${script('slick-carousel/slick/slick.js')}
@@ -75,12 +78,20 @@ const SETTINGS = {
   DataTable: `${script('datatables.net/js/dataTables.js')}<table id="log"><thead><tr><th>Note</th></tr></thead>
     <tbody>${`<tr><td class="note">${PROSE}</td></tr>`.repeat(15)}</tbody></table>`,
   "watch('.review', { maxLines": `${script('@hotwired/turbo/dist/turbo.es2017-umd.js')}${script('htmx.org/dist/htmx.js')}<div id="app"></div>`,
-  'stretched-link': '<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">',
+  'z-index': cutBy(
+    {},
+    `<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">
+    <div class="card"><a class="stretched-link" href="#full">Outer islands</a>${REVIEW}</div>`,
+  ),
+  '@media print': cutBy({ slicePoint: 20 }, `<div class="review"><p>${FERRY}</p></div>`),
+  '@keyframes clamp': cutBy({ maxLines: 2 }, `<body style="width:12em">${REVIEW}`),
+  beforeprint: cutBy({}, FIXTURE),
   renderMathInElement: `${script('katex/dist/katex.js')}${script('katex/dist/contrib/auto-render.js')}
-    <p class="post" style="width:300px">${PROSE} \\(${'a + '.repeat(30)}b\\) ${PROSE}</p>`,
+    <p class="post" style="width:300px">${PROSE} \\(${'a + '.repeat(30)}b\\) ${PROSE}</p>
+    <script>$('.post').expander({ maxLines: 3 })</script>`,
   "$('.results')": `<ol class="results">${'<li>result</li>'.repeat(25)}</ol>`,
   isCollapsed: `<p class="review"><a href="#map">The map.</a> ${PROSE.repeat(9)}</p>`,
-  LinkText: '<style>a { color: inherit; text-decoration: inherit } p { width: 3em }</style>',
+  LinkText: cutBy({}, `<style>a { color: inherit; text-decoration: inherit } p { width: 3em }</style>${REVIEW}`),
   onPiece: '<body style="width:300px">',
   '<read-more': '<script src="/dist/read-more.min.js"></script>',
 };
@@ -88,6 +99,7 @@ const byClue = (table, code) => Object.entries(table).find(([clue]) => code.incl
 
 function pageFor(language, code) {
   const setting = byClue(SETTINGS, code);
+  if (language === 'css') return `${HEAD}<style>${code}</style>${setting}`;
   if (language === 'html') {
     const loadsItself = code.includes('<script src');
     return loadsItself
@@ -119,7 +131,7 @@ const OUTCOMES = {
     await page.evaluate(() => $('<p>Start. <span class="details">The rest.</span></p>').appendTo('body').expander());
     await page.emulateMedia({ media: 'print' });
     const words = (await page.innerText('body')).replace(/\s+/g, ' ').trim();
-    assert.equal(words, 'The morning ferry leaves the old harbour at nine and turns north. Start. The rest.');
+    assert.equal(words, `${FERRY} Start. The rest.`);
     await page.emulateMedia({ media: 'screen' });
   },
   '@keyframes clamp': async (page) => {
@@ -241,7 +253,7 @@ async function opensOnClick(page) {
 }
 
 for (const path of PAGES) {
-  const samples = [...read(path).matchAll(/```(js|html)\n(.*?)```/gs)];
+  const samples = [...read(path).matchAll(/```(js|html|css)\n(.*?)```/gs)];
   if (!samples.length) continue;
   test(
     `the samples of ${path} work`,
