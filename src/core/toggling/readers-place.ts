@@ -7,15 +7,15 @@ import { type Change, type Expander, isExpanded } from '../element/expander';
 import { isLive } from '../element/registry';
 import { render } from '../element/render';
 
-const readingIn = perDocument((): { opened?: Reference<Expander> } => ({}));
+const readingIn = perDocument((): { lastOpened?: Reference<Expander> } => ({}));
 
 export function noteOpening(expander: Expander): void {
-  readingIn(expander.root).opened = weakly(expander);
+  readingIn(expander.root).lastOpened = weakly(expander);
 }
 
 /** The text that closing this element could pull out of the window. What starts within sight cannot. */
 export function readerBelow({ root }: Expander): Expander | undefined {
-  const opened = readingIn(root).opened?.deref();
+  const opened = readingIn(root).lastOpened?.deref();
   if (!opened || opened.root === root || !isLive(opened) || !isExpanded(opened)) return;
   const isBelow = opened.root.getBoundingClientRect().top > root.getBoundingClientRect().bottom - 1;
   return isBelow && isInSight(opened.root) && startsAboveSight(root) ? opened : undefined;
