@@ -2,7 +2,7 @@
 // --tables=setUp,growth picks tables, and --against=<git revision> compares set-up with that revision's.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { installAndBuild, installMissing } from '../scripts/lib/project.mjs';
+import { installAndBuild, installMissing } from '../scripts/lib/install.mjs';
 import { buildRevision } from './revision.mjs';
 import { startSampler } from './sample.mjs';
 import * as tables from './tables.mjs';

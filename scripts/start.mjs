@@ -1,5 +1,6 @@
 // Serves the demo on loopback, on PORT or 8080, or on any free port if that one is taken.
-import { inProject, installAndBuild } from './lib/project.mjs';
+import { installAndBuild } from './lib/install.mjs';
+import { inProject } from './lib/project.mjs';
 import { serve } from './lib/server.mjs';
 
 await installAndBuild();

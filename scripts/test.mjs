@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { findChromium } from './lib/chromium.mjs';
 import { runNodeTests } from './lib/node-tests.mjs';
-import { installAndBuild, installMissing } from './lib/project.mjs';
+import { installAndBuild, installMissing } from './lib/install.mjs';
 
 const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
 const { values: flags } = parseArgs({

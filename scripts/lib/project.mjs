@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -16,20 +15,4 @@ export function npm(args, options) {
   });
   if (result.status !== 0) throw new Error(`npm ${args.join(' ')} failed\n${result.error ?? result.stderr ?? ''}`);
   return result.stdout;
-}
-
-/** Installs a folder's locked dependencies, unless they are all there. */
-export function installMissing(folder = '') {
-  const readJson = (...path) => JSON.parse(readFileSync(inProject(folder, ...path), 'utf8'));
-  const { dependencies, devDependencies } = readJson('package.json');
-  const isInstalled = ([name, wanted]) =>
-    existsSync(inProject(folder, 'node_modules', name, 'package.json')) &&
-    wanted.endsWith(readJson('node_modules', name, 'package.json').version);
-  if (Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
-  npm(['ci', '--include=dev', '--ignore-scripts'], { cwd: inProject(folder), stdio: 'inherit' });
-}
-
-export async function installAndBuild() {
-  installMissing();
-  await import('../build.mjs');
 }

@@ -1,6 +1,6 @@
 // Pages that were written for the original, run with it and with ours.
 import assert from 'node:assert/strict';
-import { installMissing } from '../../scripts/lib/project.mjs';
+import { installMissing } from '../../scripts/lib/install.mjs';
 import { nextFrames, pageTests, PROSE, script } from '../page/helpers.mjs';
 
 installMissing('bench');

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { installMissing } from '../../scripts/lib/project.mjs';
+import { installMissing } from '../../scripts/lib/install.mjs';
 import { pageTests } from '../page/helpers.mjs';
 
 installMissing('bench');

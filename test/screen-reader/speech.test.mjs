@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { buildRevision } from '../../bench/revision.mjs';
-import { inProject, installAndBuild } from '../../scripts/lib/project.mjs';
+import { installAndBuild } from '../../scripts/lib/install.mjs';
+import { inProject } from '../../scripts/lib/project.mjs';
 import { serve } from '../../scripts/lib/server.mjs';
 import { BROWSERS } from './browsers.mjs';
 import { requireTools, startDesktop, until } from './desktop.mjs';
