@@ -20,7 +20,7 @@ const { values: flags } = parseArgs({
 // A browser of the developer's own comes when it comes.
 if (flags.browser === 'none') flags.watch = true;
 const isFromSource = Boolean(flags.watch ?? flags.coverage);
-const isPart = isFromSource || Boolean(flags.browser ?? flags.jquery ?? flags.filter);
+const isSuiteOnly = isFromSource || Boolean(flags.browser ?? flags.jquery);
 
 if (isFromSource) installMissing();
 else await installAndBuild();
@@ -46,7 +46,7 @@ function jQueryVersionsFor(browser) {
 
 const suite = await (isFromSource ? suiteOfSource({ watches: flags.watch }) : suiteOfDist());
 // The short run takes both at once. The long one has time, and is steadier without.
-const pages = isPart || flags.all ? undefined : runNodeTests('test/page');
+const pages = isSuiteOnly || flags.all ? undefined : runNodeTests('test/page', flags.filter);
 
 const engines = flags.all ? ['Chromium', 'Firefox', 'WebKit'] : ['Chromium'];
 for (const browser of flags.browser ? [flags.browser] : engines) {
@@ -54,14 +54,15 @@ for (const browser of flags.browser ? [flags.browser] : engines) {
     record(`${browser}, jQuery ${jquery}`, await runKarma(suite, { ...flags, browser, jquery }));
   }
 }
-if (!isPart) record('Whole pages', await (pages ?? runNodeTests('test/page')));
-if (!isPart && flags.all) {
-  record('The package, the original, layout counts and memory', await runNodeTests('test/long'));
-  record('Beside other libraries', await runNodeTests('test/neighbours'));
+if (!isSuiteOnly) record('Whole pages', await (pages ?? runNodeTests('test/page', flags.filter)));
+if (!isSuiteOnly && flags.all) {
+  record('The package, the original, layout counts and memory', await runNodeTests('test/long', flags.filter));
+  record('Beside other libraries', await runNodeTests('test/neighbours', flags.filter));
 }
 
 const namesIn = (results) => new Set(results.map(({ name }) => name)).size;
 const neverRun = namesIn(runs) - namesIn(runs.filter(({ outcome }) => outcome !== 'skipped'));
 console.log(`Runs: ${summaryOf(runs)}`);
 console.log(`${namesIn(runs)} distinct tests, ${neverRun} of them skipped throughout, in ${runs.length} runs`);
-process.exit(count(runs, 'failed') ? 1 : 0);
+if (!runs.length) console.log(`No test has "${flags.filter}" in its name`);
+process.exit(count(runs, 'failed') || !runs.length ? 1 : 0);

@@ -34,9 +34,11 @@ function configFor(suite, { browser, jquery, filter, cases, seed, all, watch, co
       preprocessors: { ...Object.fromEntries(product), [suite.tests]: ['sourcemap'] },
       reporters: coverage ? ['dots', 'coverage'] : ['dots'],
       singleRun: !watch,
+      // A filter may be meant for the whole-page tests.
+      failOnEmptyTestSuite: !filter,
       autoWatch: Boolean(watch),
       client: {
-        qunit: { filter, showUI: browser === 'none', testTimeout: cases ? 3_600_000 : 60_000 },
+        qunit: { filter, failOnZeroTests: !filter, showUI: browser === 'none', testTimeout: cases ? 3_600_000 : 60_000 },
         clearContext: browser !== 'none',
         cases: Number(cases),
         seed: Number(seed),
@@ -55,7 +57,7 @@ export async function runKarma(suite, flags) {
     const server = new karma.Server(config, (exitCode) => {
       const hasAny = (wanted) => results.some(({ outcome }) => outcome === wanted);
       // Karma exits with 0 when no test ran.
-      const isBroken = !hasAny('failed') && (exitCode !== 0 || !hasAny('passed'));
+      const isBroken = !hasAny('failed') && (exitCode !== 0 || !(hasAny('passed') || flags.filter));
       resolve(isBroken ? [...results, { name: 'Karma', outcome: 'failed' }] : results);
     });
     server.on('spec_complete', (_browser, result) => {
