@@ -1,4 +1,4 @@
-import { computedStyle, contains, hasLayout, windowOf } from './built-ins';
+import { computedStyle, contains, hasLayout, matches, windowOf } from './built-ins';
 import { scopeOf } from './nodes';
 
 const topOf = (element: Element): number => element.getBoundingClientRect().top;
@@ -36,14 +36,19 @@ export function keepingInPlace(anchor: Element | undefined, change: () => void):
   const depths = scrollers.map((scroller) => depthIn(scroller, anchor));
   change();
   if (!anchor.getClientRects().length) return;
-  scrollers.forEach((scroller, index) => {
-    const depth = depthIn(scroller, anchor);
-    if (Math.abs(depth - depths[index]) < 1) return;
-    const { scrollTop } = scroller;
-    scroller.scrollBy({ top: depth - depths[index], behavior: 'instant' });
-    // What is sticky or positioned need not move with the box.
-    if (depthIn(scroller, anchor) === depth) scroller.scrollTo({ top: scrollTop, behavior: 'instant' });
-  });
+  scrollers.forEach((scroller, index) => scrollToDepth(scroller, anchor, depths[index]));
+}
+
+/** Under `zoom` or a scale the screen's pixels are not the scroller's, so a first scroll tells how they compare. */
+function scrollToDepth(scroller: Element, anchor: Element, wanted: number): void {
+  const depth = depthIn(scroller, anchor);
+  if (Math.abs(depth - wanted) < 1) return;
+  const { scrollTop } = scroller;
+  scroller.scrollBy({ top: depth - wanted, behavior: 'instant' });
+  const moved = depth - depthIn(scroller, anchor);
+  // What is sticky or positioned need not move with the box.
+  const distance = moved && ((depth - wanted) * (scroller.scrollTop - scrollTop)) / moved;
+  scroller.scrollTo({ top: scrollTop + distance, behavior: 'instant' });
 }
 
 export function isInSight(root: HTMLElement): boolean {
@@ -54,16 +59,36 @@ export function isInSight(root: HTMLElement): boolean {
 
 /** Scrolls as little as possible. If that leaves it under a sticky header or the like, it is centred. */
 export function bringIntoSight(control: HTMLElement): void {
-  if (!hasLayout(control)) return;
+  if (!hasLayout(control) || (isUnclipped(control) && !isUnderBar(control))) return;
   control.scrollIntoView({ block: 'nearest' });
   // A smooth scroll has not got there yet, so what will cover it cannot be told.
   if (startsAboveSight(control) || isUnderBar(control)) control.scrollIntoView({ block: 'center' });
 }
 
+/** Whether the window and the boxes around the control show it from top to bottom. */
+function isUnclipped(control: HTMLElement): boolean {
+  const { top, bottom, left, right, height } = control.getBoundingClientRect();
+  const shows = (box: Element): boolean => {
+    const { overflowY } = computedStyle(box);
+    // The overflow of these two is the window's.
+    if (overflowY === 'visible' || matches(box, 'html,body')) return true;
+    // Letters reach out of a tight line, and so out of a box that merely clips.
+    const slack = /auto|scroll/.test(overflowY) ? 1 : height / 2;
+    const edges = box.getBoundingClientRect();
+    return top + slack > edges.top && bottom - slack < edges.bottom && left < edges.right && right > edges.left;
+  };
+  return (
+    isInSight(control) && top > -1 && bottom < windowOf(control).innerHeight + 1 && boxesFrom(control).every(shows)
+  );
+}
+
 function isUnderBar(control: HTMLElement): boolean {
   const [rect] = control.getClientRects();
-  const onTop = rect && (scopeOf(control) as Document).elementFromPoint(rect.left + rect.width / 2, rect.top + 1);
-  if (!onTop || contains(control, onTop)) return false;
+  if (!rect) return false;
   const shared = boxesFrom(control);
-  return boxesFrom(onTop).some((box) => !shared.includes(box) && /fixed|sticky/.test(computedStyle(box).position));
+  const isBar = (box: Element): boolean => !shared.includes(box) && /fixed|sticky/.test(computedStyle(box).position);
+  return [rect.top + 1, rect.bottom - 1].some((y) => {
+    const onTop = (scopeOf(control) as Document).elementFromPoint(rect.left + rect.width / 2, y);
+    return onTop && !contains(control, onTop) && boxesFrom(onTop).some(isBar);
+  });
 }
