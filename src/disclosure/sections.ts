@@ -3,6 +3,7 @@ import { borrow, giveBack } from '../dom/borrow';
 import { contains, findAll } from '../dom/built-ins';
 import { announceEnd, announceStart } from '../dom/events';
 import { scopeOf } from '../dom/nodes';
+import { noteOpening, readerBelow } from '../dom/readers-place';
 import { listenForReveals, revealFragment } from '../dom/reveal';
 import { keepingInPlace } from '../dom/scrolling';
 import { openContent, openers, rescueFocus } from './hiding';
@@ -18,6 +19,9 @@ interface Fold {
 
 /** The containers that are folded. */
 export const folds = new WeakMap<Element, Fold>();
+
+/** While a click opens a section: its button, which stays under the pointer whatever closes meanwhile. */
+let pressed: HTMLElement | undefined;
 
 /** Folds a container to its headings, unless the same content is folded already. */
 export function fold($: JQueryStatic, container: HTMLElement, options: Options): void {
@@ -51,14 +55,25 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
     return true;
   };
   const set = (chosen: Section[], expanded: boolean, byUser = false): boolean => {
-    const hasChanged = chosen.filter((section) => setOne(section, expanded, byUser)).length > 0;
+    if (expanded && chosen.length) noteOpening(chosen[0].button);
+    const anchors = chosen.map((one) =>
+      one.expanded && !expanded ? (pressed ?? readerBelow(one.content)) : undefined,
+    );
+    const hasChanged = chosen.filter((section, index) => setOne(section, expanded, byUser, anchors[index])).length > 0;
     if (hasChanged && expanded && options.exclusive) {
       // A fragment or a search opens nested sections one by one, and they must not close each other.
       const isApart = ({ content }: Section): boolean =>
         !chosen.some((section) => contains(content, section.content) || contains(section.content, content));
-      for (const other of sections.filter(isApart)) setOne(other, false, byUser, byUser ? chosen[0].button : undefined);
+      set(sections.filter(isApart), false, byUser);
     }
     return hasChanged;
+  };
+
+  const toggle = (section: Section): void => {
+    const outer = pressed;
+    if (!section.expanded) pressed ??= section.button;
+    set([section], !section.expanded, true);
+    pressed = outer;
   };
 
   const { startExpanded } = options;
@@ -69,7 +84,7 @@ export function fold($: JQueryStatic, container: HTMLElement, options: Options):
   for (const section of sections) {
     section.expanded = opened.has(section.trigger);
     renderSection(section, options);
-    onClick(section.button, () => set([section], !section.expanded, true));
+    onClick(section.button, () => toggle(section));
     openers.set(section.content, () => set([section], true));
     undos.push(section.putBack);
   }

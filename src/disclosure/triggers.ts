@@ -5,6 +5,8 @@ import { swapLabel } from '../dom/button-label';
 import { announceEnd, announceStart } from '../dom/events';
 import { matchesIn } from '../dom/nodes';
 import { perDocument } from '../dom/per-document';
+import { noteOpening, readerBelow } from '../dom/readers-place';
+import { keepingInPlace } from '../dom/scrolling';
 import { openers, rescueFocus, setHidden } from './hiding';
 import {
   CONTENT,
@@ -104,18 +106,19 @@ function renderTrigger(trigger: HTMLElement): void {
 
 /** Returns whether anything changed. Without a `trigger`, the notice comes from the content's first. */
 export function setOpen(contents: HTMLElement[], expanded: boolean, byUser: boolean, trigger?: HTMLElement): boolean {
+  if (expanded && trigger) noteOpening(trigger);
   const changing = contents.filter(
     (content) => isOpen(content) !== expanded && announceStart(content, expanded, byUser),
   );
   if (!changing.length) return false;
   trigger ??= triggersOf(changing[0])[0];
 
-  for (const content of changing) {
-    if (!expanded) rescueFocus(content, trigger);
-    content.classList.toggle('expanded', expanded);
-  }
   const { ownerDocument } = changing[0];
-  renderChanged(ownerDocument);
+  if (!expanded) for (const content of changing) rescueFocus(content, trigger);
+  keepingInPlace(expanded ? undefined : changing.map(readerBelow).find(Boolean), () => {
+    for (const content of changing) content.classList.toggle('expanded', expanded);
+    renderChanged(ownerDocument);
+  });
   for (const content of changing) announceEnd(content, expanded, byUser);
   const notice = `aui-expander-${expanded ? 'expanded' : 'collapsed'}`;
   for (const $ of pageOf(ownerDocument).jQueries) $(trigger).trigger(notice);

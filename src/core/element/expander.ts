@@ -101,8 +101,8 @@ export interface Change {
   effect?: Effect;
   /** What a slide starts from. */
   from?: Extent;
-  /** While collapsing: the open text below, which has to stay in place. */
-  reader?: Expander;
+  /** While collapsing: what the reader has opened below, which has to stay in place. */
+  reader?: HTMLElement;
   /** Whether the content is arranged as it will be at the end. */
   isArranged?: boolean;
   /** While collapsing: the text and width that the cut was found for. */

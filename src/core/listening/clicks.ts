@@ -3,6 +3,7 @@ import { closest, findAll } from '../../dom/built-ins';
 import { clickOnKey, isEchoed, preventClickDefault, type Click } from '../../dom/button';
 import { claimButton, isAnothers } from '../../dom/claims';
 import { isElement } from '../../dom/nodes';
+import { noteOpening } from '../../dom/readers-place';
 import { expanderFor, rootOf } from '../element/copies';
 import { isExpanded, type Expander } from '../element/expander';
 import { expanderWithKey } from '../element/registry';
@@ -44,9 +45,11 @@ function wake(event: Event): void {
   const control = (event.composedPath() as HTMLElement[]).find((node) => isElement(node) && isControl(node));
   if (!control || isAnothers(control)) return;
   // Finding a copy's source claims its controls, so another copy of the library does not take them for orphans.
-  const isKnown = expandersOf(control).length > 0;
+  const [first] = expandersOf(control);
   addHandlers(control);
-  if (isKnown && event.type === 'click') preventClickDefault(control, event);
+  if (!first || event.type !== 'click') return;
+  preventClickDefault(control, event);
+  if (!isExpanded(first)) noteOpening(first.root);
 }
 
 /** A morph may have made our link into one of the author's. */

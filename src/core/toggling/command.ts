@@ -3,6 +3,7 @@ import { windowOf } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { announceStart } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
+import { noteOpening, readerBelow } from '../../dom/readers-place';
 import { isInSight } from '../../dom/scrolling';
 import { planOpening } from '../cutting/open';
 import { recut } from '../cutting/recut';
@@ -16,7 +17,6 @@ import { isHidden } from '../markup/hiding';
 import type { Write } from '../markup/markup';
 import { finish, halt } from './finish';
 import { extentFor, play } from './play';
-import { noteOpening, readerBelow } from './readers-place';
 import { allowsMotion } from './slide';
 
 export type Command = 'expand' | 'collapse' | 'toggle';
@@ -36,13 +36,13 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
     else if (!isExpanding && isAtRest(expander)) setState(expander, 'collapsed');
     if (!wouldChange(expander, isExpanding)) continue;
 
-    const reader = isExpanding || cause === 'user' ? undefined : readerBelow(expander);
+    const reader = isExpanding ? undefined : readerBelow(expander.root);
     const effect = cause === 'at-once' ? undefined : chooseEffect(expander, isExpanding, set.length > 1, !!reader);
     const change = { ...createChange(expander, isExpanding, cause === 'user', effect), reader };
     planned.set(change, isExpanding ? planOpening(change) : undefined);
   }
   const changes = [...planned.keys()];
-  if (changes[0]?.isExpanding && cause !== 'at-once') noteOpening(changes[0].expander);
+  if (changes[0]?.isExpanding && cause !== 'at-once') noteOpening(changes[0].expander.root);
   play(changes.filter((change) => attempt(() => begin(change, planned.get(change)))));
 }
 

@@ -63,12 +63,13 @@ export function finish(set: Expander[]): void {
 }
 
 function conclude(change: Change): void {
-  const { expander, isExpanding, byUser, focused, wasConnected } = change;
+  const { expander, isExpanding, byUser, focused, reader, wasConnected } = change;
   const { root, settings } = expander;
   if (wasConnected && !root.isConnected) return;
   if (isExpanding && settings.collapseTimer) later(change, settings.collapseTimer, onTimer);
 
-  const opener = byUser && !isExpanding ? openerOf(expander) : undefined;
+  // A page may close the others by clicking their links, which must not take the reader there.
+  const opener = byUser && !isExpanding && (focused || !reader) ? openerOf(expander) : undefined;
   keepFocus(expander, opener ?? focused);
   if (opener && hasFocus(opener)) bringIntoSight(opener);
 

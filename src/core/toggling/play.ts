@@ -6,12 +6,11 @@ import { open, showParts } from '../cutting/open';
 import type { Effect, Extent, Scene } from '../element/effect';
 import type { Change } from '../element/expander';
 import { keepFocus } from '../element/focus';
-import { isAtRest } from '../element/registry';
+import { expanderAt, isAtRest } from '../element/registry';
 import { render } from '../element/render';
 import { partsOf } from '../marks/marks';
 import { extentOf } from './extent';
 import { arrangeForEnd, fingerprint, finish } from './finish';
-import { withReadersPlace } from './readers-place';
 
 const isRunning = ({ isOver }: Change): boolean => !isOver;
 
@@ -43,6 +42,17 @@ export function play(changes: Change[]): void {
   const playing = new Set(animated);
   finish(changes.filter((change) => isRunning(change) && !playing.has(change)).map(({ expander }) => expander));
   for (const { expander, focused } of animated.filter(isRunning)) keepFocus(expander, focused);
+}
+
+/** Gives `work` the element to keep in place for these changes, if there is one. */
+function withReadersPlace(changes: Change[], work: (anchor?: HTMLElement) => void): void {
+  const anchor = changes.find(({ reader }) => reader)?.reader;
+  const opened = anchor && expanderAt(anchor);
+  // During `beforeExpand` wrapped content shows nothing, and so would be measured without its margins.
+  const isBare = opened?.state === 'expanding' && !opened.change?.isArranged;
+  if (isBare) render(opened, 'open');
+  work(anchor);
+  if (isBare) render(opened, 'opening');
 }
 
 function stage({ expander, isExpanding, from }: Change, to?: Extent): Scene {
