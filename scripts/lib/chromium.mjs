@@ -45,7 +45,7 @@ async function fetchChromium() {
   return path;
 }
 
-export async function launchChromium() {
+export async function launchChromium(flags = []) {
   const { chromium } = await import('playwright-core');
-  return chromium.launch({ executablePath: await findChromium(), args: ['--disable-quic'] });
+  return chromium.launch({ executablePath: await findChromium(), args: ['--disable-quic', ...flags] });
 }

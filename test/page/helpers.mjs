@@ -17,9 +17,9 @@ export const script = (path) => `<script src="/node_modules/${path}"></script>`;
  * Returns a `test` whose body gets a fresh page, and fails if the page throws or logs an error.
  * `open` takes the page's HTML, or a function that writes the response.
  */
-export function pageTests({ folder = () => inProject() } = {}) {
+export function pageTests({ folder = () => inProject(), flags } = {}) {
   let browser;
-  before(async () => (browser = await launchChromium()));
+  before(async () => (browser = await launchChromium(flags)));
   after(() => browser.close());
 
   return (name, body, contextOptions) =>

@@ -30,6 +30,12 @@ export function textRects(node: Text, length: number): Rect[] {
   return clientRects(range);
 }
 
+export function contentRects(element: Element): Rect[] {
+  const range = rangeFor(element);
+  range.selectNodeContents(element);
+  return clientRects(range);
+}
+
 export function clientRects(source: Range | Element): Rect[] {
   // jsdom's ranges have no rectangles.
   const list = source.getClientRects?.() ?? [];

@@ -1,11 +1,13 @@
 // A page may clip the element as its look without JavaScript. That clip is lifted where it would hide text.
 import { appliedStyle, overrideStyle } from '../../dom/styles';
+import { pixels } from '../locate/frame';
+import { contentRects } from '../locate/rects';
 import { giveBackStyle } from './loans';
 import type { Write } from './markup';
 
 const OWN_STYLE = 'data-expander-clip';
 // A great number keeps the element's `display` as it is, which `none` would not.
-const UNCLAMPED = { 'max-height': 'none', '-webkit-line-clamp': '99999' };
+const UNCLAMPED = { 'max-height': 'none', 'line-clamp': '99999', '-webkit-line-clamp': '99999' };
 const wrapped = (whiteSpace: string): Record<string, string> => ({
   'white-space': whiteSpace === 'pre' ? 'pre-wrap' : 'normal',
   'overflow-wrap': 'break-word',
@@ -15,8 +17,14 @@ const LIFTED = [...Object.keys({ ...UNCLAMPED, ...wrapped('') }), 'white-space-c
 
 const clips = (overflow: string): boolean => overflow === 'hidden' || overflow === 'clip';
 
+/** The unprefixed `line-clamp` hides lines by itself. A browser that has it reports the prefixed one there as legacy. */
+const hasLineClamp = (style: CSSStyleDeclaration): boolean =>
+  !/^(none)?$|legacy/.test(style.getPropertyValue('line-clamp'));
+
 const isClamped = (style: CSSStyleDeclaration): boolean =>
-  clips(style.overflowY) && (parseInt(style.getPropertyValue('-webkit-line-clamp')) > 0 || style.maxHeight !== 'none');
+  hasLineClamp(style) ||
+  (clips(style.overflowY) &&
+    (parseInt(style.getPropertyValue('-webkit-line-clamp')) > 0 || style.maxHeight !== 'none'));
 
 /** Without `text-overflow` it may be a carousel's track. */
 const hasEllipsis = (style: CSSStyleDeclaration): boolean =>
@@ -42,8 +50,14 @@ export function planUncovering(root: HTMLElement, style: CSSStyleDeclaration): W
   const lift = planLifting(root, style);
   if (!lift) return;
   const isTooWide = hasEllipsis(style) && root.scrollWidth > root.clientWidth;
-  return isTooWide || root.scrollHeight > root.clientHeight + 1 ? lift : undefined;
+  // What `line-clamp` hides cannot be scrolled to, but has its place.
+  const hasLinesBelow =
+    hasLineClamp(style) && contentRects(root).some(({ middle }) => middle > endOfContent(root, style));
+  return isTooWide || hasLinesBelow || root.scrollHeight > root.clientHeight + 1 ? lift : undefined;
 }
+
+const endOfContent = (root: HTMLElement, style: CSSStyleDeclaration): number =>
+  root.getBoundingClientRect().bottom - pixels(style, 'padding-bottom', 'border-bottom-width');
 
 export function giveBackClip(root: HTMLElement): void {
   if (!root.hasAttribute(OWN_STYLE)) return;
