@@ -171,6 +171,15 @@ inBothMarkups('layouts of real pages', () => {
     }
   });
 
+  test('an inline element that was itself hidden is cut when it is shown', async (assert) => {
+    const page = mount(`<span hidden>${LONG}</span>`);
+    $(page.firstChild).expander({ maxLines: 2 });
+    await frames();
+    page.firstChild.hidden = false;
+    await frames();
+    assert.deepEqual([!!more(page), page.offsetHeight], [true, 48]);
+  });
+
   test('a limit beyond the part of a long text that is kept at hand', async (assert) => {
     const element = expander(`<p style="margin:0">${TEN}</p>`.repeat(400), {
       maxLines: (root) => (root.offsetWidth > 600 ? 2 : 300),

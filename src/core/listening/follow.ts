@@ -84,14 +84,17 @@ function onResize(document: Document, entries: ResizeObserverEntry[]): void {
     hasRoomChanged ||= rooms.has(target) && widths.get(target) !== contentRect.width;
     widths.set(target, contentRect.width);
   }
-  cutNewlyShown(entries.flatMap(({ target }) => expanderAt(target) ?? []));
-  beforePaint?.(entries.map(({ target }) => target));
+  const targets = entries.map(({ target }) => target);
+  // An inline element has no size to observe, so only its room tells that it is shown.
+  const mayHoldInline = targets.some((target) => rooms.has(target));
+  cutNewlyShown(mayHoldInline ? allExpanders() : targets.flatMap((target) => expanderAt(target) ?? []));
+  beforePaint?.(targets);
   if (hasRoomChanged) for (const expander of allExpanders()) if (expander.size?.shrinksToFit) schedule(expander);
 }
 
 /** What was hidden at its last cut cannot wait for the next frame, or this one would show all its text. */
-function cutNewlyShown(resized: Expander[]): void {
-  const set = resized.filter(({ root, size }) => size?.width === 0 && root.offsetWidth);
+function cutNewlyShown(candidates: Expander[]): void {
+  const set = candidates.filter(({ root, size }) => size?.width === 0 && root.offsetWidth);
   if (!set.length) return;
   for (const { size } of set) size!.width = undefined;
   lookAway(set[0].root);
