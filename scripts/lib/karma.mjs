@@ -38,7 +38,12 @@ function configFor(suite, { browser, jquery, filter, cases, seed, all, watch, co
       failOnEmptyTestSuite: !filter,
       autoWatch: Boolean(watch),
       client: {
-        qunit: { filter, failOnZeroTests: !filter, showUI: browser === 'none', testTimeout: cases ? 3_600_000 : 60_000 },
+        qunit: {
+          filter,
+          failOnZeroTests: !filter,
+          showUI: browser === 'none',
+          testTimeout: cases ? 3_600_000 : 60_000,
+        },
         clearContext: browser !== 'none',
         cases: Number(cases),
         seed: Number(seed),

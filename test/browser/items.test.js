@@ -1,5 +1,6 @@
 import {
   $,
+  assertAxeClean,
   details,
   expander,
   inBothMarkups,
@@ -93,6 +94,74 @@ inBothMarkups('maxItems', ({ isWrapped }) => {
     const lengths = [...element.querySelectorAll('[tabindex]')].map((one) => one.getAttribute('style').length);
     const lefts = new Set([...element.querySelectorAll('b')].map((one) => one.offsetLeft));
     assert.deepEqual([lengths.map((length) => length < 80), lefts.size], [[true, true], 1]);
+  });
+
+  const body = (name, attributes = '') =>
+    `<tbody ${attributes}>${[1, 2, 3].map((row) => `<tr><td>${name}${row}</td></tr>`).join('')}</tbody>`;
+
+  for (const [maxItems, summary, count] of [
+    [2, 'head a1 a2', '7'],
+    [3, 'head a1 a2 a3', '6'],
+    [7, 'head a1 a2 a3 b1 b2 b3 c1', '2'],
+  ]) {
+    test(`counts the rows of every tbody that is shown, up to ${maxItems}`, (assert) => {
+      const bodies = body('a') + body('x', 'hidden') + body('b') + body('c') + body('y', 'hidden');
+      const element = mount(`<thead><tr><th>head</th></tr></thead>${bodies}`, '', 'table');
+      const isRestored = snapshot(element);
+      $(element).expander({ ...INSTANT, maxItems, expandText: '{{count}}' });
+      assert.deepEqual([summaryOf(element), more(element).textContent], [summary, count]);
+      more(element).click();
+      assert.strictEqual(less(element).closest('tr').previousSibling.textContent, 'c3');
+      $(element).expander('destroy');
+      isRestored(assert);
+    });
+  }
+
+  for (const [tag, html, added] of [
+    ['ul', four((text) => `<li>${text}</li>`), '<li>new</li>'],
+    ['table', body('a'), '<tbody><tr><td>new</td></tr></tbody>'],
+  ]) {
+    test(`refresh brings the less link after what was added to an open ${tag}`, (assert) => {
+      const element = expander(html, { maxItems: 2, startExpanded: true }, '', tag);
+      element.insertAdjacentHTML('beforeend', added);
+      $(element).expander('refresh');
+      assert.strictEqual(less(element).closest('li,tr').previousSibling.textContent, 'new');
+    });
+  }
+
+  for (const [name, tag, role, item] of [
+    ['terms', 'dl', null, (text) => `<dt>${text}</dt><dd>${text}</dd>`],
+    ['grouped terms', 'dl', null, (text) => `<div><dt>${text}</dt><dd>${text}</dd></div>`],
+    ['an ARIA list', 'div', 'list', (text) => `<div role="listitem">${text}</div>`],
+    ['an inline ARIA list', 'div', 'list', (text) => `<span role="listitem">${text}</span>`],
+    ['an ARIA table', 'div', 'table', (text) => `<div role="row"><span role="cell">${text}</span></div>`],
+  ]) {
+    test(`${name}: valid, closed and open, with the link in reach`, async (assert) => {
+      const element = $(mount(four(item), '', tag)).attr({ role })[0];
+      const isRestored = snapshot(element);
+      $(element).expander({ ...INSTANT, maxItems: 2 });
+      const cached = element.outerHTML.replace(/expander-[a-z\d]+-(\d)/g, 'expander-before-$1');
+      for (const link of [more, less]) {
+        await assertAxeClean(assert);
+        link(element).focus();
+        assert.true(document.activeElement === link(element) && !link(element).closest('[aria-hidden]'));
+        link(element).click();
+      }
+      $(element).expander('destroy');
+      isRestored(assert);
+      assert.strictEqual($(mount(cached).firstChild).expander('destroy').html(), four(item));
+    });
+  }
+
+  test('the link of a cut by text stays out of an ARIA list in the content', async (assert) => {
+    const element = expander(`<div role="list">${four(() => `<span role="listitem">${TEN}</span>`)}</div>`);
+    await assertAxeClean(assert);
+    assert.true(isShown(more(element)));
+  });
+
+  test('the link of a list of terms starts where they do', (assert) => {
+    const element = expander('<dt>a</dt><dd>b</dd>'.repeat(3), { maxItems: 2 }, '', 'dl');
+    assert.strictEqual(more(element).parentNode.offsetLeft, element.offsetLeft);
   });
 
   test('the earliest cut wins', (assert) => {

@@ -28,6 +28,8 @@ inBothMarkups('separators', () => {
   for (const [separator, summary, lineCount] of [
     [', ', 'A, B, C,', 1],
     [' ', 'A B C', 1],
+    [',<wbr>', 'A,B,C,', 1],
+    [' <a name="x"></a><span> </span>', 'A B C', 1],
     [' <!-- and --> | ', 'A | B | C |', 1],
     ['<br>', 'A B C', 4],
     [';<br>\n', 'A; B; C;', 4],
@@ -48,6 +50,20 @@ inBothMarkups('separators', () => {
       isAsItWas(assert);
     });
   }
+
+  test('what is empty is an item if it takes room or may yet load', (assert) => {
+    for (const item of [
+      '<i style="display:inline-block;width:9px;height:9px"></i>',
+      '<img alt="">',
+      '<x-late></x-late>',
+    ])
+      assert.strictEqual(more(expander(item.repeat(5), { ...COUNTING, maxItems: 3 })).textContent, '+2', item);
+  });
+
+  test('in a hidden list, where nothing takes room, a wbr is still no item', (assert) => {
+    const element = expander('<i></i><wbr>'.repeat(5), { ...COUNTING, maxItems: 3 }, 'display: none');
+    assert.strictEqual(more(element).textContent, '+2');
+  });
 
   test('none stays before a trigger, and white space that shows is one too', (assert) => {
     const trigger = mount('More', '', 'button');
@@ -126,6 +142,24 @@ inBothMarkups('rows', () => {
       assert.deepEqual([shownOf(element, '.card'), more(element).textContent], [cards, `+${9 - cards}`]);
     });
   }
+
+  test('one card has the same rule as two', (assert) => {
+    const card = `<div class="card" style="width: 30%">${LONG}</div>`;
+    for (const style of [GRID, FLEX]) {
+      const summaries = [1, 2].map((count) => summaryOf(expander(card.repeat(count), { maxLines: 1 }, style)));
+      assert.deepEqual(summaries, [null, null], style);
+    }
+  });
+
+  test("a grid's own text is still text once it is in our wrappers", async (assert) => {
+    for (const html of [LONG, `<p>${LONG}</p>`]) {
+      const element = expander(html, { maxLines: 4 }, 'display: grid');
+      const summary = summaryOf(element);
+      $(element).expander('expand').expander('collapse');
+      await frames();
+      assert.deepEqual([typeof summary, summaryOf(element)], ['string', summary]);
+    }
+  });
 
   test('an item gives way to a link that fits in its row', (assert) => {
     const shown = [GRID, 'display: grid'].map((style) => shownOf(expander(CARDS, { maxLines: 2 }, style), '.card'));

@@ -1,11 +1,11 @@
 import type { CutRecord, Expander } from '../element/expander';
-import { hasRows, readBox } from '../locate/boxes';
+import { readBox } from '../locate/boxes';
 import { cutAfterItems, cutByItems } from '../locate/by-items';
 import { cutByLayout, overflows, withoutTolerated } from '../locate/by-layout';
 import { cutByText } from '../locate/by-text';
 import { cutAt, earlier, summaryEnd, type Cut } from '../locate/cut';
 import { contentOf, readFlow, type Content } from '../locate/flow';
-import { itemsOf } from '../locate/items';
+import { hasRows, itemsOf } from '../locate/items';
 import type { Steps } from '../locate/steps';
 import { planUncovering } from '../markup/clip';
 import { isUnlimited, limitsOf } from '../options/limits';

@@ -5,12 +5,14 @@ import type { Expander } from '../element/expander';
 import { leftoversIn } from '../element/leftovers';
 import { render } from '../element/render';
 import { overflows } from '../locate/by-layout';
+import { comesAfter } from '../locate/cut';
 import { contentOf } from '../locate/flow';
+import { itemsOf } from '../locate/items';
 import { readThenWrite } from '../locate/steps';
 import { kindOf, marksOf, withKind } from '../marks/marks';
 import { linkAttributes, linkIn, spansOf } from '../markup/links';
 import { limitsOf } from '../options/limits';
-import { followsLayout } from '../options/settings';
+import { followsLayout, type Settings } from '../options/settings';
 import { findCutByContent } from './find-cut';
 import { cannotBeMeasured, recordSize } from './sizes';
 
@@ -35,20 +37,33 @@ function hasFitMarkup(expander: Expander): boolean {
   if (!cut || settings.onSlice || ownSettings.onSlice || !isIntact(expander)) return false;
   const [holder] = withKind(marksOf(expander), 'holder');
   const hasLinks = spansOf(cut.links).every((span) => kindOf(span) && contains(root, span));
-  return hasLinks && !holder?.nextElementSibling && !leftoversIn(expander).length && hasSameLook(expander);
+  const hasNewItems = !!holder && itemsOf(root).some((item) => comesAfter(item, holder));
+  return hasLinks && !hasNewItems && !leftoversIn(expander).length && wouldBeMarkedAlike(expander);
 }
 
-/** Text and flags say what the markup is like. Numbers and functions do not, but for the less link's name. */
-function hasSameLook({ root, key, cut, settings, ownSettings, trigger }: Expander): boolean {
-  const before = new Map(Object.entries(settings));
-  const isLook = (value: unknown): boolean => typeof value === 'string' || typeof value === 'boolean';
-  const differs = Object.entries(ownSettings).some(
-    ([name, value]) => value !== before.get(name) && [value, before.get(name)].some(isLook),
-  );
-  if (differs || !trigger === (cut!.links.label === undefined)) return false;
+/** Whether the new settings would give the markup that is there. */
+function wouldBeMarkedAlike(expander: Expander): boolean {
+  const wasMadeForTrigger = expander.cut!.links.label === undefined;
+  return wasMadeForTrigger === !!expander.trigger && !hasNewTextOrFlag(expander) && !hasNewLessName(expander);
+}
+
+/** Labels, classes and flags are written into the markup. Numbers and functions only say where the cut falls, and how. */
+function hasNewTextOrFlag({ settings, ownSettings }: Expander): boolean {
+  const isTextOrFlag = (value: unknown): boolean => typeof value === 'string' || typeof value === 'boolean';
+  return (Object.keys(ownSettings) as (keyof Settings)[]).some((name) => {
+    const [before, now] = [settings[name], ownSettings[name]];
+    return before !== now && (isTextOrFlag(before) || isTextOrFlag(now));
+  });
+}
+
+/** `collapseLabel` is the one function whose answer is on show while the content is open. */
+function hasNewLessName({ root, key, cut, settings, ownSettings }: Expander): boolean {
   const { less, count } = cut!.links;
-  const name = less && linkAttributes({ root, key, settings: ownSettings }, 'less', count)['aria-label'];
-  return !less || (!name && !settings.collapseLabel) || name === linkIn(less).getAttribute('aria-label');
+  if (!less) return false;
+  const name = linkAttributes({ root, key, settings: ownSettings }, 'less', count)['aria-label'];
+  // Without the option, a name on the link is the author's own.
+  if (!name && !settings.collapseLabel) return false;
+  return name !== linkIn(less).getAttribute('aria-label');
 }
 
 function stillNeedsCut(expander: Expander): boolean {

@@ -1,6 +1,6 @@
 // How the elements of the content are displayed.
-import { childrenOf, computedStyle, findAll, inlineStyle, matches } from '../../dom/built-ins';
-import { childNodesOf, isText, withoutSpace } from '../../dom/nodes';
+import { computedStyle, findAll, inlineStyle, matches } from '../../dom/built-ins';
+import { withoutSpace } from '../../dom/nodes';
 import { BLOCK_TAGS, names, OPAQUE, UNREAD } from '../marks/tags';
 
 /** An element as it was displayed when it was read. Trying a cut hides and moves elements, so that is kept here. */
@@ -42,15 +42,6 @@ export const isBlock = ({ display }: Box): boolean => BLOCK_DISPLAYS.has(display
 
 /** Whether the box gives each child a place of its own, so that a wrapper or a link would upset it. */
 export const arrangesChildren = ({ display }: Box): boolean => ARRANGING_DISPLAYS.has(display);
-
-/** Whether the children stand in rows. A grid of one column is also a common way to space paragraphs. */
-export function hasRows({ element, style, display }: Box): boolean {
-  const wraps = display.endsWith('flex') && style.flexWrap !== 'nowrap' && style.flexDirection.startsWith('row');
-  if (!wraps && !display.endsWith('grid')) return false;
-  const hasOwnText = childNodesOf(element).some((node) => isText(node) && node.data.trim());
-  const isProse = !wraps && !style.gridTemplateColumns.includes(' ') && !!element.querySelector('p');
-  return !hasOwnText && !isProse && childrenOf(element).length > 1;
-}
 
 /** A positioned element computes to a block, so most need not be asked. */
 export const isPositioned = (box: Box): boolean => isBlock(box) && ['absolute', 'fixed'].includes(box.style.position);

@@ -1,8 +1,8 @@
 import { itemLimitOf } from '../options/limits';
-import { collapsesWhiteSpace, hasRows, readBox } from './boxes';
+import { collapsesWhiteSpace, readBox } from './boxes';
 import { cutAt, summaryEnd, type Cut } from './cut';
 import { readFlow, type Content } from './flow';
-import { countWorthReading, itemsOf, keepingTerms } from './items';
+import { countWorthReading, hasRows, itemsOf, keepingTerms, separatorsOf } from './items';
 
 export function cutBefore(content: Content, element: Element): Cut {
   for (let budget = 500; ; budget *= 4) {
@@ -21,6 +21,7 @@ export function cutAfterItems(content: Content, items: HTMLElement[], count: num
     items: {
       shown: items.slice(0, count),
       hidden: items.slice(count),
+      separators: separatorsOf(content.box.element, items),
       standing: isInline ? 'inline' : hasRows(content.box) ? 'rows' : 'block',
       showsBlanks: isInline && !collapsesWhiteSpace(content.box),
     },

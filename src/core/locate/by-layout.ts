@@ -1,9 +1,9 @@
 import { isUnlimited, type Limits } from '../options/limits';
-import { hasRows } from './boxes';
 import { cutByLines, measureStart } from './by-lines';
 import { cutByRows, rowsOverflow } from './by-rows';
 import type { Cut } from './cut';
 import type { Content } from './flow';
+import { hasRows } from './items';
 import type { Trials } from './search';
 import type { Steps } from './steps';
 

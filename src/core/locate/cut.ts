@@ -32,6 +32,8 @@ export interface Cut {
 export interface Items {
   shown: HTMLElement[];
   hidden: HTMLElement[];
+  /** The elements between them that are no items, such as `br`. */
+  separators: Set<Node>;
   /** How they stand: on lines, in the rows of a flex or grid container, or otherwise. */
   standing: 'inline' | 'rows' | 'block';
   /** Whether white space between them takes room of its own. */
@@ -79,17 +81,19 @@ export function cutAt(flow: Flow, end: number): Cut {
   };
 }
 
-const comesAfter = (item: Element, node: Node): boolean =>
+export const comesAfter = (item: Element, node: Node): boolean =>
   node.compareDocumentPosition(item) === node.DOCUMENT_POSITION_FOLLOWING;
 
 const LISTS = names('dl ol ul');
+
+const isList = ({ element, tag }: Box): boolean => LISTS.has(tag) || element.getAttribute('role') === 'list';
 
 /** A link is not put into these, but after them. */
 export const refusesLinks = ({ element }: Box): boolean =>
   matches(element, `a,label,h1,h2,h3,h4,h5,h6,pre,${UNSPOKEN}`);
 
 /** Whether a link can stand among the box's own text. */
-export const takesLinks = (box: Box): boolean => isBlock(box) && !arrangesChildren(box) && !LISTS.has(box.tag);
+export const takesLinks = (box: Box): boolean => isBlock(box) && !arrangesChildren(box) && !isList(box);
 
 /** The innermost block around the cut that can take a link. */
 function findHost(flow: Flow, innermost: Box, end: number): HTMLElement | undefined {

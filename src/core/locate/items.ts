@@ -1,27 +1,56 @@
-// Which children of an element are its items. The text and line breaks between them are separators.
-import { childrenOf } from '../../dom/built-ins';
+// Which children of an element are its items. What stands between them, such as text or a `br`, is a separator.
+import { childNodesOf, isElement, isText } from '../../dom/nodes';
 import { ADDED, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
-import { readBox } from './boxes';
+import { type Box, readBox } from './boxes';
 
-/** The author's children, read through our wrappers. */
-function authorsChildren(parent: Element): HTMLElement[] {
-  return childrenOf(parent).flatMap((child) => {
-    const kind = kindOf(child);
+/** The author's child nodes, read through our wrappers. */
+function authorsNodes(parent: Element): ChildNode[] {
+  return childNodesOf(parent).flatMap((node) => {
+    const kind = isElement(node) ? kindOf(node) : null;
     if (isOneOf(kind, ADDED)) return [];
-    return isOneOf(kind, WRAPPERS) ? authorsChildren(child) : child;
+    return isOneOf(kind, WRAPPERS) ? authorsNodes(node as Element) : node;
   });
 }
 
-/** The children of a list, table body or container. */
-export function allItemsOf(root: HTMLElement): HTMLElement[] {
+const authorsChildren = (parent: Element): HTMLElement[] => authorsNodes(parent).filter(isElement);
+
+const isShown = (element: HTMLElement): boolean => readBox(element).display !== 'none';
+
+/** The children of a list or container, or the rows of a table's bodies. */
+export function candidatesOf(root: HTMLElement): HTMLElement[] {
   const children = authorsChildren(root);
-  const body = root.localName === 'table' && children.find((child) => child.localName === 'tbody');
-  return (body ? authorsChildren(body) : children).filter((child) => child.localName !== 'br');
+  if (root.localName !== 'table') return children;
+  return children.flatMap((child) => {
+    if (child.localName === 'tr') return child;
+    return child.localName === 'tbody' && isShown(child) ? authorsChildren(child) : [];
+  });
+}
+
+/** A line break, or an empty element that takes no room. A picture or a custom element may yet get its size. */
+function showsNothing(child: HTMLElement, root: HTMLElement): boolean {
+  if (/^w?br$/.test(child.localName)) return true;
+  const isEmpty = !child.firstElementChild && !child.textContent.trim() && !/^img$|-/.test(child.localName);
+  return isEmpty && child.offsetWidth * child.offsetHeight === 0 && root.offsetWidth > 0;
 }
 
 /** Those that the page shows. */
 export const itemsOf = (root: HTMLElement): HTMLElement[] =>
-  allItemsOf(root).filter((child) => readBox(child).display !== 'none');
+  candidatesOf(root).filter((child) => !showsNothing(child, root) && isShown(child));
+
+/** The elements among the separators. */
+export function separatorsOf(root: HTMLElement, items: HTMLElement[]): Set<Node> {
+  const known = new Set(items);
+  return new Set(candidatesOf(root).filter((child) => !known.has(child) && isShown(child)));
+}
+
+/** Whether the children stand in rows. A grid of one column is also a common way to space paragraphs. */
+export function hasRows({ element, style, display }: Box): boolean {
+  const wraps = display.endsWith('flex') && style.flexWrap !== 'nowrap' && style.flexDirection.startsWith('row');
+  if (!wraps && !display.endsWith('grid')) return false;
+  const hasOwnText = authorsNodes(element).some((node) => isText(node) && node.data.trim());
+  const isProse = !wraps && !style.gridTemplateColumns.includes(' ') && !!element.querySelector('p');
+  return !hasOwnText && !isProse;
+}
 
 /** How many there are, without any rules at the end, which alone are not worth a link. */
 export function countWorthReading(items: HTMLElement[]): number {

@@ -65,7 +65,7 @@ export function clearMark(element: Element): void {
 
 /** Each kind, with the tags that we give it. The author's elements, and the page's HTML, may have any. */
 const WRITTEN =
-  /^((more|less|text|stand-in|details|holder) span|(summary|details|holder) div|holder (li|tr|td)|original template)$/;
+  /^((more|less|text|stand-in|details|holder) span|(summary|details|holder) div|holder (li|tr|td|dt|dd)|original template)$/;
 const ON_ANY_TAG = [...GIVEN, 'hidden', 'prefix', 'rewritten'] as const;
 
 /**

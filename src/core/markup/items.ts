@@ -1,10 +1,10 @@
 import { writeAttribute, writeAttributes } from '../../dom/attributes';
-import { findAll } from '../../dom/built-ins';
-import { isBlank, isElement, isText } from '../../dom/nodes';
-import { overrideStyle } from '../../dom/styles';
+import { findAll, matches } from '../../dom/built-ins';
+import { isBlank, isText } from '../../dom/nodes';
 import type { Items } from '../locate/cut';
-import { createMarked, type Owner } from '../marks/marks';
-import { borrowToHide, hide, hideText, isHidden, keepStyle, setShown } from './hiding';
+import type { Owner } from '../marks/marks';
+import { borrowToHide, hide, hideText, isHidden, setShown } from './hiding';
+import { createHolder } from './holder';
 import { type Links, spansOf } from './links';
 import type { Applied } from './markup';
 import { placeLink } from './placing';
@@ -18,39 +18,23 @@ export function hideItems(owner: Owner, items: Items, links: Links, kind: 'hidde
   const [first] = hidden;
   const hasLink = links.label !== undefined;
   // The separator after the last item that is shown stays, if a link is to follow it.
-  hideSeparatorsAfter(owner, hasLink ? first : (shown[shown.length - 1] ?? first), items.showsBlanks);
-  const holder = first.parentNode!.appendChild(createHolder(owner, items, hasLink));
-  const cell = holder.firstChild ?? holder;
+  hideSeparatorsAfter(owner, hasLink ? first : (shown[shown.length - 1] ?? first), items);
+  const holder = hidden[hidden.length - 1].parentNode!.appendChild(createHolder(owner, items, hasLink));
+  const cell = holder.lastChild ?? holder;
   for (const span of spansOf(links)) placeLink(span, cell);
   for (const item of hidden) hide(borrowToHide(item, kind, owner.key));
-  for (const item of first.localName === 'li' ? [...shown, ...hidden] : []) {
+  for (const item of matches(first, 'li,[role=listitem]') ? [...shown, ...hidden] : []) {
     if (!item.hasAttribute('aria-setsize')) item.setAttribute(COUNTED, owner.key);
   }
   countItems(owner);
   return { details: kind === 'given' ? hidden : [] };
 }
 
-function hideSeparatorsAfter(owner: Owner, item: HTMLElement, hidesBlanks: boolean): void {
+function hideSeparatorsAfter(owner: Owner, item: HTMLElement, { separators, showsBlanks }: Items): void {
   for (let node: Node | null = item.nextSibling; node; node = node.nextSibling) {
-    if (isText(node) && (hidesBlanks || !isBlank(node))) node = hideText(owner, node);
-    else if (isElement(node) && node.localName === 'br') hide(borrowToHide(node, 'hidden', owner.key));
+    if (isText(node) && (showsBlanks || !isBlank(node))) node = hideText(owner, node);
+    else if (separators.has(node)) hide(borrowToHide(node as HTMLElement, 'hidden', owner.key));
   }
-}
-
-/** Of a kind that is valid beside the items. */
-function createHolder(owner: Owner, { hidden: [first], standing }: Items, hasLink: boolean): HTMLElement {
-  const { localName } = first;
-  const plainTag = standing === 'inline' ? 'span' : 'div';
-  const holder = createMarked(owner, localName === 'li' || localName === 'tr' ? localName : plainTag, 'holder');
-  if (localName === 'tr') {
-    const span = [...(first as HTMLTableRowElement).cells].reduce((sum, { colSpan }) => sum + colSpan, 0);
-    holder.appendChild(createMarked(owner, 'td', 'holder')).setAttribute('colspan', String(span));
-  }
-  // A prefix alone is not worth a place in a row. A list item that is displayed otherwise has no marker or number.
-  if (standing === 'rows' && !hasLink) overrideStyle(holder, { display: 'none' });
-  else if (localName === 'li') overrideStyle(holder, { display: standing === 'inline' ? 'inline-block' : 'block' });
-  keepStyle(holder);
-  return holder;
 }
 
 export function renderHolder(owner: Owner, holder: HTMLElement, isShown: boolean): void {

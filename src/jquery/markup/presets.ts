@@ -2,7 +2,7 @@
 import { cutBefore } from '../../core/locate/by-items';
 import type { Cut } from '../../core/locate/cut';
 import type { Content } from '../../core/locate/flow';
-import { allItemsOf } from '../../core/locate/items';
+import { candidatesOf } from '../../core/locate/items';
 import { isExpander, type Kind, kindOf, marksOf, readMark } from '../../core/marks/marks';
 import { borrowToHide, hide, show } from '../../core/markup/hiding';
 import { type Does, linkAttributes, linkIn, type Links } from '../../core/markup/links';
@@ -30,7 +30,7 @@ function findByClass({ box }: Content, names: string): HTMLElement[] {
 export function findPresets(content: Content, detailClass: string): HTMLElement[] {
   const found = findByClass(content, detailClass);
   if (content.settings.maxItems === null || !found.length) return found;
-  const items = new Set(allItemsOf(content.box.element));
+  const items = new Set(candidatesOf(content.box.element));
   return found.filter((element) => items.has(element) || element.parentNode === content.box.element);
 }
 

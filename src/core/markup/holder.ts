@@ -1,0 +1,41 @@
+// The child that we add to a list for the links. It is of a kind that is valid beside the items.
+import { writeAttribute } from '../../dom/attributes';
+import { overrideStyle } from '../../dom/styles';
+import type { Items } from '../locate/cut';
+import { createMarked, type Owner } from '../marks/marks';
+import { hide, keepStyle } from './hiding';
+
+/** The links go into its last child, if it has any. */
+export function createHolder(owner: Owner, { hidden: [item], standing }: Items, hasLink: boolean): HTMLElement {
+  const tag = tagBeside(item) ?? (standing === 'inline' ? 'span' : 'div');
+  const holder = createMarked(owner, tag, 'holder');
+  const addChild = (childTag: string): HTMLElement => holder.appendChild(createMarked(owner, childTag, 'holder'));
+  const role = item.getAttribute('role');
+  if (role === 'listitem' || role === 'row') writeAttribute(holder, 'role', role);
+
+  if (tag === 'tr') {
+    const span = [...(item as HTMLTableRowElement).cells].reduce((sum, { colSpan }) => sum + colSpan, 0);
+    addChild('td').setAttribute('colspan', String(span));
+  } else if (role === 'row') {
+    addChild('span').setAttribute('role', 'cell');
+  } else if (tag === 'dd') {
+    unindent(holder);
+  } else if (owner.root.localName === 'dl') {
+    // A group needs a term.
+    hide(addChild('dt'));
+    unindent(addChild('dd'));
+  }
+
+  // A prefix alone is not worth a place in a row. A list item that is displayed otherwise has no marker or number.
+  if (standing === 'rows' && !hasLink) overrideStyle(holder, { display: 'none' });
+  else if (tag === 'li') overrideStyle(holder, { display: standing === 'inline' ? 'inline-block' : 'block' });
+  keepStyle(holder);
+  return holder;
+}
+
+function tagBeside({ localName }: HTMLElement): string | undefined {
+  if (localName === 'dt') return 'dd';
+  return /^(li|tr|dd)$/.test(localName) ? localName : undefined;
+}
+
+const unindent = (description: HTMLElement): void => overrideStyle(description, { 'margin-inline': '0' });
