@@ -8,7 +8,7 @@ import type { Entry } from './element/expander';
 import { listenTo } from './listening/clicks';
 import { watchMatches } from './listening/watch';
 import { inPlace } from './markup/in-place';
-import { destroy, isFirstExpanded, runCommand, suspend } from './methods';
+import { destroy, isFirstExpanded, sendCommand, suspend } from './methods';
 import { checkOptions } from './options/check';
 import { createResolver } from './options/resolver';
 import type { Settings } from './options/settings';
@@ -49,9 +49,9 @@ export function expander(target: string | Element | Iterable<Element>, options?:
   const elements = elementsOf(target);
   setUp(ENTRY, elements, checkOptions(TABLE, options));
   return {
-    expand: () => runCommand(ENTRY, elements, 'expand'),
-    collapse: () => runCommand(ENTRY, elements, 'collapse'),
-    toggle: () => runCommand(ENTRY, elements, 'toggle'),
+    expand: () => sendCommand(ENTRY, elements, 'expand'),
+    collapse: () => sendCommand(ENTRY, elements, 'collapse'),
+    toggle: () => sendCommand(ENTRY, elements, 'toggle'),
     suspend: () => suspend(elements),
     refresh: (changed) => setUp(ENTRY, elements, checkOptions(TABLE, changed), true),
     isExpanded: () => isFirstExpanded(elements),

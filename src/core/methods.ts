@@ -26,7 +26,7 @@ function putBackOrphans({ markup }: Entry, nodes: Node[]): void {
     if (isElement(node) && node.hasAttribute(KEY) && !isSetUp(node)) putBackCopies(node, markup);
 }
 
-export function runCommand(entry: Entry, nodes: Node[], name: Command): void {
+export function sendCommand(entry: Entry, nodes: Node[], name: Command): void {
   const set = expandersIn(nodes);
   if (name !== 'collapse') putBackOrphans(entry, nodes);
   command(set, name);

@@ -26,8 +26,10 @@ function methodCall($: JQueryStatic, kind: Effect['kind'], effect: ExpanderEffec
       // One part may be done before the others have begun.
       let onDone = (): unknown => (isOver = true);
       method.call($parts, speed as ExpanderSpeed, () => void onDone());
-      // Without a speed, `show` and `hide` never call back. With none, jQuery 3 and 4 wait while another animation runs.
-      isOver ||= isOff(speed) ? !$.fx || !$parts.is(':animated') : isInstant($, speed);
+      // `show(null)` and `hide(null)` never call back. So with no speed, the effect is over unless it is animating.
+      if (isOff(speed)) isOver ||= !$.fx || !$parts.is(':animated');
+      // At a speed of 0, jQuery 3 and 4 call back only on their next tick if anything else is animating.
+      else isOver ||= isInstant($, speed);
       const stop = (): void => {
         if ($.fx) $parts.stop(true, true);
       };

@@ -4,7 +4,7 @@ import type { Entry } from '../core/element/expander';
 import { listenTo, onClick } from '../core/listening/clicks';
 import { watchMatches } from '../core/listening/watch';
 import { CONTROLS } from '../core/marks/marks';
-import { destroy, isFirstExpanded, runCommand, suspend } from '../core/methods';
+import { destroy, isFirstExpanded, sendCommand, suspend } from '../core/methods';
 import { checkOptions, type Values } from '../core/options/check';
 import { createResolver } from '../core/options/resolver';
 import { defaultsOf } from '../core/options/table';
@@ -56,7 +56,7 @@ export function install($: JQueryStatic): void {
     if (method === 'init' || method === 'refresh') setUp(entry, nodes, checkOptions(table, options), method !== 'init');
     else if (method === 'suspend') suspend(nodes);
     else if (method === 'destroy') destroy(entry, nodes);
-    else if (method === 'expand' || method === 'collapse' || method === 'toggle') runCommand(entry, nodes, method);
+    else if (method === 'expand' || method === 'collapse' || method === 'toggle') sendCommand(entry, nodes, method);
     else rejectMethod(METHODS, method);
     return this;
   }

@@ -5,7 +5,7 @@ import { PageTrials } from '../core/cutting/trials';
 import type { Expander, Slicer } from '../core/element/expander';
 import { isLive } from '../core/element/registry';
 import type { Cut } from '../core/locate/cut';
-import { runInStep, type Steps } from '../core/locate/steps';
+import { advanceInStep, type Steps } from '../core/locate/steps';
 import { isAdded } from '../core/marks/marks';
 import type { Table } from '../core/options/table';
 import { attempt } from '../dom/errors';
@@ -40,7 +40,7 @@ function findCuts(set: Expander[]): Map<Expander, Cut | undefined> {
     cuts.set(expander, yield* findCut(expander, trials));
     yield* trials.write(() => putBack(expander));
   }
-  runInStep(set.map(find));
+  advanceInStep(set.map(find));
   return cuts;
 }
 

@@ -3,7 +3,7 @@ import type { CutRecord, Expander } from '../element/expander';
 import { renderAroundParts } from '../element/render';
 import type { Cut } from '../locate/cut';
 import { contentOf } from '../locate/flow';
-import { runInStep, stepByStep, type Steps } from '../locate/steps';
+import { advanceInStep, stepByStep, type Steps } from '../locate/steps';
 import { planLifting } from '../markup/clip';
 import type { Applied, CutPlan, Write } from '../markup/markup';
 import { followsLayout } from '../options/settings';
@@ -40,7 +40,7 @@ export function cutWhole(jobs: Job[]): void {
     ...MAKING,
   );
   const searching = jobs.filter(needsSearch);
-  runInStep(searching.map((job) => search(job, new PageTrials(job.expander, linkWidths))));
+  advanceInStep(searching.map((job) => search(job, new PageTrials(job.expander, linkWidths))));
   stepByStep(searching, ...MAKING);
 }
 

@@ -1,4 +1,4 @@
-// Markup that the page has copied, by `cloneNode`, `innerHTML` or a cache, has our marks and no expander.
+// Markup that the page has copied, by `cloneNode`, `innerHTML` or a cache, has our marks, and no expander until it is used.
 import { isAnothers } from '../../dom/claims';
 import { ancestorsOf } from '../../dom/nodes';
 import { KEY, marksIn, marksOf, withKind, type Mark } from '../marks/marks';
@@ -6,6 +6,7 @@ import { isHidden } from '../markup/hiding';
 import { controlsOf } from '../markup/links';
 import type { CutRecord, Expander } from './expander';
 import { expanderAt, expanderWithKey, register } from './registry';
+import { takeStateFromMarkup } from './render';
 import { adoptTrigger } from './triggers';
 
 /** The element's expander. A copy of a live one gets its own here, with the same options. */
@@ -31,20 +32,14 @@ export function expanderFor(root: HTMLElement, key = root.getAttribute(KEY)): Ex
 
 function adopt(root: HTMLElement, source: Expander, cut: CutRecord): Expander {
   const { links } = cut;
-  const copied = {
-    cut,
-    state: isHidden(links.more) ? 'expanded' : 'collapsed',
-    isCopy: true,
-    isSuspended: false,
-    announced: 'cut',
-  } as const;
+  const copied = { cut, isCopy: true, isSuspended: false, announced: 'cut' } as const;
   controlsOf(links).forEach(source.entry.listenTo);
   root.setAttribute(KEY, source.key);
   // The page may have replaced the element's content with a copy of itself.
-  if (source.root === root) return Object.assign(source, copied);
+  if (source.root === root) return takeStateFromMarkup(Object.assign(source, copied));
 
-  const { key, entry, given, settings, ownSettings } = source;
-  const copy = register({ root, key, entry, given, settings, ownSettings, ...copied });
+  const { key, entry, given, settings, ownSettings, state } = source;
+  const copy = takeStateFromMarkup(register({ root, key, entry, given, settings, ownSettings, state, ...copied }));
   if (source.trigger) adoptTrigger(copy);
   return copy;
 }

@@ -1,7 +1,8 @@
+// The only file that changes an expander's state.
 import { writeAttribute } from '../../dom/attributes';
 import { contains, findAll } from '../../dom/built-ins';
 import { DETAILS, KEY, kindOf, marksOf, PARTS, partsOf, STATE, withKind } from '../marks/marks';
-import { makeFindable, setShown } from '../markup/hiding';
+import { isHidden, makeFindable, setShown } from '../markup/hiding';
 import { renderHolder } from '../markup/items';
 import { controlsOf, type Links } from '../markup/links';
 import { isExpanded, type Expander, type State } from './expander';
@@ -10,10 +11,16 @@ import { renderTrigger } from './triggers';
 /** `opening` is open, but for the parts, which an effect or a callback has yet to see hidden. */
 type Look = 'closed' | 'opening' | 'open';
 
-/** The only writer of the state. */
+/** Changes the state, and shows it. */
 export function setState(expander: Expander, state: State, look?: Look): void {
   expander.state = state;
   render(expander, look);
+}
+
+/** For a copy, whose markup shows a state already. */
+export function takeStateFromMarkup(expander: Expander): Expander {
+  expander.state = isHidden(expander.cut!.links.more) ? 'expanded' : 'collapsed';
+  return expander;
 }
 
 /** Writes all that shows the state. Arranging the content for it is the markup's job. */

@@ -101,9 +101,13 @@ function cutNewlyShown(candidates: Expander[]): void {
   catchUp(set);
 }
 
-/** A first notice is of no change, and a page may remove the link of a fixed cut on purpose. A highlighter may have run. */
-const needsCatchingUp = (expander: Expander, isFirstNotice: boolean): boolean =>
-  !!expander.size || !isFirstNotice || (!!expander.cut?.firstPart && hasStrays(expander));
+function needsCatchingUp(expander: Expander, isFirstNotice: boolean): boolean {
+  if (expander.size || !isFirstNotice) return true;
+  // An observer's first notice tells of no change, so a cut that does not follow the layout is left as the page has
+  // made it: the page may have removed the link on purpose. But a highlighter may have uncovered what is hidden in place.
+  const isHiddenInPlace = !!expander.cut?.firstPart;
+  return isHiddenInPlace && hasStrays(expander);
+}
 
 /** Cutting inside the observer's callback would resize what it observes, which is a "ResizeObserver loop" error. */
 function schedule(expander: Expander): void {

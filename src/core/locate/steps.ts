@@ -10,8 +10,8 @@ export function* write<Result>(change: () => Result): Steps<Result> {
   return result;
 }
 
-/** Runs all in step, all reading and then all writing, so that a set costs as many layouts as one element. */
-export function runInStep(works: Steps<void>[]): void {
+/** Advances all in step, all reading and then all writing, so that a set costs as many layouts as one element. */
+export function advanceInStep(works: Steps<void>[]): void {
   while (works.length) works = works.filter((work) => attempt(() => work.next())?.done === false);
 }
 

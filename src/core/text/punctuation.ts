@@ -10,13 +10,13 @@ function isOpener(text: string, index: number): boolean {
   const character = text[index];
   // Patterns with Unicode properties are slow to compile, so the usual endings are ruled out first.
   if (/[\w.,]/.test(character)) return false;
-  const startsRun = index === 0 || /[\s\p{Ps}]/u.test(text[index - 1]);
+  const startsChunk = index === 0 || /[\s\p{Ps}]/u.test(text[index - 1]);
   const touchesWord = hasWord(text.charAt(index + 1));
   // Languages disagree on which quotes open, so their place decides.
   return (
     /[&\xa1\xbf\p{Ps}]/u.test(character) ||
-    (/["'\p{Pi}]/u.test(character) && (startsRun || touchesWord)) ||
-    (/[\xbb\u201d\ufffc]/.test(character) && startsRun && touchesWord)
+    (/["'\p{Pi}]/u.test(character) && (startsChunk || touchesWord)) ||
+    (/[\xbb\u201d\ufffc]/.test(character) && startsChunk && touchesWord)
   );
 }
 

@@ -12,20 +12,20 @@ import { partsOf } from '../marks/marks';
 import { extentOf } from './extent';
 import { arrangeForEnd, fingerprint, finish } from './finish';
 
-const isRunning = ({ isOver }: Change): boolean => !isOver;
+const isUnderWay = ({ isOver }: Change): boolean => !isOver;
 
 /** Only a slide needs it, and it costs a layout. */
 export const extentFor = (effect: Effect | undefined, root: HTMLElement): Extent | undefined =>
   effect?.kind === 'slide' ? extentOf(root) : undefined;
 
 export function play(changes: Change[]): void {
-  const running = changes.filter(isRunning);
+  const underWay = changes.filter(isUnderWay);
   // An effect of the page's own is played all the same, and moves what follows by itself.
   withReadersPlace(
-    running.filter(({ effect }) => !effect),
-    (anchor) => arrangeForEnd(running, showParts, anchor),
+    underWay.filter(({ effect }) => !effect),
+    (anchor) => arrangeForEnd(underWay, showParts, anchor),
   );
-  const animated = changes.filter((change) => isRunning(change) && change.effect && change.expander.cut);
+  const animated = changes.filter((change) => isUnderWay(change) && change.effect && change.expander.cut);
   const extents = animated.map(({ expander, effect }) => extentFor(effect, expander.root));
 
   // The content stays open until a collapse has ended.
@@ -38,10 +38,10 @@ export function play(changes: Change[]): void {
 
   const scenes = animated.map((change, index) => stage(change, extents[index]));
   // An effect of the page's may call any method.
-  for (const [index, change] of animated.entries()) if (isRunning(change)) start(change, scenes[index]);
+  for (const [index, change] of animated.entries()) if (isUnderWay(change)) start(change, scenes[index]);
   const playing = new Set(animated);
-  finish(changes.filter((change) => isRunning(change) && !playing.has(change)).map(({ expander }) => expander));
-  for (const { expander, focused } of animated.filter(isRunning)) keepFocus(expander, focused);
+  finish(changes.filter((change) => isUnderWay(change) && !playing.has(change)).map(({ expander }) => expander));
+  for (const { expander, focused } of animated.filter(isUnderWay)) keepFocus(expander, focused);
 }
 
 /** Gives `work` the element to keep in place for these changes, if there is one. */
