@@ -72,12 +72,12 @@ inBothMarkups('one at a time', () => {
       const element = expander(PROSE, { maxLines, startExpanded: true }, `font:${font} serif;overflow:hidden`);
       const box = mount(SPACE + SPACE, SCROLLER);
       box.firstChild.after(element);
-      box.scrollTop = 1990;
+      box.scrollTop = 1950;
       // Letters reach out of such lines, so bringing the link into view scrolls the element by a little.
       const scrolled = maxLines === 1 ? (less(element).scrollIntoView({ block: 'nearest' }), element.scrollTop) : 0;
       less(element).focus({ preventScroll: true });
       less(element).click();
-      assert.deepEqual([isExpanded(element), box.scrollTop, element.scrollTop <= scrolled], [false, 1990, true]);
+      assert.deepEqual([isExpanded(element), box.scrollTop, element.scrollTop <= scrolled], [false, 1950, true]);
     });
   }
 });
