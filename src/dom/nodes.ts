@@ -22,6 +22,16 @@ export function pathTo<Start extends Node>(start: Start, root?: Node): (Start | 
   return path;
 }
 
+/** The element and those that it is laid out in, through slots and shadow roots. */
+export function layoutPathOf(element: Element): HTMLElement[] {
+  const path: HTMLElement[] = [];
+  let box: Element | undefined = element;
+  for (; box; box = box.assignedSlot ?? box.parentElement ?? (box.parentNode as ShadowRoot | null)?.host) {
+    path.push(box as HTMLElement);
+  }
+  return path;
+}
+
 /** The elements around the node, innermost first, up to but without `root`. */
 export const ancestorsOf = ({ parentElement }: Node, root?: Node): HTMLElement[] =>
   parentElement ? pathTo(parentElement, root) : [];

@@ -1,18 +1,12 @@
 import { computedStyle, contains, hasLayout, matches, windowOf } from './built-ins';
-import { scopeOf } from './nodes';
+import { layoutPathOf, scopeOf } from './nodes';
 
 const topOf = (element: Element): number => element.getBoundingClientRect().top;
 
-/** The element and those that it is laid out in, through slots and shadow roots, as far as one that is `fixed`. */
+/** The element and those that it is laid out in, as far as one that is `fixed`. */
 function boxesFrom(element: Element): Element[] {
-  const boxes: Element[] = [];
-  let box: Element | undefined = element;
-  while (box) {
-    boxes.push(box);
-    if (computedStyle(box).position === 'fixed') break;
-    box = box.assignedSlot ?? box.parentElement ?? (box.parentNode as ShadowRoot | null)?.host;
-  }
-  return boxes;
+  const path = layoutPathOf(element);
+  return path.slice(0, path.findIndex((box) => computedStyle(box).position === 'fixed') + 1 || undefined);
 }
 
 /** Those around the element that are scrolled down, innermost first. */

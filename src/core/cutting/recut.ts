@@ -4,6 +4,7 @@ import { attempt } from '../../dom/errors';
 import { announce } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
 import { keepingInPlace } from '../../dom/scrolling';
+import { unflatten } from '../../dom/unflatten';
 import type { Expander } from '../element/expander';
 import { keepFocus } from '../element/focus';
 import { leftoversIn, putBackLeftovers } from '../element/leftovers';
@@ -16,7 +17,6 @@ import { hasMarkup, join, putBack, removeLinks } from './apply-cut';
 import { cutWhole, type Depth, type Job, needsSearch } from './cut-whole';
 import { open, putBackParts } from './open';
 import { recordSize } from './sizes';
-import { unflatten } from './unflatten';
 
 /** Cuts each element anew and leaves it closed, unless it is expanded. `anchor` stays where it is on the screen. */
 export function recut(set: Expander[], depthOf: (expander: Expander) => Depth, anchor?: HTMLElement): void {
