@@ -1,0 +1,84 @@
+// Whether content is over its limits, and which rows are within them.
+import { middleOf, type Rect, ROUNDING } from './rect';
+
+/** A stretch of text on one line, or a box that is not entered. Text is as tall as its line height. */
+export interface Piece extends Rect {
+  kind: 'text' | 'inline' | 'block' | 'float';
+  /** False for what only takes room, such as a blank line. */
+  hasInk: boolean;
+}
+
+/** A line, or a block that is not entered. */
+export interface Row<Kind extends Piece> {
+  pieces: Kind[];
+  isLine: boolean;
+  linesAbove: number;
+  top: number;
+  bottom: number;
+}
+
+/** No limit is `Infinity`. */
+export interface Limits {
+  lines: number;
+  height: number;
+  /** In lines, for both limits. */
+  tolerance: number;
+  lineHeight: number;
+}
+
+export interface Cut<Kind extends Piece> {
+  /** Those within the limits. */
+  rows: Row<Kind>[];
+  /** As much as was read of the row after them. There is none if only a float is too tall. */
+  next?: Row<Kind>;
+  floats: Kind[];
+  /** Whether the lines ran out before the height did. */
+  isByLines: boolean;
+}
+
+/** Stops at the first ink beyond the limits, so the cost follows them and not the content. None if all may be shown. */
+export function findCut<Kind extends Piece>(pieces: Iterable<Kind>, limits: Limits): Cut<Kind> | undefined {
+  const mostLines = limits.lines + limits.tolerance;
+  const mostHeight = limits.height + limits.tolerance * limits.lineHeight + ROUNDING;
+  const rows: Row<Kind>[] = [];
+  const floats: Kind[] = [];
+  let isOver = false;
+
+  for (const piece of pieces) {
+    if (piece.kind === 'float') {
+      if (!piece.hasInk) continue;
+      floats.push(piece);
+      const last = rows.at(-1);
+      const isAfterLastLine = !!last && linesThrough(last) >= mostLines && piece.top > last.bottom - ROUNDING;
+      // The lines beside it may yet run out higher up.
+      isOver ||= isAfterLastLine || piece.bottom > mostHeight;
+      continue;
+    }
+    const row = addToRows(rows, piece, limits.lineHeight);
+    if (piece.hasInk && (row.linesAbove >= mostLines || row.bottom > mostHeight)) return split(rows, floats, limits);
+  }
+  return isOver ? split(rows, floats, limits) : undefined;
+}
+
+const linesThrough = (row?: Row<Piece>): number => (row ? row.linesAbove + Number(row.isLine) : 0);
+
+function addToRows<Kind extends Piece>(rows: Row<Kind>[], piece: Kind, lineHeight: number): Row<Kind> {
+  const { top, bottom } = piece;
+  const isLine = piece.kind !== 'block';
+  let row = rows.at(-1);
+  // A picture that hangs from its line has its middle far below that line's text.
+  const probe = Math.min(middleOf(piece), top + lineHeight / 2);
+  if (!row || !row.isLine || !isLine || probe > row.bottom) {
+    rows.push((row = { pieces: [], isLine, linesAbove: linesThrough(row), top, bottom }));
+  }
+  row.pieces.push(piece);
+  row.top = Math.min(row.top, top);
+  row.bottom = Math.max(row.bottom, bottom);
+  return row;
+}
+
+function split<Kind extends Piece>(all: Row<Kind>[], floats: Kind[], { lines, height }: Limits): Cut<Kind> {
+  const next = all.find(({ linesAbove, bottom }) => linesAbove >= lines || bottom > height + ROUNDING);
+  const rows = next ? all.slice(0, all.indexOf(next)) : all;
+  return { rows, next, floats, isByLines: linesThrough(rows.at(-1)) >= lines };
+}

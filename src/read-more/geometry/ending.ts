@@ -1,0 +1,91 @@
+// How closed content ends: after a word, or in a fade.
+import type { Cut, Limits, Piece, Row } from './cut';
+import { type Axis, fromLeft, heightOf, middleOf, type Rect, ROUNDING, spanOf } from './rect';
+
+/** What is left of the last line: from its start as far as `edge`, which is a distance along the axis. */
+export interface LastLine extends Axis {
+  top: number;
+  bottom: number;
+  edge: number;
+}
+
+export type Point = Record<'x' | 'y', number>;
+
+export interface Ending {
+  /** Of the box that clips. */
+  height: number;
+  /** One of these two is there. The fade is its length. */
+  line?: LastLine;
+  fade?: number;
+  ellipsis?: Point;
+  /** None if it stands below the content. */
+  button?: Point;
+  /** What a button below the content needs. */
+  room: number;
+  /** What a box that shrinks to fit needs, to hold the last line with its ending. */
+  width: number;
+}
+
+/** The ellipsis or the button. */
+export interface Label {
+  width: number;
+  height: number;
+  /** From its top to the baseline of its letters. */
+  baseline: number;
+}
+
+export const inked = <Kind extends Piece>({ pieces }: Row<Kind>): Kind[] => pieces.filter(({ hasInk }) => hasInk);
+
+/** The row in which the content can end as text. None if a picture, a table or the like is what is cut. */
+export function lastLineOf<Kind extends Piece>(cut: Cut<Kind>, limits: Limits): Row<Kind> | undefined {
+  const { rows, next, floats, isByLines } = cut;
+  const row = rows.filter((one) => inked(one).length).at(-1);
+  // In less than this, a fade would show next to nothing above its button.
+  const least = 2 * limits.lineHeight;
+  const isPicture = (piece: Piece): boolean => piece.kind !== 'text' && heightOf(piece) > least;
+  if (!row?.isLine || row.pieces.some(isPicture)) return;
+
+  const end = isByLines ? rows.at(-1)!.bottom : limits.height;
+  // A float is cut if it reaches below the line. Beside the line's end it would get a notch.
+  const isInTheWay = (float: Rect): boolean => float.top < end - ROUNDING && float.bottom > row.top + ROUNDING;
+  if (floats.some(isInTheWay)) return;
+  if (isByLines) return row;
+  const isTextNext = !!next?.isLine && !next.pieces.some(isPicture);
+  const blank = end - (isTextNext ? Math.min(next.top, end) : end);
+  return next && (blank > 0 || end - row.bottom < least + limits.lineHeight / 2) ? row : undefined;
+}
+
+/** The button stands within the greatest height, unless that would leave less than half of it to the content. */
+export function fadeEnding(height: number, room: number, limits: Limits): Ending {
+  const shown = Math.min(height, Math.max(limits.height - room, limits.height / 2));
+  return { height: shown, fade: Math.min(limits.lineHeight, shown / 2), room, width: 0 };
+}
+
+/** The corner at which the label starts so far along the axis, and stands on the baseline. */
+export const placeOn = (baseline: number, start: number, label: Label, axis: Axis): Point => ({
+  x: fromLeft(start + (axis.isRtl ? label.width : 0), axis),
+  y: baseline - label.baseline,
+});
+
+/** For `clip-path`. It reaches far out at the top and the sides, where the content may have markers and rings. */
+export function outlineOf({ height, line }: Ending): string {
+  const FAR = 999;
+  if (!line) return `inset(${-FAR}px ${-FAR}px calc(100% - ${height}px))`;
+  const [start, edge, end] = [-FAR, line.edge, line.width + FAR].map((distance) => fromLeft(distance, line));
+  const corners = [
+    [start, -FAR],
+    [end, -FAR],
+    [end, line.top],
+    [edge, line.top],
+    [edge, line.bottom],
+    [start, line.bottom],
+  ];
+  return `polygon(${corners.map(([x, y]) => `${x}px ${y}px`).join()})`;
+}
+
+/** Whether the ending hides some of a rectangle. Letters may reach out of a tight line, by less than half of it. */
+export function hides({ height, line, fade = 0 }: Ending, rect: Rect): boolean {
+  if (!line) return rect.bottom > height - fade / 2;
+  const foot = Math.max(middleOf(rect), rect.bottom - (line.bottom - line.top) / 2);
+  return foot > line.bottom || (foot > line.top && spanOf(rect, line).end > line.edge + ROUNDING);
+}

@@ -1,0 +1,24 @@
+/** In CSS pixels, from the content's upper left corner. */
+export type Rect = Record<'left' | 'right' | 'top' | 'bottom', number>;
+
+/** Browsers round the place of letters within their line, so a rectangle may be off by this much. */
+export const ROUNDING = 1;
+
+export const middleOf = ({ top, bottom }: Rect): number => (top + bottom) / 2;
+export const widthOf = ({ left, right }: Rect): number => right - left;
+export const heightOf = ({ top, bottom }: Rect): number => bottom - top;
+
+/** How far something begins and ends from the side at which lines start. */
+export type Span = Record<'start' | 'end', number>;
+
+/** The direction in which a line is read, across content of some width. */
+export interface Axis {
+  isRtl: boolean;
+  width: number;
+}
+
+export const spanOf = ({ left, right }: Rect, { isRtl, width }: Axis): Span =>
+  isRtl ? { start: width - right, end: width - left } : { start: left, end: right };
+
+/** The way back from a distance along the axis to one from the left. */
+export const fromLeft = (distance: number, { isRtl, width }: Axis): number => (isRtl ? width - distance : distance);
