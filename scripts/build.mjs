@@ -52,7 +52,7 @@ await bundle({ ...core, outfile: 'dist/core.js', format: 'cjs' });
 await bundleAndMinify('core', 'mjs', { ...core, format: 'esm' }, FOR_SPEED);
 const element = { entryPoints: ['src/read-more/index.ts'], banner: { js: notice } };
 await bundle({ ...element, outfile: 'dist/read-more.mjs', format: 'esm' });
-await bundleAndMinify('read-more', 'js', { ...element, format: 'iife' });
+await bundleAndMinify('read-more', 'js', { ...element, format: 'iife' }, FOR_SPEED);
 await copyFile(inProject('src/read-more/read-more.css'), inProject('dist/read-more.css'));
 await copyFile(inProject('src/disclosure/disclosure.css'), inProject('dist/jquery.expander.disclosure.css'));
 

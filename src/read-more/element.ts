@@ -1,55 +1,98 @@
-import type { ReadMoreElement } from '../../types/read-more';
-import { follow, lookAgain } from './follow';
-import { listenForReach } from './reach';
-import { createSheet } from './sheet';
-import { listenForClicks, showState } from './toggle';
-import { createView } from './view';
+import { writeAttribute } from '../dom/attributes';
+import { ATTRIBUTES, isOn, labelOf } from './attributes';
+import { follow, listenForChanges, measureNow, startFollowing, unfollow, views } from './follow';
+import { listenForPresses } from './press';
+import { onFocusIn, onScroll, openForFragment } from './reach';
+import { render, renderLines } from './render';
+import { listenForSearch, markSearchable } from './searching';
+import css from './shadow.css';
+import { onOpenChanged } from './toggle';
+import { createView, type View } from './view';
 
 /** The class is made in here, since a server has no `HTMLElement`. */
 export function defineElement(): void {
-  const sheet = createSheet();
+  // A strict CSP lets a constructed sheet through.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  startFollowing();
+  listenForSearch(views);
+  addEventListener('hashchange', () => openForFragment(views));
 
-  class ReadMore extends HTMLElement implements ReadMoreElement {
-    static observedAttributes = ['open', 'lines'];
+  class ReadMore extends HTMLElement {
+    static observedAttributes = Object.keys(ATTRIBUTES);
 
     private readonly view = createView(this);
 
     constructor() {
       super();
-      listenForClicks(this.view);
+      listenForChanges(this.view);
+      listenForPresses(this.view);
       listenForReach(this.view);
-      follow(this.view);
     }
 
-    get open(): boolean {
-      return this.hasAttribute('open');
-    }
-
-    set open(isOpen: boolean) {
-      this.toggleAttribute('open', !!isOpen);
+    get cut(): boolean {
+      return this.view.isCut;
     }
 
     connectedCallback(): void {
-      // The page may have set the property before the element was defined, which hides the accessor.
-      const { open } = this;
-      delete (this as { open?: boolean }).open;
-      this.open = open;
-      // Any other document refuses the sheet, and there all the text shows.
-      if (this.ownerDocument === document) this.shadowRoot!.adoptedStyleSheets = [sheet];
-      lookAgain(this.view);
+      takeEarlyProperties(this);
+      if (this.ownerDocument !== document) return showAll(this.view);
+      this.shadowRoot!.adoptedStyleSheets = [sheet];
+      markSearchable(this.view);
+      follow(this.view);
+    }
+
+    disconnectedCallback(): void {
+      unfollow(this.view);
     }
 
     attributeChangedCallback(name: string, before: string | null, now: string | null): void {
-      if (name === 'lines') {
-        this.view.frame.style.setProperty('--read-more-lines', /^[1-9]\d*$/.test(now ?? '') ? now : null);
-        lookAgain(this.view);
-      } else if ((before === null) !== (now === null)) {
-        showState(this.view);
-        const [oldState, newState] = this.open ? ['closed', 'open'] : ['open', 'closed'];
-        // As on `details`, it comes afterwards, and so never in the middle of a framework's update.
-        queueMicrotask(() => this.dispatchEvent(new ToggleEvent('toggle', { oldState, newState })));
-      }
+      const { view } = this;
+      if (name === 'more' || name === 'less') view.labels[name].textContent = labelOf(this, name);
+      if (name === 'lines') renderLines(view);
+      if (name === 'open' && isOn(before) !== isOn(now)) onOpenChanged(view);
+      if (name === 'once') render(view);
     }
   }
+
+  for (const [name, { read, write }] of Object.entries(ATTRIBUTES)) {
+    Object.defineProperty(ReadMore.prototype, name, {
+      configurable: true,
+      enumerable: true,
+      get(this: Element) {
+        return read(this);
+      },
+      set(this: Element, value: never) {
+        writeAttribute(this, name, write(value));
+      },
+    });
+  }
   customElements.define('read-more', ReadMore);
+}
+
+/** A property that the page set before the element was defined hides the accessor. */
+function takeEarlyProperties(host: HTMLElement): void {
+  for (const name of [...Object.keys(ATTRIBUTES), 'cut']) {
+    const early = Object.getOwnPropertyDescriptor(host, name);
+    if (early && Reflect.deleteProperty(host, name)) Reflect.set(host, name, early.value);
+  }
+}
+
+/** Any other document refuses the sheet, and has frames of its own. */
+function showAll(view: View): void {
+  const wasCut = view.isCut;
+  render(Object.assign(view, { phase: 'waiting', isCut: false }));
+  if (wasCut) view.host.dispatchEvent(new Event('cutchange'));
+}
+
+function listenForReach(view: View): void {
+  const { text } = view;
+  text.addEventListener('focusin', ({ target }) => onFocusIn(view, target as Element));
+  text.addEventListener('scroll', () => {
+    const { scrollTop, scrollLeft } = text;
+    if (!scrollTop && !scrollLeft) return;
+    // On a fresh load the browser may scroll to its match before the first frame.
+    if (view.phase === 'waiting') measureNow(view);
+    onScroll(view, scrollTop);
+  });
 }

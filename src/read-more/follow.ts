@@ -1,94 +1,118 @@
-// Noticing whatever may change the lines, before the paint, so that no frame lacks its button.
-//
-// Resizing what is observed from an observer's callback is a "ResizeObserver loop" error. So we look away from what we
-// measure until the next frame, and measure at the start of a frame where we can: the page may observe the host.
-import { fadeFor } from './fade';
-import { type Finding, measure } from './measure';
+// When to measure: at the start of the next frame after a change, or within this one after a resize. Never by a timer.
 import { openForStart } from './reach';
-import { clipAt, type View } from './view';
+import { type News, sizesOf, update } from './update';
+import { cssHeightOf, type View } from './view';
 
-/** Milliseconds until a height is found that the first paint did without. */
-const LATER = 200;
-
-const viewsByBox = new WeakMap<Element, View>();
+/** Those that are in this document, by their hosts. */
+export const views = new Map<Element, View>();
 const pending = new Set<View>();
-/** One for all the elements of this window, so that they are measured together. */
-let observer: ResizeObserver;
+/** Those whose new height waits for the next frame. */
+const held = new Set<View>();
+/** One for all, so that they are measured together. None while we look away. */
+let observer: ResizeObserver | undefined;
+let isFrameAskedFor = false;
+let awaitedFonts: Promise<unknown> | undefined;
 
-const observedIn = ({ body, content, button, gauge }: View): HTMLElement[] => [body, content, button, gauge];
+/** What can move the words without resizing anything. */
+const EVENTS = ['load', 'slotchange', 'transitionend', 'animationend'];
+const MUTATIONS = { childList: true, characterData: true, attributes: true, subtree: true };
 
-const signatureOf = (view: View): string =>
-  observedIn(view)
-    .map((box) => [box.offsetWidth, box.offsetHeight])
-    .join();
+const observedIn = ({ content, gauge, button }: View): HTMLElement[] => [content, gauge, button];
 
-/** Observers hold on to nothing, so an element that is removed needs no cleaning up. */
+export function startFollowing(): void {
+  observer = new ResizeObserver(onResize);
+  document.fonts.addEventListener('loadingdone', scheduleAll);
+}
+
+const scheduleAll = (): void => views.forEach(schedule);
+
+/** WebKit sends no `loadingdone`. Measuring has laid the text out, and so has started the fonts that it needs. */
+function awaitFonts(): void {
+  const { status, ready } = document.fonts;
+  if (status === 'loading' && ready !== awaitedFonts) void (awaitedFonts = ready).then(scheduleAll);
+}
+
+/** For the life of the element. Nothing else holds on to these. */
+export function listenForChanges(view: View): void {
+  const onChange = (): void => schedule(view);
+  new MutationObserver(onChange).observe(view.host, MUTATIONS);
+  for (const type of EVENTS) view.content.addEventListener(type, onChange, true);
+}
+
 export function follow(view: View): void {
-  observer ??= new ResizeObserver(onResize);
-  for (const box of observedIn(view)) viewsByBox.set(box, view);
-  // New content of the same height may have its lines elsewhere.
-  new MutationObserver(() => lookAgain(view)).observe(view.host, {
-    childList: true,
-    characterData: true,
-    subtree: true,
-  });
-}
-
-/** Hands the limit back to the browser, and has it measured before the next paint. */
-export function lookAgain(view: View): void {
-  view.limit = view.signature = undefined;
-  clipAt(view);
+  views.set(view.host, view);
+  observe(view);
   schedule(view);
-  // If this frame has begun, only the first notice of a new observation comes in time.
-  lookAway(view);
-  look(view);
 }
 
-function look(view: View): void {
-  for (const box of observedIn(view)) observer.observe(box);
+export function unfollow(view: View): void {
+  views.delete(view.host);
+  pending.delete(view);
+  for (const box of observedIn(view)) observer?.unobserve(box);
 }
 
-function lookAway(view: View): void {
-  for (const box of observedIn(view)) observer.unobserve(box);
+function observe(view: View): void {
+  for (const box of observedIn(view)) observer?.observe(box, { box: 'border-box' });
 }
 
 function schedule(view: View): void {
-  if (!pending.size) requestAnimationFrame(onFrame);
+  if (!views.has(view.host)) return;
+  view.sizes = undefined;
+  view.leastWidth = 0;
   pending.add(view);
+  askForFrame();
 }
 
-function onResize(entries: ResizeObserverEntry[]): void {
-  update([...new Set(entries.map(({ target }) => viewsByBox.get(target)!))]);
+function askForFrame(): void {
+  if (!isFrameAskedFor) requestAnimationFrame(onFrame);
+  isFrameAskedFor = true;
 }
 
 function onFrame(): void {
-  const views = [...pending];
+  isFrameAskedFor = false;
+  for (const { slider } of held) slider.style.height = slider.style.overflowY = '';
+  held.clear();
+  if (!observer) {
+    observer = new ResizeObserver(onResize);
+    views.forEach(observe);
+  }
+  const changed = [...pending].filter(({ sizes }) => !sizes);
   pending.clear();
-  views.forEach(look);
-  update(views);
+  followUp(update(changed));
 }
 
-function update(views: View[]): void {
-  const changed = views.filter((view) => !view.signature || view.signature !== signatureOf(view));
-  // What is hidden, or on paper, keeps its button as it is.
-  const shown = changed.filter(({ gauge }) => gauge.offsetWidth);
-  measure(shown).forEach(apply);
-  const fades = shown.map(fadeFor);
-  for (const view of changed) view.signature = signatureOf(view);
-  shown.forEach((view, index) => {
-    view.clip.style.maskImage = fades[index];
-    lookAway(view);
-    schedule(view);
-  });
-  shown.forEach(openForStart);
+export function measureNow(view: View): void {
+  if (views.has(view.host)) followUp(update([view]));
 }
 
-function apply({ view, isOver, limit }: Finding): void {
-  // A new height for the host waits for the next frame.
-  if (view.limit !== undefined && view.limit !== limit) requestAnimationFrame(() => lookAgain(view));
-  else view.limit = limit;
-  if (isOver && limit === undefined) setTimeout(lookAgain, LATER, view);
-  clipAt(view, view.limit);
-  view.button.hidden = !isOver;
-  view.states[isOver ? 'add' : 'delete']('cut');
+/**
+ * Resizing what is observed from an observer's callback is a "ResizeObserver loop" error. So a new height waits for the
+ * next frame, since the page may observe what is around us. And if more has changed, we look away until then.
+ */
+function onResize(entries: ResizeObserverEntry[]): void {
+  const noticed = new Set(entries.map(({ target }) => views.get((target.getRootNode() as ShadowRoot).host)!));
+  const resized = [...noticed].filter((view) => view && view.sizes !== sizesOf(view) && view.gauge.checkVisibility());
+  if (!resized.length) return;
+
+  const heights = resized.map(({ slider }) => cssHeightOf(slider));
+  const news = update(resized);
+  const toHold = resized.map(({ slider }, index) => Math.abs(cssHeightOf(slider) - heights[index]) > 0.001);
+  if (news.changed.length || news.firstSeen.length || resized.some((view) => view.sizes !== sizesOf(view))) {
+    observer?.disconnect();
+    observer = undefined;
+  }
+  resized.forEach((view, index) => toHold[index] && hold(view, heights[index]));
+  if (held.size || !observer) askForFrame();
+  followUp(news);
+}
+
+function hold(view: View, height: number): void {
+  Object.assign(view.slider.style, { height: `${height}px`, overflowY: 'clip' });
+  held.add(view);
+}
+
+function followUp({ firstSeen, changed }: News): void {
+  awaitFonts();
+  openForStart(firstSeen);
+  for (const { host } of changed) host.dispatchEvent(new Event('cutchange'));
 }

@@ -1,52 +1,69 @@
 // Opening when focus, a fragment or the browser's search reaches the clipped part.
-import { endSlide } from './toggle';
+import { activeElement } from '../dom/focus';
+import { isOpen } from './attributes';
+import { hides } from './geometry/ending';
+import { ROUNDING } from './geometry/rect';
+import { rulerOn } from './reading/ruler';
+import { endSlide } from './slide';
 import type { View } from './view';
 
-export function listenForReach(view: View): void {
-  view.clip.addEventListener('focusin', (event) => {
-    const target = event.target as Element;
-    if (openFor(view, target)) target.scrollIntoView({ block: 'nearest' });
-  });
-  view.clip.addEventListener('scroll', () => onScroll(view));
+const fragmentTarget = (): Element | null => (location.hash ? document.querySelector(':target') : null);
+
+/** When they are first on show, focus or a fragment may have got there before we did. */
+export function openForStart(views: View[]): void {
+  const target = views.length ? fragmentTarget() : null;
+  for (const view of views) {
+    const reached = [activeElement(view.host), target].find((one) => one !== view.host && view.host.contains(one));
+    if (reached && openFor(view, reached)) reached.scrollIntoView();
+  }
 }
 
-/** When it is first on show, focus or a fragment may have got there before we did. */
-export function openForStart(view: View): void {
-  const target = !view.wasSeen && view.host.querySelector(':target, :focus');
-  view.wasSeen = true;
-  if (target && openFor(view, target)) target.scrollIntoView();
+/** A target in the rest of the last line is reached without any scrolling. */
+export function openForFragment(views: Map<Element, View>): void {
+  const target = fragmentTarget();
+  const view = views.get(target?.parentElement?.closest('read-more') as Element);
+  if (view && openFor(view, target!)) target!.scrollIntoView();
 }
 
-/** Opens at once if the element is clipped, or under the button. Returns whether it did. */
+export function onFocusIn(view: View, target: Element): void {
+  // A click on the start of a link that goes on in the clipped part must not move it.
+  if (target === view.content || target.matches(':hover:not(:focus-visible)')) return;
+  if (openFor(view, target)) target.scrollIntoView({ block: 'nearest' });
+}
+
+/** The reader cannot scroll the text. The browser does, to show a fragment's target or a match. */
+export function onScroll(view: View, top: number): void {
+  const { host, text, content, spacer } = view;
+  const target = fragmentTarget();
+  const [rect] = target && host.contains(target) ? rulerOn(content).rectsOf(target) : [];
+  if (rect && Math.abs(rect.top - top) < text.offsetHeight) {
+    openFor(view, target!);
+    return target!.scrollIntoView();
+  }
+  const middle = top + text.offsetHeight / 2;
+  text.scrollTo(0, 0);
+  if (!openAtOnce(view)) return;
+  // The match is not known, so the spacer stands in for the stretch that was scrolled to.
+  spacer.style.translate = `0 ${middle - rulerOn(content).rectsOf(spacer)[0].top}px`;
+  spacer.scrollIntoView({ block: 'center' });
+  spacer.style.translate = '';
+}
+
+/** Opens at once if some of the element is clipped. Returns whether it did. */
 function openFor(view: View, element: Element): boolean {
-  const { clip, button } = view;
-  clip.scrollTop = 0;
-  const { bottom, left, right } = element.getBoundingClientRect();
-  const cover = button.getBoundingClientRect();
-  const isCovered = bottom > cover.top + cover.height / 2 && left < cover.right && right > cover.left;
-  return (isCovered || bottom > clip.getBoundingClientRect().bottom + 1) && openAtOnce(view);
+  const { text, content, ending } = view;
+  if (!ending || isOpen(view.host) || !content.checkVisibility()) return false;
+  text.scrollTo(0, 0);
+  const ruler = rulerOn(content);
+  const isClipped = ruler
+    .rectsOf(element)
+    .some((rect) => hides(ending, rect) || rect.left > ruler.width - ROUNDING || rect.right < 0);
+  return isClipped && openAtOnce(view);
 }
 
 function openAtOnce(view: View): boolean {
-  if (view.host.open || view.button.hidden) return false;
-  view.host.open = true;
+  if (!view.isCut || isOpen(view.host)) return false;
+  view.host.setAttribute('open', '');
   endSlide(view);
   return true;
-}
-
-/** The reader cannot scroll the clip. The browser does, to show a fragment's target or a match. */
-function onScroll(view: View): void {
-  const { host, clip, gauge } = view;
-  const { scrollTop, offsetHeight } = clip;
-  if (!scrollTop) return;
-  const target = host.querySelector(':target');
-  if (target && Math.abs(target.getBoundingClientRect().top - clip.getBoundingClientRect().top) < offsetHeight) {
-    openFor(view, target);
-    return target.scrollIntoView();
-  }
-  clip.scrollTop = 0;
-  // The match is not known, so the gauge stands in for the stretch that was scrolled to.
-  gauge.style.top = `${scrollTop}px`;
-  if (openAtOnce(view)) gauge.scrollIntoView({ block: 'center' });
-  gauge.style.top = '';
 }

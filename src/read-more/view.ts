@@ -1,59 +1,76 @@
 // The shadow tree of one element, and what we know of it. `shadow.css` says what each box is for.
-import type { ReadMoreElement } from '../../types/read-more';
+import type { Ending } from './geometry/ending';
 
-export interface View {
-  host: ReadMoreElement;
-  /** The host's custom states. It has `cut` while the content is over the limit. */
+type Boxes = Record<'slider' | 'body' | 'text' | 'content' | 'button' | 'ellipsis' | 'spacer' | 'gauge', HTMLElement>;
+
+export interface View extends Boxes {
+  host: HTMLElement;
+  labels: Record<'more' | 'less', HTMLSlotElement>;
   states: CustomStateSet;
-  frame: HTMLElement;
-  body: HTMLElement;
-  clip: HTMLElement;
-  content: HTMLElement;
-  button: HTMLElement;
-  gauge: HTMLElement;
-  /** The height that stands in for the clamp while the clip is full. */
-  limit?: number;
-  /** The sizes at the last measuring. */
-  signature?: string;
-  /** Whether it has been on show. */
-  wasSeen?: boolean;
+  /** `waiting` until it is first on show. While it is `measuring`, the button and the ellipsis are laid out. */
+  phase: 'waiting' | 'measuring' | 'measured';
+  /** With a `lines` attribute: the CSS values that clip it until it is measured. */
+  guess?: Record<'lines' | 'height', string>;
+  isCut: boolean;
+  /** The latest that was found while it was cut and closed. */
+  ending?: Ending;
+  /** While it is not cut: how far it may grow before it has to be measured again. */
+  leeway?: number;
+  /** The greatest width that an ending has asked for since the content changed. Asking for less could go on for ever. */
+  leastWidth: number;
+  /** The sizes that it was measured at. None if it has changed since. */
+  sizes?: string;
   slide?: Animation;
+  /** The state before the changes that `toggle` has yet to tell of. */
+  untoldState?: 'open' | 'closed';
 }
 
 /** Trusted Types would refuse HTML. */
-function create(tag: string, properties: object, ...children: (Node | string)[]): HTMLElement {
-  const element = Object.assign(document.createElement(tag), properties);
+function create(tag: string, attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
+  const element = document.createElement(tag);
+  for (const name in attributes) element.setAttribute(name, attributes[name]);
   element.append(...children);
   return element;
 }
 
-function createFrame(): HTMLElement {
-  const labels = ['more', 'less'].map((name) => create('slot', { name }, `read ${name}`));
-  const button = create('button', { type: 'button', part: 'button', ariaExpanded: 'false', hidden: true }, ...labels);
-  const clip = create('div', { id: 'clip', part: 'text' }, create('div', { id: 'content' }, create('slot', {})));
-  return create('div', {}, create('div', { id: 'body' }, clip, button, create('div', { id: 'gauge' })));
+function createTree(): HTMLElement {
+  const box = (id: string, ...children: Node[]): HTMLElement => create('div', { id }, ...children);
+  const label = (name: string): HTMLElement => create('slot', { id: name, name }, `read ${name}`);
+  const button = { id: 'button', part: 'button', type: 'button', 'aria-expanded': 'false', hidden: '' };
+  const body = box(
+    'body',
+    create('div', { id: 'text', part: 'text' }, box('content', create('slot', {}))),
+    create('button', button, label('more'), label('less')),
+    create('span', { id: 'ellipsis', part: 'ellipsis', 'aria-hidden': 'true', hidden: '' }, '…'),
+    box('spacer', box('gauge')),
+  );
+  return create('div', { id: 'slider', class: 'waiting' }, body);
 }
 
 /** Cloning is faster than building. */
 let template: HTMLElement | undefined;
 
-export function createView(host: ReadMoreElement): View {
-  template ??= createFrame();
-  const frame = host.attachShadow({ mode: 'open' }).appendChild(template.cloneNode(true) as HTMLElement);
-  const [body, clip, content, button, gauge] = frame.querySelectorAll<HTMLElement>('div, button');
-  return { host, states: host.attachInternals().states, frame, body, clip, content, button, gauge };
+export function createView(host: HTMLElement): View {
+  const root = host.attachShadow({ mode: 'open' });
+  root.append((template ??= createTree()).cloneNode(true));
+  const find = <Box extends HTMLElement>(id: string): Box => root.getElementById(id) as Box;
+  return {
+    host,
+    slider: find('slider'),
+    body: find('body'),
+    text: find('text'),
+    content: find('content'),
+    button: find('button'),
+    ellipsis: find('ellipsis'),
+    spacer: find('spacer'),
+    gauge: find('gauge'),
+    labels: { more: find('more'), less: find('less') },
+    states: host.attachInternals().states,
+    phase: 'waiting',
+    isCut: false,
+    leastWidth: 0,
+  };
 }
 
 /** In CSS pixels with their fractions, whatever the transforms. */
-export const heightOf = (box: HTMLElement): number => parseFloat(getComputedStyle(box).height);
-
-/** Without a height, the browser's own clamp holds. */
-export function clipAt({ clip }: View, height?: number): void {
-  clip.className = height === undefined ? '' : 'full';
-  clip.style.maxHeight = height === undefined ? '' : `${height}px`;
-}
-
-/** Closing keeps the open look until its slide has ended. */
-export function showLook({ host, frame, slide }: View): void {
-  frame.className = host.open || slide ? 'open' : '';
-}
+export const cssHeightOf = (box: HTMLElement): number => parseFloat(getComputedStyle(box).height);

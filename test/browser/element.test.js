@@ -2,7 +2,6 @@ import {
   addStyle,
   assertAxeClean,
   eventOn,
-  frame,
   frames,
   LONG,
   module,
@@ -13,36 +12,7 @@ import {
   stage,
   test,
 } from './helpers.js';
-
-const lines = (count) => Array.from({ length: count }, (_, index) => `line ${index}`).join('<br>');
-const buttonOf = (element) => element.shadowRoot.querySelector('button');
-const hasButton = (element) => buttonOf(element).getClientRects().length > 0;
-const look = (element) => [element.offsetHeight, hasButton(element), element.matches(':state(cut)')];
-
-/** Resolves once the next frame has been painted, and before another begins. */
-async function painted() {
-  await frame();
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(0);
-  await new Promise((resolve) => (port1.onmessage = resolve));
-}
-
-async function readMore(html, attributes = '', outerStyle = '') {
-  const element = mount(`<read-more ${attributes}>${html}</read-more>`, outerStyle).firstChild;
-  await painted();
-  return element;
-}
-
-/** Until the element has found its height, which for long content it does after the first paint. */
-async function settled(element) {
-  while (!element.shadowRoot.querySelector('.full')) await frame();
-  return element;
-}
-
-async function slideEnded(element) {
-  while (element.shadowRoot.getAnimations().length) await frame();
-  await frames();
-}
+import { buttonOf, hasButton, lines, look, painted, readMore, slideEnded } from './read-more.js';
 
 module('<read-more>: the limit', (hooks) => {
   // A page's own observer turns any resizing from inside ours into an error, which fails the test.
@@ -212,20 +182,6 @@ module('<read-more>: the button', () => {
     isRestored(assert);
   });
 
-  for (const [attributes, side] of [
-    ['', 'right'],
-    ['dir="rtl"', 'left'],
-    ['style="direction:rtl"', 'left'],
-  ]) {
-    test(`stands at the end of the last line, where the text fades: ${attributes}`, async (assert) => {
-      const element = await readMore(LONG, attributes);
-      const [box, button] = [element, buttonOf(element)].map((one) => one.getBoundingClientRect());
-      assert.deepEqual([button[side], button.bottom, box.height], [box[side], box.bottom, 72]);
-      const { maskImage } = getComputedStyle(element.shadowRoot.querySelector('[part=text]'));
-      assert.true(maskImage.includes(`${Math.round(button.left - box.left)}px`), maskImage);
-    });
-  }
-
   test('has labels by slot, and its state', async (assert) => {
     const label = (element) =>
       [...buttonOf(element).children]
@@ -340,7 +296,7 @@ module('<read-more>: clipped is not hidden', () => {
     const html = `<a href="#x" id="near">near</a><br>${lines(count)}<br><a href="#x" id="far">far</a>`;
 
     test(`focus opens it only in the clipped part, ${count} lines`, async (assert) => {
-      const element = await settled(await readMore(html, '', BOX));
+      const element = await readMore(html, '', BOX);
       for (const [id, isOpen] of [
         ['near', false],
         ['far', true],
@@ -355,7 +311,7 @@ module('<read-more>: clipped is not hidden', () => {
     });
 
     test(`and so does a fragment, ${count} lines`, async (assert) => {
-      const element = await settled(await readMore(`a<br>${html}`, '', BOX));
+      const element = await readMore(`a<br>${html}`, '', BOX);
       for (const [id, isOpen] of [
         ['near', false],
         ['far', true],
@@ -369,7 +325,7 @@ module('<read-more>: clipped is not hidden', () => {
     });
 
     test(`what the browser scrolls to, as for a match, stays in sight, ${count} lines`, async (assert) => {
-      const element = await settled(await readMore(`${lines(count)}<br><b>match</b><br>${lines(count - 2)}`, '', BOX));
+      const element = await readMore(`${lines(count)}<br><b>match</b><br>${lines(count - 2)}`, '', BOX);
       element.querySelector('b').scrollIntoView({ block: 'center' });
       await frames();
       assert.deepEqual([element.open, isInBox(element.querySelector('b'))], [true, true]);

@@ -1,0 +1,46 @@
+// What the attributes mean. As in HTML, a bad value counts as absent.
+
+/** React 18, Vue and Svelte write `false` out. */
+export const isOn = (value: string | null): boolean => value !== null && value !== 'false';
+
+export const isOpen = (host: Element): boolean => isOn(host.getAttribute('open'));
+export const isOnce = (host: Element): boolean => isOn(host.getAttribute('once'));
+
+const DEFAULT_LINES = 3;
+
+export function linesOf(host: Element): number | 'none' {
+  const value = host.getAttribute('lines') ?? '';
+  if (value === 'none') return value;
+  return /^[1-9]\d*$/.test(value) ? Number(value) : DEFAULT_LINES;
+}
+
+export function toleranceOf(host: Element): number {
+  const value = host.getAttribute('tolerance') ?? '';
+  return /^\d+$/.test(value) ? Number(value) : 0;
+}
+
+/** A blank label would leave a button that nobody can see. */
+export function labelOf(host: Element, name: 'more' | 'less'): string {
+  const value = host.getAttribute(name);
+  return value?.trim() ? value : `read ${name}`;
+}
+
+const writeFlag = (value: unknown): string | null => (value && value !== 'false' ? '' : null);
+const writeText = (value: string | number | null | undefined): string | null =>
+  value === null || value === undefined ? null : String(value);
+
+interface Reflection {
+  read(host: Element): unknown;
+  /** The attribute for a value that the property is given. */
+  write(value: never): string | null;
+}
+
+/** Every attribute is also a property, which reads as the value that holds. */
+export const ATTRIBUTES: Record<string, Reflection> = {
+  open: { read: isOpen, write: writeFlag },
+  once: { read: isOnce, write: writeFlag },
+  lines: { read: linesOf, write: writeText },
+  tolerance: { read: toleranceOf, write: writeText },
+  more: { read: (host) => labelOf(host, 'more'), write: writeText },
+  less: { read: (host) => labelOf(host, 'less'), write: writeText },
+};

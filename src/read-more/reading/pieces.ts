@@ -1,0 +1,73 @@
+// The pieces of one text node, or of one box that is not entered.
+import type { Piece } from '../geometry/cut';
+import { heightOf, middleOf, type Rect, widthOf } from '../geometry/rect';
+import type { Ruler } from './ruler';
+import type { ReadPiece, Scope, Slice } from './scope';
+import { isPainted, keepsNewlines, lineHeightOf, pixels } from './styles';
+
+/** How many code units are measured at once, since a long text has far more lines than are needed. */
+const SLICE = 256;
+const INK = /[^\s\u200b-\u200f\u2060]/;
+/** What shows something though it may be empty, and whose children are not lines of the text. */
+export const OBJECT =
+  /^(img|svg|math|video|audio|canvas|iframe|embed|object|input|select|textarea|button|progress|meter|details)$/;
+
+export type BoxKind = Exclude<Piece['kind'], 'text'>;
+
+export function* textPieces(node: Text, scope: Scope, ruler: Ruler): Generator<ReadPiece> {
+  const { data } = node;
+  let inkEnd = data.length;
+  while (inkEnd && !INK.test(data[inkEnd - 1])) inkEnd--;
+
+  // Whatever lies before the node's last ink counts as ink: a blank line there is followed by something to read.
+  for (let start = 0; start < inkEnd; start += SLICE) {
+    const end = Math.min(start + SLICE, inkEnd);
+    const rects = ruler.textRects(node, start, end).filter(heightOf);
+    const slice = { node, start, end, rects };
+    // A letter that starts a paragraph as a drop cap stands beside several lines.
+    if (rects.length > 1 && heightOf(rects[0]) > 1.5 * heightOf(rects[1])) rects.shift();
+    for (const rect of rects) yield textPiece(rect, scope, slice);
+  }
+
+  const blank = data.slice(inkEnd);
+  const makesLines = /[^ \t\n]/.test(blank) || (blank.includes('\n') && keepsNewlines(scope.style));
+  if (makesLines) yield* ruler.textRects(node, inkEnd, data.length).map((rect) => textPiece(rect, scope));
+}
+
+/** Without a slice it is blank. */
+export function textPiece(rect: Rect, scope: Scope, slice?: Slice): ReadPiece {
+  const letters = heightOf(rect);
+  const half = (Number.isNaN(scope.lineHeight) ? letters : scope.lineHeight) / 2;
+  const middle = middleOf(rect);
+  const hasInk = !!slice && scope.isVisible && widthOf(rect) > 0;
+  const { left, right } = rect;
+  return { kind: 'text', left, right, top: middle - half, bottom: middle + half, hasInk, scope, slice, letters };
+}
+
+/** More than a margin, padding or a blank line would leave empty. */
+export const isPictureSized = (rect: Rect, style: CSSStyleDeclaration): boolean =>
+  heightOf(rect) > 2.5 * lineHeightOf(style);
+
+type Box = Pick<Scope, 'element' | 'style' | 'isVisible'>;
+
+export function boxPieces(box: Box, kind: BoxKind, scope: Scope, ruler: Ruler): ReadPiece[] {
+  const { element, style } = box;
+  // What is a pixel wide or high is a spacer, or is meant for screen readers only.
+  const rects = ruler.rectsOf(element).filter((rect) => Math.min(widthOf(rect), heightOf(rect)) > 1);
+  if (!rects.length) return [];
+  const hasInk = box.isVisible && (kind === 'inline' || showsSomething(box, rects[0]));
+  // An icon in an empty `i`, or a small widget, stands on its line as a word does.
+  const isLikeWord = style.display === 'inline' && !OBJECT.test(element.localName) && !isPictureSized(rects[0], style);
+  if (isLikeWord) return rects.map((rect) => ({ ...textPiece(rect, scope), kind, hasInk }));
+  const margin = kind === 'inline' ? pixels(style.marginBottom) : 0;
+  return rects.map((rect) => ({ ...rect, kind, hasInk, scope, margin }));
+}
+
+/** A closing rule alone is not worth a button. */
+function showsSomething({ element, style }: Box, rect: Rect): boolean {
+  const { localName } = element;
+  if (localName === 'hr') return false;
+  if (OBJECT.test(localName) || localName.includes('-') || element.shadowRoot || isPictureSized(rect, style))
+    return true;
+  return !!element.querySelector(':not(br)') || INK.test(element.textContent) || isPainted(style);
+}

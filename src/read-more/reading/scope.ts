@@ -1,0 +1,46 @@
+// Pieces as they are read, with the place in the content that each comes from.
+import type { Piece } from '../geometry/cut';
+import type { Rect } from '../geometry/rect';
+
+/** An element that the walk has entered. */
+export interface Scope {
+  element: Element;
+  style: CSSStyleDeclaration;
+  isBlock: boolean;
+  /** `NaN` for `normal`. */
+  lineHeight: number;
+  isVisible: boolean;
+  /** The content itself has none. */
+  outer?: Scope;
+}
+
+/** Part of a text node. */
+export interface Slice {
+  node: Text;
+  start: number;
+  end: number;
+  /** Its rectangles. */
+  rects: Rect[];
+}
+
+export interface ReadPiece extends Piece {
+  scope: Scope;
+  /** For text: what was measured to find it, and the height of its letters. */
+  slice?: Slice;
+  letters?: number;
+  /** For an inline box: the margin below it, which is part of its line. */
+  margin?: number;
+}
+
+/** The scope and those around it, innermost first, without the content's own. */
+export function scopesAround(scope: Scope): Scope[] {
+  const scopes: Scope[] = [];
+  for (; scope.outer; scope = scope.outer) scopes.push(scope);
+  return scopes;
+}
+
+/** The block whose line the piece is on. */
+export function blockOf({ scope }: ReadPiece): Scope {
+  while (!scope.isBlock) scope = scope.outer!;
+  return scope;
+}

@@ -1,0 +1,67 @@
+// The one writer of all that shows the element's state.
+import { isOnce, isOpen, linesOf } from './attributes';
+import { takeFocusFromButton } from './focus';
+import { outlineOf, type Point } from './geometry/ending';
+import type { View } from './view';
+
+/** Closing keeps the open look until its slide has ended. */
+export const looksOpen = ({ host, slide }: View): boolean => isOpen(host) || !!slide;
+
+function lookOf(view: View): 'open' | 'waiting' | 'full' | '' {
+  if (looksOpen(view)) return 'open';
+  if (view.phase === 'waiting') return 'waiting';
+  return view.isCut || view.phase === 'measuring' ? 'full' : '';
+}
+
+const px = (length?: number): string | undefined => (Number.isFinite(length) ? `${length}px` : undefined);
+
+const insetAt = (point?: Point): string | undefined => point && `${point.y}px auto auto ${point.x}px`;
+
+export function render(view: View): void {
+  const { host, slider, body, text, content, button, ellipsis, spacer, isCut, phase, leastWidth, guess } = view;
+  const look = lookOf(view);
+  const ending = look === 'full' ? view.ending : undefined;
+  const { height, fade, room } = ending ?? {};
+
+  if (slider.className !== look) slider.className = look;
+  if (isCut) view.states.add('cut');
+  else view.states.delete('cut');
+  write(text, '-webkit-line-clamp', look === 'waiting' && guess?.lines);
+  write(text, 'max-height', look ? (px(height) ?? guess?.height) : px(view.leeway));
+  write(content, 'clip-path', ending && outlineOf(ending));
+  // Its size is given, since the content may be far taller than a browser can paint at once.
+  write(
+    content,
+    'mask',
+    !!fade && `linear-gradient(#000 calc(100% - ${fade}px), #0000) 0 0/100% ${height}px no-repeat`,
+  );
+  write(body, 'padding-bottom', !!room && px(room));
+  const asksForWidth = isCut && leastWidth > 0;
+  write(spacer, 'display', asksForWidth && 'grid');
+  write(spacer, 'grid-template-columns', asksForWidth && `minmax(0, ${leastWidth}px)`);
+
+  ellipsis.hidden = look !== 'full' || !(phase === 'measuring' || ending?.ellipsis);
+  write(ellipsis, 'inset', insetAt(ending?.ellipsis));
+  const hasButton = (isCut || phase === 'measuring') && !(isOnce(host) && isOpen(host));
+  if (!hasButton && !button.hidden) takeFocusFromButton(view);
+  button.hidden = !hasButton;
+  write(button, 'inset', insetAt(ending?.button));
+}
+
+/** In the place of the stylesheet's three. Not as a custom property, which all the content would inherit. */
+export function renderLines(view: View): void {
+  const lines = `var(--lines, ${linesOf(view.host)})`;
+  const height = `var(--max-height, calc(${lines} * 2lh))`;
+  view.guess = { lines, height };
+  write(view.gauge, 'min-width', `calc(${lines} * 10px)`);
+  write(view.gauge, 'max-height', height);
+  render(view);
+}
+
+/** The boxes that have been given a style. Most never are, and reaching for `style` creates an object. */
+const styled = new WeakSet<HTMLElement>();
+
+function write(box: HTMLElement, property: string, value: string | false | undefined): void {
+  if (value) styled.add(box);
+  if (styled.has(box)) box.style.setProperty(property, value || '');
+}
