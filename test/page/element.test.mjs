@@ -156,3 +156,126 @@ test('elements that were removed can be collected', async ({ page, open }) => {
   await page.requestGC();
   assert.equal(await page.evaluate(() => references.filter((reference) => reference.deref()).length), 0);
 });
+
+const FRAME = '<iframe srcdoc="<button>in</button>"></iframe>';
+
+test('Tab goes on past it after an iframe', async ({ page, open }) => {
+  await open(`${START}${BODY}${SCRIPT}${FRAME}<read-more>${LONG}</read-more><a href="#x">after</a>`);
+  await page.mouse.move(900, 9);
+  const stops = [];
+  for (let count = 0; count < 3; count++) {
+    await page.keyboard.press('Tab');
+    // Playwright's pages never lose focus, so they are told what a window would be.
+    await page.evaluate(() =>
+      dispatchEvent(new Event(document.activeElement.localName === 'iframe' ? 'blur' : 'focus')),
+    );
+    stops.push(await page.evaluate(() => (document.activeElement.shadowRoot ?? document).activeElement.localName));
+  }
+  assert.deepEqual(stops, ['iframe', 'button', 'a']);
+});
+
+test(
+  'a swipe over it moves the page after a tap in an iframe',
+  async ({ page, open }) => {
+    await open(`${START}${BODY}${SCRIPT}<read-more>${LONG}</read-more>${FRAME}${SPACE}`);
+    await page.frameLocator('iframe').locator('button').tap();
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, y) => session.send('Input.dispatchTouchEvent', { type, touchPoints: y ? [{ x: 60, y }] : [] });
+    await touch('touchStart', 75);
+    for (let y = 70; y > 5; y -= 5) await touch('touchMove', y).then(() => nextFrames(page, 1));
+    await touch('touchEnd');
+    assert.deepEqual(
+      [await page.evaluate(() => scrollY > 0), await page.getAttribute('read-more', 'open')],
+      [true, null],
+    );
+  },
+  { hasTouch: true },
+);
+
+const CUT_LINK = `a<br>b<br><a href="#start">on on on</a> <a href="#rest">${'on '.repeat(30)}</a>`;
+
+test('clipped text cannot be clicked, and a click on the start of a link does not move it', async ({ page, open }) => {
+  await open(
+    `${START}${BODY}${SCRIPT}<style>read-more::part(button) { display: none }</style><read-more>${CUT_LINK}</read-more>`,
+  );
+  await nextFrames(page);
+  const { x, y } = await page.locator('[part=ellipsis]').boundingBox();
+  await page.mouse.click(x + 8, y + 12);
+  await page.addStyleTag({ content: '::part(ellipsis) { pointer-events: none }' });
+  await page.mouse.click(x + 8, y + 12);
+  assert.doesNotMatch(page.url(), /#/);
+  await page.mouse.click(x - 8, y + 12);
+  assert.deepEqual([page.url().endsWith('#rest'), await page.getAttribute('read-more', 'open')], [true, null]);
+});
+
+test(
+  'copying leaves out the ellipsis and the button',
+  async ({ page, open }) => {
+    await open(`${START}${BODY}${SCRIPT}<p>before</p><read-more>a<br>b<br>c<br>d</read-more><p>after</p>`);
+    await nextFrames(page);
+    for (const key of ['A', 'C']) await page.keyboard.press(`ControlOrMeta+${key}`);
+    assert.equal(
+      (await page.evaluate(() => navigator.clipboard.readText())).replace(/\s+/g, ' '),
+      'before a b c d after',
+    );
+  },
+  { permissions: ['clipboard-read'] },
+);
+
+test('after once, Tab goes on into the text, and a click on it takes no focus', async ({ page, open }) => {
+  await open(`${START}${BODY}${SCRIPT}<a href="#x">before</a><read-more once>${LONG}<a href="#y">far</a></read-more>`);
+  await page.locator('button').focus();
+  for (const key of ['Enter', 'Tab']) await page.keyboard.press(key);
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), 'far');
+  await page.mouse.click(50, 50);
+  assert.equal(await page.evaluate(() => document.activeElement.localName), 'body');
+});
+
+for (const label of ['', '<span slot="less" onclick="heard = true">less</span>']) {
+  test(`a press counts though a stream moves the button, unless it is pulled away: ${label}`, async ({
+    page,
+    open,
+  }) => {
+    await open(`${START}${BODY}${SCRIPT}<read-more open>${PROSE.repeat(2)}${label}</read-more>`);
+    for (const [slip, state] of [
+      [200, ''],
+      [2, null],
+    ]) {
+      const { x, y } = await page.locator('button:visible').boundingBox();
+      await page.mouse.move(x + 9, y + 9);
+      await page.mouse.down();
+      await page.locator('read-more').evaluate((element, text) => element.prepend(text), PROSE);
+      await nextFrames(page);
+      await page.mouse.move(x + 9 + slip, y + 9, { steps: 4 });
+      await page.mouse.up();
+      assert.equal(await page.getAttribute('read-more', 'open'), state);
+    }
+    assert.equal(await page.evaluate(() => !!window.heard), !!label);
+  });
+}
+
+test('the stylesheet reads open="false" and lines="none" as the script does', async ({ page, open }) => {
+  const attributes = ['open="false"', 'open', 'lines="none"', 'lines="none" style="--max-height:250px"'];
+  await open(
+    `${START}${BODY}${STYLESHEET}${attributes.map((one) => `<read-more ${one}>${'a<br>'.repeat(20)}</read-more>`).join('')}`,
+  );
+  const heights = await page.locator('read-more').evaluateAll((all) => all.map(({ offsetHeight }) => offsetHeight));
+  assert.deepEqual(heights, [72, 480, 480, 250]);
+});
+
+test('ten times the elements take as many layouts', async ({ page, open }) => {
+  await open(`${START}${BODY}${SCRIPT}<main></main>`);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const total = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
+  const counts = [];
+  for (const count of [10, 100]) {
+    const before = await total();
+    const html = `<read-more>${LONG}</read-more><read-more>a</read-more>`.repeat(count);
+    await page.evaluate((markup) => void (document.querySelector('main').innerHTML = markup), html);
+    await page.waitForTimeout(400);
+    counts.push((await total()) - before);
+  }
+  assert.deepEqual(counts, [2, 2]);
+});

@@ -1,0 +1,184 @@
+// What an app can ask of <read-more>.
+import { addStyle, frames, module, mount, sleep, stage, test } from './helpers.js';
+import { buttonOf, CARD, card, hasButton, lines, look, PICTURE, seenText, slideEnded, T } from './read-more.js';
+
+const labelOf = (element) => {
+  const slot = buttonOf(element).children[Number(element.open)];
+  return slot.assignedNodes({ flatten: true })[0].textContent;
+};
+
+module('<read-more>: cut and cutchange', () => {
+  test('cut is false until it is measured, and each change sends one event that does not bubble', async (assert) => {
+    const page = mount(`<read-more>${T}</read-more><read-more>a</read-more>`, CARD);
+    const element = page.firstChild;
+    page.addEventListener('cutchange', () => assert.step('bubbled'));
+    page.addEventListener('cutchange', ({ target }) => assert.step(`${target.cut} ${hasButton(target)}`), true);
+    assert.false(element.cut);
+    for (const [change, steps] of [
+      [() => {}, ['true true']],
+      [() => element.append(T), []],
+      [() => (element.open = true), []],
+      [() => (element.textContent = 'a'), ['false false']],
+      [() => (element.textContent = T), ['true true']],
+      [() => (page.hidden = true), []],
+    ]) {
+      change();
+      await slideEnded(element);
+      assert.verifySteps(steps);
+    }
+
+    assert.deepEqual([Reflect.set(element, 'cut', false), element.cut], [false, true]);
+  });
+
+  test('a listener may change the content and the page, on a resize too', async (assert) => {
+    const element = await card('a '.repeat(50));
+    element.addEventListener('cutchange', () => {
+      element.append(' more');
+      element.after(Object.assign(document.createElement('read-more'), { textContent: T }));
+    });
+    await frames();
+    element.parentNode.style.width = '120px';
+    await frames(5);
+    assert.deepEqual([element.cut, element.nextSibling.cut], [true, true]);
+  });
+});
+
+module('<read-more>: beforetoggle and toggle', () => {
+  test('beforetoggle comes only for a press, before the change, and can veto it', async (assert) => {
+    const element = await card(T);
+    let vetoes = true;
+    element.parentNode.addEventListener('beforetoggle', () => assert.step('bubbled'));
+    element.parentNode.addEventListener('click', ({ defaultPrevented }) => assert.step(`click ${defaultPrevented}`));
+    element.addEventListener('beforetoggle', (event) => {
+      assert.step(`${event.constructor.name} ${event.oldState} ${event.newState} ${element.open}`);
+      if (vetoes) event.preventDefault();
+    });
+    buttonOf(element).click();
+    vetoes = false;
+    buttonOf(element).click();
+    element.open = false;
+    element.open = true;
+    buttonOf(element).click();
+    const opening = ['ToggleEvent closed open false', 'click true'];
+    assert.verifySteps([...opening, ...opening, 'ToggleEvent open closed true', 'click true']);
+  });
+
+  test('the changes of one task make one toggle, so writing the state back ends', async (assert) => {
+    const element = await card(T);
+    element.addEventListener('toggle', ({ oldState, newState }) => {
+      assert.step(`${oldState} ${newState}`);
+      element.open = newState === 'open';
+    });
+    for (const states of [
+      [true, false],
+      [true, false, true],
+    ]) {
+      for (const state of states) element.open = await state;
+      assert.verifySteps([]);
+      await sleep(30);
+      assert.verifySteps([`closed ${states.at(-1) ? 'open' : 'closed'}`]);
+    }
+  });
+});
+
+module('<read-more>: attributes and properties', () => {
+  test('open="false" is closed, and a press opens it', async (assert) => {
+    const element = await card(lines(5), 'open="false" once="false"');
+    assert.deepEqual([element.open, element.once, ...look(element)], [false, false, 60, true, true]);
+    buttonOf(element).click();
+    await slideEnded(element);
+    assert.deepEqual([element.open, ...look(element)], [true, 120, true, true]);
+    element.setAttribute('open', 'false');
+    await slideEnded(element);
+    assert.deepEqual(look(element), [60, true, true]);
+  });
+
+  test('each property writes its attribute, and reads as what holds', (assert) => {
+    const element = document.createElement('read-more');
+    for (const [name, value, attribute, read] of [
+      ['lines', 1, '1', 1],
+      ['lines', 'none', 'none', 'none'],
+      ['lines', -2, '-2', 3],
+      ['lines', undefined, null, 3],
+      ['tolerance', '2', '2', 2],
+      ['tolerance', 'some', 'some', 0],
+      ['tolerance', -1, '-1', 0],
+      ['once', true, '', true],
+      ['once', 'false', null, false],
+      ['open', 'false', null, false],
+      ['more', 'mehr', 'mehr', 'mehr'],
+      ['more', ' ', ' ', 'read more'],
+      ['less', null, null, 'read less'],
+    ]) {
+      element[name] = value;
+      assert.deepEqual([element.getAttribute(name), element[name]], [attribute, read], `${name} = ${value}`);
+    }
+  });
+
+  test('properties that were set before it was defined count', async (assert) => {
+    const early = { lines: 1, tolerance: 2, once: true, more: 'mehr', less: 'weniger' };
+    const template = mount(`<read-more>${lines(5)}</read-more>`, '', 'template');
+    const element = stage.appendChild(Object.assign(template.content.firstChild, early, { cut: false }));
+    await frames();
+    assert.deepEqual(
+      [element.getAttributeNames().length, element.offsetHeight, labelOf(element), element.cut],
+      [5, 24, 'mehr', true],
+    );
+  });
+
+  test('lines="none" leaves it to --max-height', async (assert) => {
+    assert.deepEqual(look(await card(lines(30), 'lines="none"')), [600, false, false]);
+    assert.deepEqual(look(await card(lines(10), 'lines="none"', '--max-height: 200px')), [200, false, false]);
+    const element = await card(lines(30), 'lines="none"', '--max-height: 200px');
+    assert.deepEqual([...look(element), seenText(element).slice(-7)], [200, true, true, 'line 9…']);
+    assert.deepEqual(look(await card(lines(30), 'lines="none"', '--lines: 2')), [40, true, true]);
+  });
+
+  test('tolerance spares what is over by no more, and cuts the rest to the limit itself', async (assert) => {
+    assert.deepEqual(look(await card(lines(5), 'tolerance="2"')), [100, false, false]);
+    assert.deepEqual(look(await card(lines(6), 'tolerance="2"')), [60, true, true]);
+    assert.deepEqual(look(await card(PICTURE, 'tolerance="4"')), [200, false, false]);
+    const element = await card(PICTURE, 'tolerance="3"');
+    assert.deepEqual(look(element), [120, true, true]);
+    element.tolerance = 4;
+    await frames();
+    assert.false(element.cut);
+  });
+
+  test('more and less are text, add no child, and yield to a slot', async (assert) => {
+    const element = await card(`<p>${T}</p>`, 'more="<b>mehr</b>" less="weniger"');
+    assert.deepEqual([labelOf(element), element.children.length], ['<b>mehr</b>', 1]);
+    element.open = true;
+    assert.strictEqual(labelOf(element), 'weniger');
+    element.removeAttribute('less');
+    assert.strictEqual(labelOf(element), 'read less');
+    assert.strictEqual(labelOf(await card(`${T}<i slot="more">slot</i>`, 'more="mehr"')), 'slot');
+  });
+
+  test('once has no read less, and its button comes back when the page closes it', async (assert) => {
+    const element = await card(lines(5), 'once');
+    buttonOf(element).click();
+    await slideEnded(element);
+    assert.deepEqual(look(element), [100, false, true]);
+    element.once = false;
+    assert.true(hasButton(element));
+    Object.assign(element, { once: true, open: false });
+    await slideEnded(element);
+    assert.deepEqual(look(element), [60, true, true]);
+  });
+
+  for (const [name, attributes, act] of [
+    ['once', 'once', (element) => buttonOf(element).click()],
+    ['a rule', 'class="x"', (element) => buttonOf(element).click()],
+    ['shorter text', '', (element) => (element.textContent = 'a')],
+  ]) {
+    test(`focus stays in the element when the button goes, by ${name}`, async (assert) => {
+      addStyle('.x[open]::part(button) { display: none }');
+      const element = await card(T, attributes);
+      buttonOf(element).focus();
+      act(element);
+      await slideEnded(element);
+      assert.deepEqual([hasButton(element), document.activeElement === element], [false, true]);
+    });
+  }
+});
