@@ -20,16 +20,21 @@ async function narrow() {
   return longest;
 }
 
-/** Puts the markup in, and gives the time until the next frame has been painted. */
-async function insert(html) {
-  await new Promise((resolve) => requestAnimationFrame(resolve));
-  // From the start of a frame, so that no waiting for it is counted. The message arrives after its paint.
-  const start = performance.now();
-  document.querySelector('main').innerHTML = html;
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(0);
-  await new Promise((resolve) => (port1.onmessage = resolve));
-  return performance.now() - start;
+/** The main thread's processor time for some work, and for all that follows until the page is at rest. */
+async function busyUntilAtRest(page, work, argument) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busy = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  const start = await busy();
+  await page.evaluate(work, argument);
+  let [before, now] = [start, await busy()];
+  do {
+    // Not by asking for frames, which are work themselves.
+    await page.waitForTimeout(400);
+    [before, now] = [now, await busy()];
+  } while (now - before > 10);
+  return now - start;
 }
 
 /** Starts a browser in which each measurement gets a fresh page that is loaded and painted. */
@@ -84,8 +89,9 @@ export async function startSampler() {
       document.body.append(main.cloneNode(true));
       ${timed('')}`),
       ),
-    /** Milliseconds from inserting the markup into an empty page to the next paint. */
-    untilPainted: (library, content) => onFreshPage(library, '', (page) => page.evaluate(insert, content)),
+    /** Milliseconds of processor time. `work` runs in the page. */
+    untilAtRest: (library, content, work, argument) =>
+      onFreshPage(library, content, (page) => busyUntilAtRest(page, work, argument)),
     inspect: (library, content, look) => onFreshPage({ ...library, cut: undefined }, content, look),
     layouts: (library, content) => onFreshPage(library, content, (page) => layoutsOfScript(page, library.call)),
     /** The layouts that it takes to set up each element alone. */

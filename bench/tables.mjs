@@ -1,5 +1,5 @@
 // Each function prints one table of docs/performance.md.
-import { dotdotdot, element, lineClamp, original, ours, readmore, shave } from './libraries.mjs';
+import { dotdotdot, lineClamp, original, ours, readmore, shave } from './libraries.mjs';
 import { heading, ms, row, times } from './report.mjs';
 import {
   articles,
@@ -12,6 +12,7 @@ import {
   cmsReviews,
 } from './workloads.mjs';
 
+export { element } from './element.mjs';
 export { peers } from './peers.mjs';
 export { usualPage } from './usual-page.mjs';
 
@@ -56,22 +57,6 @@ export async function against({ sampler, medians, revision }) {
       cells.push(ms(now), ms(then), times(now / then));
     }
     row(work, ...cells);
-  }
-}
-
-export async function inserting({ sampler, medians }) {
-  heading('Inserted, until painted', element.name, lineClamp.name, 'Ratio');
-  const rule = '.x { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 3; overflow: hidden }';
-  const byCss = { ...lineClamp, before: `$('<style>${rule}</style>').appendTo('head')` };
-  for (const [work, content] of [
-    ['300 reviews', reviews(300)],
-    ['300 reviews, second text', cmsReviews(300)],
-  ]) {
-    const [own, css] = await medians([
-      () => sampler.untilPainted(element, element.markup(content)),
-      () => sampler.untilPainted(byCss, content),
-    ]);
-    row(work, ms(own), ms(css), times(own / css));
   }
 }
 

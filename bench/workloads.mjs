@@ -28,6 +28,7 @@ const elements = (count, make) => repeat(count, () => `<div class="x">${make()}<
 export const reviews = (count) => elements(count, review);
 export const articles = (count) => elements(count, () => paragraphs(5));
 export const megabyteArticle = () => elements(1, () => paragraphs(1650));
+export const hundredKilobytes = () => elements(1, () => paragraphs(165));
 export const chineseReviews = (count) =>
   elements(count, () => repeat(25, () => CHINESE[random(CHINESE.length)]).join(''));
 
