@@ -30,9 +30,9 @@ const writeText = (value: string | number | null | undefined): string | null =>
   value === null || value === undefined ? null : String(value);
 
 interface Reflection {
-  read(host: Element): unknown;
+  read: (host: Element) => unknown;
   /** The attribute for a value that the property is given. */
-  write(value: never): string | null;
+  write: (value: never) => string | null;
 }
 
 /** Every attribute is also a property, which reads as the value that holds. */

@@ -73,7 +73,7 @@ module('<read-more>: beforetoggle and toggle', () => {
       [true, false],
       [true, false, true],
     ]) {
-      for (const state of states) element.open = await state;
+      for (const state of states) element.open = await Promise.resolve(state);
       assert.verifySteps([]);
       await sleep(30);
       assert.verifySteps([`closed ${states.at(-1) ? 'open' : 'closed'}`]);

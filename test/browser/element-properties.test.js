@@ -128,7 +128,7 @@ function judgeBy(element, judge) {
 
 /** Whether it writes to its shadow tree, or asks for a frame, in the next few frames. */
 async function worksWhileIdle(element) {
-  const { requestAnimationFrame } = window;
+  const requestAnimationFrame = window.requestAnimationFrame.bind(window);
   let works = false;
   const observer = new MutationObserver(() => (works = true));
   observer.observe(element.shadowRoot, { attributes: true, subtree: true });
