@@ -19,10 +19,14 @@ export function onOpenChanged(view: View): void {
 
 /** As on `details`, it comes in a task of its own, for all the changes until then. */
 function queueToggle(view: View, oldState: 'open' | 'closed'): void {
-  if (view.untoldState) return;
-  view.untoldState = oldState;
-  setTimeout(() => {
-    view.untoldState = undefined;
+  if (view.isToggleQueued) return;
+  view.isToggleQueued = true;
+  const tell = (): void => {
+    clearTimeout(timer);
+    cancelAnimationFrame(frame);
+    view.isToggleQueued = false;
     view.host.dispatchEvent(new ToggleEvent('toggle', { oldState, newState: isOpen(view.host) ? 'open' : 'closed' }));
-  });
+  };
+  // A busy page holds timers back for frames on end, and a hidden one has no frames.
+  const [timer, frame] = [setTimeout(tell), requestAnimationFrame(tell)];
 }

@@ -21,8 +21,7 @@ export interface View extends Boxes {
   /** The sizes that it was measured at. None if it has changed since. */
   sizes?: string;
   slide?: Animation;
-  /** The state before the changes that `toggle` has yet to tell of. */
-  untoldState?: 'open' | 'closed';
+  isToggleQueued?: boolean;
 }
 
 /** Trusted Types would refuse HTML. */
