@@ -1,19 +1,94 @@
 /** `<read-more lines="3">` clips its content, and adds a button while there is more. */
 export interface ReadMoreElement extends HTMLElement {
-  /** Reflects the `open` attribute. A `toggle` event follows each change. */
+  /** Whether the content is over the limit, open or closed. False until it has been measured. */
+  readonly cut: boolean;
+  /** Whether all the content is shown. */
   open: boolean;
+  /** Lines to show while closed, 3 by default. The CSS property `--lines` overrides it. */
+  lines: number | 'none';
+  /** Content that is over the limit by no more lines than this is not cut. */
+  tolerance: number;
+  /** Whether there is no "read less". */
+  once: boolean;
+  /** The button's label while closed, as plain text. A slot wins over it. */
+  more: string;
+  /** The same while open. */
+  less: string;
+
+  addEventListener<Type extends keyof ReadMoreEventMap>(
+    type: Type,
+    listener: (this: ReadMoreElement, event: ReadMoreEventMap[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<Type extends keyof ReadMoreEventMap>(
+    type: Type,
+    listener: (this: ReadMoreElement, event: ReadMoreEventMap[Type]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
 }
 
-/** What the element takes in JSX, beside the attributes of any element. */
-export interface ReadMoreAttributes {
+/** None of the element's events bubbles. */
+export type ReadMoreEvent = Event & { readonly currentTarget: ReadMoreElement };
+
+export type ReadMoreToggleEvent = HTMLElementEventMap['toggle'] &
+  ReadMoreEvent & { readonly oldState: 'open' | 'closed'; readonly newState: 'open' | 'closed' };
+
+export interface ReadMoreEventMap extends Omit<HTMLElementEventMap, 'toggle' | 'beforetoggle'> {
+  /** The reader has pressed the button. Cancelable. */
+  beforetoggle: ReadMoreToggleEvent;
+  /** `open` has changed. The changes of one task make one event. */
+  toggle: ReadMoreToggleEvent;
+  /** `cut` has changed. */
+  cutchange: ReadMoreEvent;
+}
+
+type Listener<Type extends keyof ReadMoreEventMap> = ((event: ReadMoreEventMap[Type]) => void) | undefined;
+
+/** What the element takes in any template, beside the attributes of any element. */
+interface OwnAttributes {
   /**
-   * Lines to show while closed. The CSS property `--lines` overrides it.
+   * Lines to show while closed. With `none`, `--max-height` decides alone. The CSS property `--lines` overrides it.
    * @default 3
    */
-  lines?: number | `${number}` | undefined;
+  lines?: number | `${number}` | 'none' | undefined;
+  /**
+   * Content that is over the limit by no more lines than this is not cut.
+   * @default 0
+   */
+  tolerance?: number | `${number}` | undefined;
   open?: boolean | undefined;
-  /** For the `toggle` event. React calls `onToggle` only on a few built-in elements. */
+  /** There is no "read less". */
+  once?: boolean | undefined;
+  /** The button's label while closed, as plain text. */
+  more?: string | undefined;
+  /** The same while open. */
+  less?: string | undefined;
+}
+
+/** What the element takes in JSX. React 18 does not attach the lowercase listeners: use a `ref` there. */
+export interface ReadMoreAttributes extends OwnAttributes {
+  onbeforetoggle?: Listener<'beforetoggle'>;
+  ontoggle?: Listener<'toggle'>;
+  oncutchange?: Listener<'cutchange'>;
+  /** It also hears a `details` in the content. `ontoggle` does not. */
   onToggleCapture?: ((event: { newState: 'open' | 'closed'; currentTarget: ReadMoreElement }) => void) | undefined;
+}
+
+/** `@beforetoggle`, `@toggle` and `@cutchange`, as Vue names them. */
+interface VueAttributes extends OwnAttributes {
+  onBeforetoggle?: Listener<'beforetoggle'>;
+  onToggle?: Listener<'toggle'>;
+  onCutchange?: Listener<'cutchange'>;
 }
 
 declare global {
@@ -27,10 +102,36 @@ declare module 'react' {
   namespace JSX {
     // @ts-ignore These names are React's, which may not be installed.
     type UsualReadMoreProps = DetailedHTMLProps<HTMLAttributes<ReadMoreElement>, ReadMoreElement>;
-    interface ReadMoreProps extends UsualReadMoreProps, ReadMoreAttributes {}
+    interface ReadMoreProps extends UsualReadMoreProps, ReadMoreAttributes {
+      /** React 18 does not turn `className` into this on a custom element. */
+      class?: string | undefined;
+    }
 
     interface IntrinsicElements {
       'read-more': ReadMoreProps;
     }
+  }
+}
+
+// @ts-ignore Preact may not be installed.
+declare module 'preact' {
+  namespace JSX {
+    // @ts-ignore This name is Preact's.
+    type UsualReadMoreProps = import('preact').HTMLAttributes<ReadMoreElement>;
+    interface ReadMoreProps extends UsualReadMoreProps, Omit<ReadMoreAttributes, 'onToggleCapture'> {}
+
+    interface IntrinsicElements {
+      'read-more': ReadMoreProps;
+    }
+  }
+}
+
+// @ts-ignore Vue may not be installed.
+declare module 'vue' {
+  interface GlobalComponents {
+    'read-more': new () => ReadMoreElement & {
+      // @ts-ignore These names are Vue's.
+      $props: Omit<import('vue').HTMLAttributes, keyof VueAttributes> & import('vue').PublicProps & VueAttributes;
+    };
   }
 }

@@ -1,4 +1,5 @@
 // What the attributes mean. As in HTML, a bad value counts as absent.
+import type { ReadMoreElement } from '../../types/read-more';
 
 /** React 18, Vue and Svelte write `false` out. */
 export const isOn = (value: string | null): boolean => value !== null && value !== 'false';
@@ -29,14 +30,16 @@ const writeFlag = (value: unknown): string | null => (value && value !== 'false'
 const writeText = (value: string | number | null | undefined): string | null =>
   value === null || value === undefined ? null : String(value);
 
-interface Reflection {
-  read: (host: Element) => unknown;
+type OwnAttribute = Exclude<keyof ReadMoreElement, keyof HTMLElement | 'cut'>;
+
+interface Reflection<Value> {
+  read: (host: Element) => Value;
   /** The attribute for a value that the property is given. */
   write: (value: never) => string | null;
 }
 
 /** Every attribute is also a property, which reads as the value that holds. */
-export const ATTRIBUTES: Record<string, Reflection> = {
+export const ATTRIBUTES: { [Name in OwnAttribute]: Reflection<ReadMoreElement[Name]> } = {
   open: { read: isOpen, write: writeFlag },
   once: { read: isOnce, write: writeFlag },
   lines: { read: linesOf, write: writeText },

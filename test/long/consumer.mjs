@@ -21,9 +21,9 @@ export function createConsumer() {
   npm(['install', '--no-audit', `./jquery-expander-${manifest.version}.tgz`], { cwd: folder });
 
   /** Throws if TypeScript finds an error. */
-  function compile(name, source) {
+  function compile(name, source, options) {
     write(name, source);
-    const compilerOptions = { strict: true, noEmit: true, module: 'node16', jsx: 'react-jsx', types: [] };
+    const compilerOptions = { strict: true, noEmit: true, module: 'node16', jsx: 'react-jsx', types: [], ...options };
     write('tsconfig.json', JSON.stringify({ files: [name], compilerOptions }));
     execFileSync(process.execPath, [inProject('node_modules/typescript/bin/tsc'), '-p', folder], { encoding: 'utf8' });
   }

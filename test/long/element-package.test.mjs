@@ -1,19 +1,14 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as nodeTest } from 'node:test';
 import { buildSync } from 'esbuild';
-import { inProject } from '../../scripts/lib/project.mjs';
 import { pageTests, PROSE } from '../page/helpers.mjs';
 import { createConsumer } from './consumer.mjs';
 
-const { folder, compile, run } = createConsumer();
+const { folder, run } = createConsumer();
 const test = pageTests({ folder: () => folder });
 const DIST = '/node_modules/jquery-expander/dist';
-const install = (...names) =>
-  names.forEach((name) =>
-    cpSync(inProject('node_modules', name), join(folder, 'node_modules', name), { recursive: true }),
-  );
 
 function bundled(contents) {
   const [script, style] = buildSync({
@@ -40,34 +35,25 @@ for (const [name, loader] of Object.entries({
   });
 }
 
-void nodeTest('on a server and under happy-dom, importing it does nothing', () => {
-  const load = `await import('jquery-expander/read-more');
-    (await import('node:module')).createRequire(process.cwd() + '/')('jquery-expander/read-more');`;
-  assert.equal(run(`${load} console.log(typeof customElements)`), 'undefined');
-  const happyDom = `const { document, CSS, customElements, HTMLElement } = new (await import('${import.meta.resolve('happy-dom')}')).Window();
-    Object.assign(globalThis, { document, CSS, customElements, HTMLElement });`;
-  assert.equal(run(`${happyDom} ${load} console.log(customElements.get('read-more'))`), 'undefined');
-});
+const load = `await import('jquery-expander/read-more');
+  (await import('node:module')).createRequire(process.cwd() + '/')('jquery-expander/read-more');`;
 
-void nodeTest('it is typed without React, with React but not its types, and for its JSX', () => {
-  const usage = `import 'jquery-expander/read-more';
-    import type { ReadMoreElement } from 'jquery-expander/read-more';
-    const element: ReadMoreElement = document.querySelector('read-more')!;
-    element.open = !document.createElement('read-more').open;
-    element.addEventListener('toggle', (event) => event.newState);
-    // @ts-expect-error Not a boolean.
-    element.open = 'yes';`;
-  for (const extension of ['mts', 'cts']) compile(`usage.${extension}`, usage);
-  install('react');
-  compile('usage.mts', usage);
+void nodeTest('on a server, importing it does nothing', () =>
+  assert.equal(run(`${load} console.log(typeof customElements)`), 'undefined'),
+);
 
-  install('@types/react', 'csstype');
-  compile(
-    'usage.tsx',
-    `${usage}
-    import { useRef } from 'react';
-    export const good = <read-more lines={2} open key="a" className="b" ref={useRef<ReadMoreElement>(null)} onToggleCapture={(event) => event.newState}>x</read-more>;
-    // @ts-expect-error Not a number.
-    export const bad = <read-more lines="many" />;`,
-  );
-});
+for (const [name, window] of Object.entries({
+  jsdom: `new (await import('${import.meta.resolve('jsdom')}')).JSDOM('', { url: 'http://localhost', pretendToBeVisual: true }).window`,
+  'happy-dom': `new (await import('${import.meta.resolve('happy-dom')}')).Window()`,
+})) {
+  for (const polyfill of ['', 'element-internals-polyfill']) {
+    void nodeTest(`in ${name}, with ${polyfill || 'no polyfill'}, importing it does nothing`, () => {
+      // As a test runner does, this makes the window's names global.
+      const setUp = `const window = ${window};
+        for (const key of Object.getOwnPropertyNames(window)) if (!(key in globalThis)) globalThis[key] = window[key];
+        globalThis.window = globalThis;
+        ${polyfill && `await import('${import.meta.resolve(polyfill)}'); globalThis.CustomStateSet.name;`}`;
+      assert.equal(run(`${setUp} ${load} console.log(customElements.get('read-more')); process.exit()`), 'undefined');
+    });
+  }
+}
