@@ -1,11 +1,8 @@
 // The same small app in each framework, built with its own compiler. Each renders into `#app`, and defines
 // `show(text, tags)` for the parent's state and `sign(isSigned)` for that of a child.
-import { compile } from 'svelte/compiler';
-import { compileScript, parse } from 'vue/compiler-sfc';
-import { bundled } from './helpers.mjs';
+import { bundled, svelteApp, vueApp } from '../page/bundling.mjs';
 
 const IMPORT = "import 'jquery-expander/read-more';";
-const named = (code) => code.replace('export default', 'const App =');
 
 const react = (start) =>
   bundled(`import { StrictMode, useState } from 'react';
@@ -43,14 +40,7 @@ export const APPS = {
       </script>
       <template><read-more :lines="3" @toggle="toggled">{{ text }}<template v-if="isSigned"> Signed.</template><em v-else> Removed.</em>
         <ul><li v-for="tag in tags" :key="tag">{{ tag }}</li></ul></read-more></template>`;
-    const compilerOptions = { isCustomElement: (tag) => tag === 'read-more' };
-    const { descriptor } = parse(source, { templateParseOptions: compilerOptions });
-    const { content } = compileScript(descriptor, {
-      id: 'app',
-      inlineTemplate: true,
-      templateOptions: { compilerOptions },
-    });
-    return bundled(`${IMPORT}${named(content)}; import { createApp } from 'vue'; createApp(App).mount(app);`);
+    return bundled(IMPORT + vueApp(source));
   },
 
   Svelte() {
@@ -61,8 +51,7 @@ export const APPS = {
       </script>
       <read-more lines={3} ontoggle={onToggle}>{text}{#if isSigned}{' Signed.'}{:else}<em>{' Removed.'}</em>{/if}
         <ul>{#each tags as tag (tag)}<li>{tag}</li>{/each}</ul></read-more>`;
-    const { code } = compile(source, { name: 'Review' }).js;
-    return bundled(`${IMPORT}${named(code)}; import { mount } from 'svelte'; mount(App, { target: app });`);
+    return bundled(IMPORT + svelteApp(source));
   },
 
   Lit: () =>

@@ -16,7 +16,7 @@ function stream(text) {
   let count = 0;
   (function write() {
     if (window.isOver) return;
-    count++;
+    if (!window.isPaused) count++;
     show(`${count % 2 ? 'A' : 'The'} ${text}`, count % 2 ? ['a', 'b'] : ['b', 'a']);
     sign(count % 3 > 0);
     requestAnimationFrame(write);
@@ -36,9 +36,12 @@ for (const [name, build] of Object.entries(APPS)) {
       await page.evaluate(stream, TEXT);
       for (let round = 0; round < 4; round++) {
         await nextFrames(page);
-        const { x, y } = await button.boundingBox();
-        await page.mouse.move(x + 20, y + 10);
+        // The button follows the last word, so the stream waits until the pointer is on it.
+        await page.evaluate(() => (window.isPaused = true));
+        await nextFrames(page);
+        await button.hover();
         await page.mouse.down();
+        await page.evaluate(() => (window.isPaused = false));
         await nextFrames(page, 4);
         await page.mouse.up();
       }

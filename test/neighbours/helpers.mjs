@@ -1,7 +1,6 @@
-import { buildSync } from 'esbuild';
-import { inProject } from '../../scripts/lib/project.mjs';
 import { pageTests } from '../page/helpers.mjs';
 
+export { bundled } from '../page/bundling.mjs';
 export { HEAD, nextFrames, script } from '../page/helpers.mjs';
 
 export const TEXT =
@@ -12,22 +11,6 @@ export const SUMMARY =
 export const WHOLE = `${TEXT} read less`;
 
 export const stylesheet = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`;
-
-/** A script tag for code that needs packages. It may have types and JSX. */
-export function bundled(contents) {
-  const { outputFiles } = buildSync({
-    stdin: { contents, loader: 'tsx', resolveDir: inProject() },
-    bundle: true,
-    write: false,
-    jsx: 'automatic',
-    define: {
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
-  });
-  return `<script>${outputFiles[0].text}</script>`;
-}
 
 export const shown = async (page, selector = '.x') => (await page.innerText(selector)).replace(/\s+/g, ' ').trim();
 
