@@ -4,7 +4,8 @@ import { dirname } from 'node:path';
 import { test as nodeTest } from 'node:test';
 import { buildSync } from 'esbuild';
 import { inProject } from '../../scripts/lib/project.mjs';
-import { HEAD, pageTests, PROSE, script } from './helpers.mjs';
+import { bundled, vueApp } from './bundling.mjs';
+import { HEAD, nextFrames, pageTests, PROSE, script } from './helpers.mjs';
 
 const test = pageTests();
 const read = (path) => readFileSync(inProject(path), 'utf8');
@@ -93,11 +94,17 @@ const SETTINGS = {
   isCollapsed: `<p class="review"><a href="#map">The map.</a> ${PROSE.repeat(9)}</p>`,
   LinkText: cutBy({}, `<style>a { color: inherit; text-decoration: inherit } p { width: 3em }</style>${REVIEW}`),
   onPiece: '<body style="width:300px">',
+  'position: sticky': `<script src="/dist/read-more.min.js"></script><read-more>${PROSE.repeat(200)}</read-more>`,
   '<read-more': '<script src="/dist/read-more.min.js"></script>',
 };
 const byClue = (table, code) => Object.entries(table).find(([clue]) => code.includes(clue))?.[1];
 
+const APP = `<!doctype html><div id="app" style="width:300px"></div><script>props = { text: '${PROSE.repeat(3)}' }</script>`;
+const MOUNT = "import { createRoot } from 'react-dom/client'; createRoot(app).render(<Review {...props} />);";
+
 function pageFor(language, code) {
+  if (language === 'jsx') return APP + bundled(code.replace('export ', '') + MOUNT);
+  if (language === 'vue') return APP + bundled(vueApp(code));
   const setting = byClue(SETTINGS, code);
   if (language === 'css') return `${HEAD}<style>${code}</style>${setting}`;
   if (language === 'html') {
@@ -119,9 +126,37 @@ function pageFor(language, code) {
 
 // What a recipe promises beyond a control that works.
 const OUTCOMES = {
-  '#open-all': async (page) => {
-    await page.click('#open-all');
-    assert.equal(await page.locator('.less-link:visible').count(), 2);
+  openings: async (page) => {
+    for (const count of [1, 2]) {
+      await opensOnClick(page);
+      await page.waitForSelector(`text=Opened ${count} times`);
+      await nextFrames(page);
+      await page.click('text=Close');
+      await page.waitForSelector('read-more:not([open])');
+    }
+  },
+  '#bio': async (page) => {
+    await page.click('#bio + button');
+    await page.waitForSelector('#bio[open] + [aria-expanded=true]');
+    assert.equal(await page.locator('button:visible').count(), 1);
+    await page.locator('#bio').evaluate((text) => (text.textContent = 'Short.'));
+    await page.waitForSelector('#bio + button', { state: 'hidden' });
+  },
+  'target.title': async (page) => {
+    await page.waitForSelector(`read-more[title="${FERRY}"]`);
+    await page.locator('read-more').evaluate((text) => (text.textContent = 'Short.'));
+    await page.waitForSelector('read-more[title=""]');
+  },
+  'position: sticky': async (page) => {
+    await opensOnClick(page);
+    const { y, height } = await page.locator('button').boundingBox();
+    assert.equal(Math.round(y + height), page.viewportSize().height);
+  },
+  '{ defaultPrevented }': async (page) => {
+    await opensOnClick(page);
+    assert.doesNotMatch(page.url(), /#full/);
+    await page.click('article', { position: { x: 9, y: 9 } });
+    await page.waitForURL(/#full/);
   },
   '.not(this)': async (page) => {
     for (const link of await page.locator('.more-link').all()) await link.click();
@@ -248,12 +283,12 @@ const OUTCOMES = {
 };
 
 async function opensOnClick(page) {
-  await page.locator('[aria-expanded="false"]').first().click();
+  await page.locator('[aria-expanded="false"]:visible').first().click();
   await page.waitForSelector('[aria-expanded="true"]:visible');
 }
 
 for (const path of PAGES) {
-  const samples = [...read(path).matchAll(/```(js|html|css)\n(.*?)```/gs)];
+  const samples = [...read(path).matchAll(/```(js|jsx|vue|html|css)\n(.*?)```/gs)];
   if (!samples.length) continue;
   test(
     `the samples of ${path} work`,
