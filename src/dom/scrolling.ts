@@ -80,11 +80,11 @@ function isUnderBar(control: HTMLElement): boolean {
   const [rect] = control.getClientRects();
   if (!rect) return false;
   const shared = boxesFrom(control);
-  // In Firefox a shadow root finds only its own elements.
-  const scopes = [...new Set(layoutPathOf(control).map(scopeOf))] as Document[];
   const isBar = (box: Element): boolean => !shared.includes(box) && /fixed|sticky/.test(computedStyle(box).position);
-  return [rect.top + 1, rect.bottom - 1].some((y) => {
-    const onTop = scopes.map((scope) => scope.elementFromPoint(rect.left + rect.width / 2, y)).find(Boolean);
-    return onTop && !contains(control, onTop) && boxesFrom(onTop).some(isBar);
-  });
+  const covers = (onTop: Element | null): boolean =>
+    !!onTop && !contains(control, onTop) && boxesFrom(onTop).some(isBar);
+  // In Firefox a shadow root looks through all but its own elements.
+  const scopes = [...new Set(layoutPathOf(control).map(scopeOf))] as Document[];
+  const x = rect.left + rect.width / 2;
+  return scopes.some((scope) => [rect.top + 1, rect.bottom - 1].some((y) => covers(scope.elementFromPoint(x, y))));
 }
