@@ -203,9 +203,12 @@ test('clipped text cannot be clicked, and a click on the start of a link does no
   await page.mouse.click(x + 8, y + 12);
   await page.addStyleTag({ content: '::part(ellipsis) { pointer-events: none }' });
   await page.mouse.click(x + 8, y + 12);
-  assert.doesNotMatch(page.url(), /#/);
+  assert.equal(await page.evaluate(() => location.hash), '');
   await page.mouse.click(x - 8, y + 12);
-  assert.deepEqual([page.url().endsWith('#rest'), await page.getAttribute('read-more', 'open')], [true, null]);
+  assert.deepEqual(
+    [await page.evaluate(() => location.hash === '#rest'), await page.getAttribute('read-more', 'open')],
+    [true, null],
+  );
 });
 
 test(
@@ -231,12 +234,17 @@ test('after once, Tab goes on into the text, and a click on it takes no focus', 
   assert.equal(await page.evaluate(() => document.activeElement.localName), 'body');
 });
 
-for (const label of ['', '<span slot="less" onclick="heard = true">less</span>']) {
-  test(`a press counts though a stream moves the button, unless it is pulled away: ${label}`, async ({
-    page,
-    open,
-  }) => {
-    await open(`${START}${BODY}${SCRIPT}<read-more open>${PROSE.repeat(2)}${label}</read-more>`);
+// WebKit gives no click to what has only captured the pointer.
+const LOSE_CLICKS =
+  "<script>addEventListener('click', (event) => event.isTrusted && event.stopPropagation(), true)</script>";
+
+for (const [name, label, script = ''] of [
+  ['plain', ''],
+  ['on a label', '<span slot="less" onclick="heard = true">less</span>'],
+  ['as in WebKit', '', LOSE_CLICKS],
+]) {
+  test(`a press counts though a stream moves the button, unless it is pulled away: ${name}`, async ({ page, open }) => {
+    await open(`${START}${BODY}${SCRIPT}${script}<read-more open>${PROSE.repeat(2)}${label}</read-more>`);
     for (const [slip, state] of [
       [200, ''],
       [2, null],
@@ -248,6 +256,8 @@ for (const label of ['', '<span slot="less" onclick="heard = true">less</span>']
       await nextFrames(page);
       await page.mouse.move(x + 9 + slip, y + 9, { steps: 4 });
       await page.mouse.up();
+      await nextFrames(page);
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
       assert.equal(await page.getAttribute('read-more', 'open'), state);
     }
     assert.equal(await page.evaluate(() => !!window.heard), !!label);
