@@ -1,6 +1,6 @@
 // When to measure: at the start of the next frame after a change, or within this one after a resize. Never by a timer.
 import { openForStart } from './reach';
-import { type News, sizesOf, update } from './update';
+import { isOnShow, type News, sizesOf, update } from './update';
 import { cssHeightOf, type View } from './view';
 
 /** Those that are in this document, by their hosts. */
@@ -15,6 +15,7 @@ let awaitedFonts: Promise<unknown> | undefined;
 
 /** What can move the words without resizing anything. */
 const EVENTS = ['load', 'slotchange', 'transitionend', 'animationend'];
+const BORDER_BOX = { box: 'border-box' } as const;
 const MUTATIONS = { childList: true, characterData: true, attributes: true, subtree: true };
 
 const observedIn = ({ content, gauge, button }: View): HTMLElement[] => [content, gauge, button];
@@ -52,7 +53,7 @@ export function unfollow(view: View): void {
 }
 
 function observe(view: View): void {
-  for (const box of observedIn(view)) observer?.observe(box, { box: 'border-box' });
+  for (const box of observedIn(view)) observer?.observe(box, BORDER_BOX);
 }
 
 function schedule(view: View): void {
@@ -78,7 +79,14 @@ function onFrame(): void {
   }
   const changed = [...pending].filter(({ sizes }) => !sizes);
   pending.clear();
-  followUp(update(changed));
+  const news = update(changed);
+  // In a closed `details` an observer hears of no size, so only a new observation tells when it is on show again.
+  for (const { sizes, gauge } of changed) {
+    if (sizes) continue;
+    observer.unobserve(gauge);
+    observer.observe(gauge, BORDER_BOX);
+  }
+  followUp(news);
 }
 
 export function measureNow(view: View): void {
@@ -91,7 +99,7 @@ export function measureNow(view: View): void {
  */
 function onResize(entries: ResizeObserverEntry[]): void {
   const noticed = new Set(entries.map(({ target }) => views.get((target.getRootNode() as ShadowRoot).host)!));
-  const resized = [...noticed].filter((view) => view && view.sizes !== sizesOf(view) && view.gauge.checkVisibility());
+  const resized = [...noticed].filter((view) => view && isOnShow(view) && view.sizes !== sizesOf(view));
   if (!resized.length) return;
 
   const heights = resized.map(({ slider }) => cssHeightOf(slider));

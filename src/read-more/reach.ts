@@ -4,6 +4,7 @@ import { isOpen } from './attributes';
 import { hides } from './geometry/ending';
 import { ROUNDING } from './geometry/rect';
 import { rulerOn } from './reading/ruler';
+import { lineHeightOf } from './reading/styles';
 import { endSlide } from './slide';
 import type { View } from './view';
 
@@ -34,6 +35,8 @@ export function onFocusIn(view: View, target: Element): void {
 /** The reader cannot scroll the text. The browser does, to show a fragment's target or a match. */
 export function onScroll(view: View, top: number): void {
   const { host, text, content, spacer } = view;
+  // To bring in the tips of letters that reach out of a tight last line.
+  if (!text.scrollLeft && top < lineHeightOf(getComputedStyle(content)) / 2) return text.scrollTo(0, 0);
   const target = fragmentTarget();
   const [rect] = target && host.contains(target) ? rulerOn(content).rectsOf(target) : [];
   if (rect && Math.abs(rect.top - top) < text.offsetHeight) {

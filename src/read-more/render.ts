@@ -45,7 +45,8 @@ export function render(view: View): void {
   const hasButton = (isCut || phase === 'measuring') && !(isOnce(host) && isOpen(host));
   if (!hasButton && !button.hidden) takeFocusFromButton(view);
   button.hidden = !hasButton;
-  write(button, 'inset', insetAt(ending?.button));
+  write(button, 'inset', room ? 'auto auto 0' : insetAt(ending?.button));
+  write(button, 'inset-inline-start', !!room && '0');
 }
 
 /** In the place of the stylesheet's three. Not as a custom property, which all the content would inherit. */

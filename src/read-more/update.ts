@@ -12,11 +12,22 @@ import { cssHeightOf, type View } from './view';
 export const sizesOf = (view: View): string => contentSizesOf(view) + buttonSizeOf(view);
 
 const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): string => `${offsetWidth} ${offsetHeight} `;
-const contentSizesOf = ({ content, gauge }: View): string => sizeOf(content) + sizeOf(gauge);
+/** A fraction of a pixel in width can move a word to the next line. */
+const contentSizesOf = ({ content, gauge }: View): string =>
+  `${getComputedStyle(content).width} ${content.offsetHeight} ${sizeOf(gauge)}`;
 const buttonSizeOf = ({ isCut, button }: View): string => (isCut ? sizeOf(button) : '');
 
 /** What is hidden, or on paper, stays as it is. */
-const isOnShow = ({ gauge }: View): boolean => gauge.checkVisibility();
+export const isOnShow = ({ gauge }: View): boolean => gauge.checkVisibility({ contentVisibilityAuto: true });
+
+/** Reading what `content-visibility` skips costs a layout each. Beyond this many, they wait until they come near. */
+const MOST_SKIPPED = 32;
+
+function thoseToMeasure(all: View[]): View[] {
+  const onShow = all.filter(isOnShow);
+  const others = all.length - onShow.length;
+  return others && others <= MOST_SKIPPED ? all.filter(({ gauge }) => gauge.checkVisibility()) : onShow;
+}
 
 /** What the page has to hear of, once nothing is being written any more. */
 export interface News {
@@ -29,7 +40,7 @@ export function update(all: View[]): News {
   const waiting = all.filter(({ phase }) => phase === 'waiting');
   // Before any layout, so that the content is laid out only once: whole, and not under the clamp.
   for (const view of waiting) enter(view, 'measuring');
-  const views = all.filter(isOnShow);
+  const views = thoseToMeasure(all);
   const shown = new Set(views);
   for (const view of all) if (!shown.has(view)) view.sizes = undefined;
   for (const view of waiting) if (!shown.has(view)) enter(view, 'waiting');

@@ -170,15 +170,20 @@ module('<read-more>: attributes and properties', () => {
   for (const [name, attributes, act] of [
     ['once', 'once', (element) => buttonOf(element).click()],
     ['a rule', 'class="x"', (element) => buttonOf(element).click()],
+    ['a later rule', '', () => addStyle('read-more::part(button) { display: none }')],
     ['shorter text', '', (element) => (element.textContent = 'a')],
   ]) {
     test(`focus stays in the element when the button goes, by ${name}`, async (assert) => {
       addStyle('.x[open]::part(button) { display: none }');
       const element = await card(T, attributes);
+      await frames();
       buttonOf(element).focus();
       act(element);
       await slideEnded(element);
-      assert.deepEqual([hasButton(element), document.activeElement === element], [false, true]);
+      assert.deepEqual(
+        [hasButton(element), document.activeElement === element, element.open],
+        [false, true, !!attributes],
+      );
     });
   }
 });

@@ -15,6 +15,7 @@ import {
   PICTURE,
   rectOf,
   seenText,
+  sightOf,
   slideEnded,
   T,
 } from './read-more.js';
@@ -130,6 +131,37 @@ module('<read-more>: text ends after a word', () => {
     });
   }
 
+  test('a line keeps the margins of its tags, and an icon makes it no taller', async (assert) => {
+    addStyle('.icon::before { content: "x" }');
+    const tags = await card('<i style="display:inline-block;width:200px;margin-bottom:12px">tag</i> '.repeat(5));
+    const icons = await card('a<br>b<br>c <i class="icon"></i><br>d', '', 'line-height: 12px');
+    assert.deepEqual([tags.offsetHeight, icons.offsetHeight], [96, 36]);
+  });
+
+  test('a form, whatever its fields are named, and a component without a box are read', async (assert) => {
+    const form = await card(`<form style="margin:0">${lines(5)}<input name="firstChild"></form>`);
+    const component = await card('<div style="display:contents"></div>');
+    component.firstChild.attachShadow({ mode: 'open' }).innerHTML = lines(5);
+    await frames();
+    assert.deepEqual([seenText(form), component.offsetHeight], ['line 0 line 1 line 2…', 60]);
+  });
+
+  test('a slanted letter keeps its tip, but only where a space follows it on the screen', async (assert) => {
+    const isBeyondShown = async (html, side) => {
+      const element = await card(`a<br>b<br>${html}<br>d`, '', 'white-space: nowrap');
+      const ellipsis = rectOf(partOf(element, 'ellipsis'));
+      return sightOf(element)(ellipsis.left + side, ellipsis.top + 9);
+    };
+    assert.true(await isBeyondShown(`<i>${'of '.repeat(40)}</i>`, 1));
+    assert.false(await isBeyondShown('of, '.repeat(40), 1));
+    assert.false(await isBeyondShown(HEBREW, 1));
+  });
+
+  test('ruby above a hidden word goes with it', async (assert) => {
+    const element = await card(`a<br>b<br>so ${box(200)}<ruby>渡<rt>x</rt></ruby><br>d`);
+    assert.strictEqual(seenText(element), 'a b so…');
+  });
+
   test('a drop cap costs no line', async (assert) => {
     addStyle('read-more p::first-letter { float: left; font: 40px/40px serif }');
     const element = await card(`<p style="margin:0">${T} ${T}</p>`);
@@ -145,7 +177,11 @@ module('<read-more>: text ends after a word', () => {
     const outer = mount(lines(5), CARD);
     outer.attachShadow({ mode: 'open' }).innerHTML = '<read-more><slot></slot></read-more>';
     await frames();
-    assert.deepEqual([outer.offsetHeight, hasPart(outer.shadowRoot.firstChild, 'ellipsis')], [60, true]);
+    const ellipsis = partOf(outer.shadowRoot.firstChild, 'ellipsis');
+    const before = rectOf(ellipsis).left;
+    outer.innerHTML = 'a<br>b<br>c<br>d<br>e';
+    await frames();
+    assert.deepEqual([outer.offsetHeight, rectOf(ellipsis).left < before - 9], [60, true]);
   });
 
   test('the ellipsis and the button stand on the baseline of the text', async (assert) => {
@@ -185,6 +221,27 @@ module('<read-more>: text ends after a word', () => {
     assert.true(element.getClientRects().length > 1 && hasButton(element));
   });
 
+  test('a fraction of a pixel in width is noticed, though the height stays', async (assert) => {
+    addStyle('read-more::part(button) { display: none }');
+    const element = await card(`a<br>b<br>${box(50)}${box(50)}${box(100.2)}${box(9)}`, '', 'width: 200.4px');
+    await frames();
+    element.parentNode.style.width = '200px';
+    element.parentNode.style.textAlign = 'center';
+    await frames();
+    assert.closeTo(rectOf(partOf(element, 'ellipsis')).left, rectOf(element.querySelectorAll('i')[1]).right, 0.5);
+  });
+
+  test('closing slides to the height of its ending, and takes in text that changes meanwhile', async (assert) => {
+    const element = await card(T, 'open');
+    element.open = false;
+    const [slide] = element.shadowRoot.getAnimations();
+    assert.strictEqual(slide.effect.getKeyframes()[1].height, '60px');
+    element.innerHTML = 'a<br>b<br>c<br>d';
+    await slideEnded(element);
+    assert.deepEqual([seenText(element), flawOf(element)], ['a b c…', undefined]);
+    assert.closeTo(rectOf(partOf(element, 'ellipsis')).left, lastSeen(element).rect.right, 1.1);
+  });
+
   test('closing finds the ending of text that changed while it was open', async (assert) => {
     const element = await card(T, 'open');
     element.innerHTML = lines(5);
@@ -208,6 +265,20 @@ module('<read-more>: text ends after a word', () => {
     'a font that came later'() {
       addStyle('read-more b { letter-spacing: 9px }');
       fonts.dispatchEvent(new Event('loadingdone'));
+    },
+    'an animation': () => addStyle('@keyframes wide { to { letter-spacing: 9px } } b { animation: wide 9ms forwards }'),
+    'a picture that loads'(bold) {
+      addStyle('read-more b { letter-spacing: 9px }');
+      bold.dispatchEvent(new Event('load'));
+    },
+    'a direction': (bold) => (bold.parentNode.parentNode.dir = 'rtl'),
+    async 'a change in a closed details'(bold) {
+      const page = bold.parentNode.parentNode;
+      page.style.contentVisibility = 'hidden';
+      await frames();
+      bold.style.letterSpacing = '9px';
+      await frames();
+      page.style.contentVisibility = '';
     },
     'a wider button': () => addStyle('read-more::part(button) { padding: 0 100px }'),
   })) {
@@ -305,6 +376,58 @@ module("<read-more>: the page's own look", () => {
       assert.true(element.offsetWidth < 240);
     });
   }
+
+  test('and is as narrow as before when the text is short again', async (assert) => {
+    const element = await card('a<br>b<br>green tea<br>d', 'style="float:left"');
+    await frames();
+    const before = element.offsetWidth;
+    element.innerHTML = 'a<br>b<br>c<br>d';
+    await frames();
+    assert.true(element.offsetWidth < before - 30);
+  });
+
+  test('it comes to rest where the room that it gets changes its last line', async (assert) => {
+    addStyle('read-more::part(button) { width: 150px }');
+    const html = `${box(100)}${box(100)}<br>${box(9)}<br>c<br>d`;
+    const row = mount(
+      `<read-more lines="2">${html}</read-more><i style="width:200px"></i>`,
+      `${CARD}display:flex;width:380px`,
+    );
+    await frames(6);
+    const observer = new MutationObserver(() => assert.step('written'));
+    observer.observe(row.firstChild.shadowRoot, { attributes: true, subtree: true });
+    await frames(4);
+    assert.verifySteps([]);
+  });
+
+  test('text that wraps asks for no more room', async (assert) => {
+    const widthOf = async (tag) => {
+      const html = `<${tag} lines="1" style="min-width:0">so far so good</${tag}><i style="width:300px"></i>`;
+      const row = mount(html, `${CARD}display:flex;width:250px`);
+      await frames();
+      return row.firstChild.offsetWidth;
+    };
+    assert.strictEqual(await widthOf('read-more'), await widthOf('div'));
+  });
+
+  test('a label that is too wide for the line stands below it, on one line, whatever the indent', async (assert) => {
+    const element = await card(
+      T,
+      'more="read the whole\nof this review"',
+      'width: 150px; text-indent: 30px; white-space: pre-line',
+    );
+    const [button, ellipsis] = ['button', 'ellipsis'].map((name) => rectOf(partOf(element, name)));
+    assert.deepEqual([button.height, button.top - rectOf(element).top, ellipsis.width < 20], [20, 60, true]);
+  });
+
+  test('a label that is styled anew keeps to the baseline', async (assert) => {
+    addStyle('read-more::part(button) { padding: 0 0 8px } .low::part(button) { padding: 8px 0 0 }');
+    const element = await card(lines(5));
+    const before = rectOf(buttonOf(element)).top;
+    element.className = 'low';
+    await frames();
+    assert.closeTo(rectOf(buttonOf(element)).top, before - 8, 0.1);
+  });
 
   test('but a narrow column is not widened for it', async (assert) => {
     const grid = mount(

@@ -138,6 +138,19 @@ module('<read-more>: a guest on the page', () => {
     });
   }
 
+  test('many that content-visibility skips are measured only when they come near', async (assert) => {
+    const row = `<div style="content-visibility:auto;contain-intrinsic-size:auto 300px;min-height:300px"><read-more><p>${T}</p></read-more></div>`;
+    const page = mount(row.repeat(90), `${CARD}position:absolute;top:0`);
+    const ends = [page.firstChild, page.lastChild].map(({ firstChild }) => firstChild);
+    scrollTo(0, 0);
+    await frames(6);
+    const before = ends.map(({ cut }) => cut);
+    page.lastChild.scrollIntoView();
+    await frames(6);
+    assert.deepEqual([...before, ...look(ends[1])], [true, false, 75, true, true]);
+    scrollTo(0, 0);
+  });
+
   test("a resize that changes its height is no loop for the page's observer", async (assert) => {
     const element = await card(`<p style="margin:0 0 9px">${T}</p><div>${T}</div>`);
     const observer = new ResizeObserver(() => {});
@@ -166,6 +179,20 @@ module('<read-more>: a guest on the page', () => {
     ]);
   });
 
+  test('a tab with paragraphs has its height in its first frame', async (assert) => {
+    const element = await card(`<p style="margin:0 0 9px">a</p><div>${lines(4)}</div>`, '', 'display: none');
+    await frames();
+    element.parentNode.style.display = '';
+    const before = element.offsetHeight;
+    await painted();
+    assert.deepEqual([before, ...look(element)], [69, 69, true, true]);
+  });
+
+  test("a test tool's made-up pointer is no error", async (assert) => {
+    const element = await card(T);
+    assert.true(buttonOf(element).dispatchEvent(new PointerEvent('pointerdown', { pointerId: 99 })));
+  });
+
   test('one inside another has its own lines', async (assert) => {
     const outer = await card(`<read-more>${lines(9)}</read-more>`, 'lines="7"');
     await frames();
@@ -188,7 +215,9 @@ module('<read-more>: a guest on the page', () => {
       [hasButton(element), hasPart(element, 'ellipsis'), getComputedStyle(contentOf(element)).clipPath],
       [false, false, 'none'],
     );
+    element.append('more');
     await frames();
+    assert.false(hasButton(element));
     home.append(element);
     await frames();
     assert.deepEqual(look(element), [60, true, true]);
@@ -206,6 +235,22 @@ module('<read-more>: what reaches the clipped part', () => {
     await frames();
     location.hash = '';
     assert.true(element.open);
+  });
+
+  test('a fragment in a hidden tab does not', async (assert) => {
+    const element = await card(REST);
+    element.parentNode.hidden = true;
+    location.hash = 'rest';
+    await eventOn(window, 'hashchange');
+    location.hash = '';
+    assert.false(element.open);
+  });
+
+  test('nor does a scroll by the tips of the letters', async (assert) => {
+    const element = await card(lines(5));
+    partOf(element, 'text').scrollTop = 3;
+    await frames();
+    assert.deepEqual([element.open, partOf(element, 'text').scrollTop], [false, 0]);
   });
 
   test('focus that was there before it was measured opens it', async (assert) => {

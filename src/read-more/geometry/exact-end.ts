@@ -31,7 +31,7 @@ export function exactEnd({ block, lineHeight, letters, least, first, middle, nex
 
   // Where all lines are of one height, it does not matter that a fallback font sits higher or lower in them.
   const count = Math.round(heightOf(block) / lineHeight);
-  if (Math.abs(heightOf(block) - count * lineHeight) < Math.min((count + 1) * STEP, 0.9)) {
+  if (letters && Math.abs(heightOf(block) - count * lineHeight) < Math.min((count + 1) * STEP, 0.9)) {
     const onGrid = nearestFrom(block.top, heightOf(block) / count);
     if (Math.abs(onGrid - estimate) < height / 6) return onGrid;
   }
@@ -42,6 +42,7 @@ export function exactEnd({ block, lineHeight, letters, least, first, middle, nex
   const latest = estimate + (isNormal || !letters ? 8 : 1 - STEP);
   const pitch = Math.abs(next - middle - lineHeight) < 1 ? next - middle : lineHeight;
   const topToMiddle = first - block.top;
-  const figures = [block.bottom, nearestFrom(block.bottom, pitch), next - topToMiddle, middle - topToMiddle + height];
+  const fromBottom = letters ? nearestFrom(block.bottom, pitch) : NaN;
+  const figures = [block.bottom, fromBottom, next - topToMiddle, middle - topToMiddle + height];
   return figures.find((figure) => figure > earliest && figure < latest) ?? estimate;
 }

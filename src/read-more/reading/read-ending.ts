@@ -29,7 +29,7 @@ export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits): End
   const row = lastLineOf(cut, limits);
   if (row && !blocksAround(mainPieceOf(row)).some(wouldBeNotched)) {
     const lineEnd = row === last && isByLines ? bottom : endOfLine(row, allRows, ruler);
-    const ending = endAfterWord(view, { row, above: rows.slice(0, rows.indexOf(row)), bottom: lineEnd }, button, ruler);
+    const ending = endAfterWord(view, { row, rows: allRows, bottom: lineEnd }, button, ruler);
     if (ending) return { ...ending, height };
   }
   return fadeEnding(height, roomBelow(button), limits);
@@ -44,13 +44,15 @@ const roomBelow = (button?: Button): number => (button?.isOursToPlace ? button.o
 
 interface Line {
   row: Row<ReadPiece>;
-  above: Row<ReadPiece>[];
+  /** All that were read. */
+  rows: Row<ReadPiece>[];
   bottom: number;
 }
 
 /** None if nothing at all would be left to read. */
 function endAfterWord(view: View, line: Line, button: Button | undefined, ruler: Ruler): Omit<Ending, 'height'> | void {
-  const { row, above, bottom } = line;
+  const { row, rows, bottom } = line;
+  const above = rows[rows.indexOf(row) - 1];
   const main = mainPieceOf(row);
   const block = insideOf(blockOf(main), ruler);
   const axis = { isRtl: isRtl(main), width: ruler.width };
@@ -68,7 +70,7 @@ function endAfterWord(view: View, line: Line, button: Button | undefined, ruler:
   const wantedLength = button?.isOursToPlace ? toButton + button.width : length;
 
   const search = { row, axis, limit: axis.width - length + 0.05, ruler };
-  const word = findLastWord(search) ?? whenNoWordFits(search, above.length > 0);
+  const word = findLastWord(search) ?? whenNoWordFits(search, !!above);
   if (!word) return;
 
   const body = ruler.boxOf(view.body);
@@ -82,13 +84,13 @@ function endAfterWord(view: View, line: Line, button: Button | undefined, ruler:
     return { x: x - body.left - margin.left, y: y - margin.top };
   };
   // From the line above, so that what rises out of this one, such as ruby, goes with its word.
-  const top = Math.min(row.top, Math.max(above.at(-1)?.bottom ?? 0, block.top));
+  const top = Math.min(row.top, Math.max(above?.bottom ?? 0, block.top));
   return {
     line: { ...axis, top, bottom, edge: word.end + (word.isSpaced ? letters * LEAN : 0) },
     ellipsis: ellipsis && place(word.end, ellipsis),
     button: isOnLine ? place(word.end + toButton, button, button.margin) : undefined,
     room: isOnLine ? 0 : roomBelow(button),
-    width: wraps([...above, row]) ? 0 : widthFor(row, main, axis, spanOf(block, axis).start, wantedLength),
+    width: wraps(rows) ? 0 : widthFor(row, main, axis, spanOf(block, axis).start, wantedLength),
   };
 }
 
