@@ -5,18 +5,24 @@ import { parse } from 'acorn';
 import { inProject } from './lib/project.mjs';
 
 const OLDEST = { safari: 14, chrome: 85, firefox: 79 };
-const FILES = ['jquery.expander.js', 'jquery.expander.disclosure.js', 'core.js'];
+const OLDEST_FOR_ELEMENT = { safari: 17.4, chrome: 125, firefox: 126 };
+const FILES = {
+  'jquery.expander.js': OLDEST,
+  'jquery.expander.disclosure.js': OLDEST,
+  'core.js': OLDEST,
+  'read-more.js': OLDEST_FOR_ELEMENT,
+};
 /** The code asks for these before it uses them. test/page/hosts.test.mjs runs without them. */
 const ASKED_FOR = ['WeakRef', 'deref', 'Segmenter', 'segment', 'containing', 'moveBefore'];
 /** Names of our own, jQuery's, and old CSS properties, that something new has too. */
-const OUR_OWN = ['show', 'queue', 'minHeight', 'fontFamily'];
+const OUR_OWN = ['show', 'queue', 'minHeight', 'marginBottom', 'fontFamily'];
 /** Each shares its name with an old built-in of another kind, and so would pass. */
 const NEW_ON_SOME = ['at', 'replaceChildren', 'hasOwn', 'groupBy', 'any', 'union', 'intersection', 'difference'];
 
 const { api, javascript } = createRequire(import.meta.url)('@mdn/browser-compat-data');
 
-function isOldEnough({ support }) {
-  return Object.entries(OLDEST).every(([browser, version]) =>
+function isOldEnough({ support }, oldest) {
+  return Object.entries(oldest).every(([browser, version]) =>
     [support[browser]]
       .flat()
       .some(
@@ -26,11 +32,11 @@ function isOldEnough({ support }) {
 }
 
 /** Without types, a name counts as too new only if every built-in of that name is. */
-function findTooNew() {
+function findTooNew(oldest) {
   const globals = new Map();
   const members = new Map();
   const note = (names, name, feature) =>
-    feature.__compat && names.set(name, names.get(name) || isOldEnough(feature.__compat));
+    feature.__compat && names.set(name, names.get(name) || isOldEnough(feature.__compat, oldest));
   for (const [owner, features] of [api, javascript.builtins, javascript.builtins.Intl].flatMap(Object.entries)) {
     note(globals, owner, features);
     for (const [name, feature] of Object.entries(features)) {
@@ -39,7 +45,10 @@ function findTooNew() {
     }
   }
   const tooNew = (names) => [...names].flatMap(([name, isOld]) => (isOld ? [] : name));
-  return { globals: new Set(tooNew(globals)), members: new Set([...tooNew(members), ...NEW_ON_SOME]) };
+  return {
+    globals: new Set(tooNew(globals)),
+    members: new Set([...tooNew(members), ...(oldest === OLDEST ? NEW_ON_SOME : [])]),
+  };
 }
 
 function* nodesIn(node) {
@@ -63,9 +72,8 @@ function problemsIn(code, { globals, members }) {
   });
 }
 
-const tooNew = findTooNew();
-for (const file of FILES) {
-  const found = problemsIn(readFileSync(inProject('dist', file), 'utf8'), tooNew);
+for (const [file, oldest] of Object.entries(FILES)) {
+  const found = problemsIn(readFileSync(inProject('dist', file), 'utf8'), findTooNew(oldest));
   const problems = [...new Set(found)].filter((name) => ![...ASKED_FOR, ...OUR_OWN].includes(name));
   console.log(`${file}: ${problems.length ? `too new: ${problems.join(', ')}` : 'nothing too new'}`);
   if (problems.length) process.exitCode = 1;
