@@ -70,20 +70,21 @@ window.examples = {
     });
   },
   stream() {
-    const reply = document.querySelector('read-more');
+    const reply = document.querySelector('.reply');
+    const words = reply.textContent.match(/\S+\s*/g);
+    let timer;
 
-    $('.write').on('click', async () => {
-      for (const word of ['And', 'there', 'is', 'more.']) {
-        reply.append(` ${word}`);
-        await new Promise((go) => setTimeout(go, 120));
-      }
+    $('.write').on('click', () => {
+      const rest = [...words];
+      clearInterval(timer);
+      reply.replaceChildren();
+      timer = setInterval(() => {
+        reply.append(rest.shift());
+        if (!rest.length) clearInterval(timer);
+      }, 60);
     });
   },
   questions() {
     $('#faq').expanderSections({ trigger: 'h4' });
   },
 };
-
-$(() => {
-  for (const run of Object.values(window.examples)) run();
-});

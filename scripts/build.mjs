@@ -1,4 +1,4 @@
-// Writes dist/, the two files that the original has at the package's root, and the demo's copies of jQuery and the core.
+// Writes dist/, the two files that the original has at the package's root, and the demo's copies of its libraries.
 import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 import { minify } from 'terser';
@@ -69,3 +69,4 @@ await bundle({
   sourcemap: false,
 });
 await copyFile(inProject('node_modules/jquery/dist/jquery.min.js'), inProject('demo/vendor/jquery.min.js'));
+await copyFile(inProject('node_modules/dompurify/dist/purify.min.js'), inProject('demo/vendor/purify.min.js'));

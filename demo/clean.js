@@ -1,0 +1,34 @@
+// Pasted HTML keeps its elements, classes, ids and styles. It loses what could run, fetch, or rise above the page.
+window.clean = (() => {
+  const FETCHING = /^(src|srcset|poster|background|href|xlink:href)$/;
+  // An escape could spell any of these.
+  const FETCHING_STYLE = /url\((?!['"]?(#|data:image\/))|image(-set)?\(|src\(|\\/i;
+
+  DOMPurify.addHook('uponSanitizeAttribute', ({ localName }, attribute) => {
+    const { attrName: name, attrValue: value } = attribute;
+    const isLink = localName === 'a' && name === 'href';
+    const isAtHand = name !== 'srcset' && (name.endsWith('href') ? /^(#|data:image\/)/ : /^data:image\//).test(value);
+    const isText = /^(alt|title|value|href|data-.*|aria-.*)$/.test(name);
+    if (FETCHING.test(name) ? !isLink && !isAtHand : !isText && FETCHING_STYLE.test(value)) attribute.keepAttr = false;
+  });
+
+  const CONFIG = {
+    // A comment may be the marker, and may come first.
+    ADD_TAGS: ['#comment'],
+    FORCE_BODY: true,
+    FORBID_TAGS: ['style'],
+    FORBID_ATTR: ['popover', 'popovertarget', 'command', 'commandfor'],
+    // The preview is a shadow root, where no id or name reaches the document.
+    SANITIZE_DOM: false,
+  };
+
+  /** Gives the `html` that is left, and the names of what was `leftOut`. */
+  return (pasted) => {
+    const html = DOMPurify.sanitize(pasted, CONFIG);
+    const names = DOMPurify.removed.map(
+      ({ element, attribute }) => attribute?.name ?? `<${element?.nodeName.toLowerCase()}>`,
+    );
+    // These two are DOMPurify's own.
+    return { html, leftOut: [...new Set(names)].filter((name) => !/^<(body|remove)>$/.test(name)) };
+  };
+})();
