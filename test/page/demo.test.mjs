@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
 import { inProject } from '../../scripts/lib/project.mjs';
-import { nextFrames, pageTests } from './helpers.mjs';
+import { followsTextFragments, pageTests } from './helpers.mjs';
 
 const test = pageTests();
+const DEMO = pathToFileURL(inProject('demo/index.html')).href;
 
 async function axeViolations(page) {
   await page.addScriptTag({ path: inProject('node_modules/axe-core/axe.min.js') });
@@ -22,7 +23,7 @@ for (const [colorScheme, width] of [
     async ({ page }) => {
       const outside = [];
       page.on('request', (request) => request.url().startsWith('file:') || outside.push(request.url()));
-      await page.goto(pathToFileURL(inProject('demo/index.html')).href);
+      await page.goto(DEMO);
       await page.click('.load');
       assert.deepEqual(await axeViolations(page), []);
 
@@ -34,10 +35,8 @@ for (const [colorScheme, width] of [
         const before = await look();
         await example.locator('[aria-expanded="false"]').first().click();
         assert.notEqual(await look(), before);
-        assert.match(await example.locator('pre').innerText(), /expander/);
+        assert.match(await example.locator('> pre').innerText(), /expander/);
       }
-      await page.click('.write');
-      await page.waitForSelector('.reply[open]:has-text("at six. And there is more.")');
       assert.equal(await page.locator('.comment .details').count(), 2);
       assert.deepEqual(
         [await axeViolations(page), outside, await page.evaluate(() => document.documentElement.scrollWidth)],
@@ -48,53 +47,18 @@ for (const [colorScheme, width] of [
   );
 }
 
-test(
-  'the playground follows its controls',
-  async ({ page, origin }) => {
-    await page.goto(`${origin}/demo/`);
-    const summary = () => page.innerText('#result');
-    await page.waitForSelector('#result .more-link');
-    const wide = await summary();
-    await page.fill('#width', '240');
-    await nextFrames(page);
-    assert.ok((await summary()).length < wide.length);
+test('the stream is seen to stream, and a second press starts it over', async ({ page }) => {
+  await page.goto(DEMO);
+  const whole = await page.textContent('.reply');
+  await page.click('.write');
+  await page.waitForSelector('.reply:not(:state(cut)):has-text("winter timetable")');
+  await page.click('.write');
+  await page.waitForSelector('.reply:state(cut):has-text("go free.")');
+  assert.equal(await page.textContent('.reply'), whole);
+});
 
-    await page.selectOption('#limit', 'slicePoint');
-    assert.equal(await page.innerText('#call'), "$('.text').expander();");
-    await page.fill('#amount', '12');
-    await page.fill('[name=expandText]', 'go on');
-    assert.equal((await summary()).trim(), 'The morning… go on');
-    await page.click('#copy');
-    assert.equal(
-      await page.evaluate(() => navigator.clipboard.readText()),
-      '$(\'.text\').expander({\n  slicePoint: 12,\n  expandText: "go on",\n});',
-    );
-    await page.click('#result .more-link');
-    assert.deepEqual(await page.locator('#log code').allInnerTexts(), ['onSlice', 'beforeExpand', 'afterExpand']);
-    await page.check('[name=inPlace]');
-    await page.check('[name=trigger]');
-    assert.match(await page.innerText('#call'), /inPlace: true,\n {2}trigger: ".toggle"/);
-    await page.click('.toggle');
-    assert.deepEqual(
-      [await page.locator('#result .details').count(), await page.innerText('.toggle')],
-      [0, 'Show less'],
-    );
-    await page.fill('#amount', '-1');
-    assert.match(await page.innerText('#problem'), /slicePoint/);
-  },
-  { permissions: ['clipboard-read', 'clipboard-write'], reducedMotion: 'reduce' },
-);
-
-test('pasted HTML cannot run script', async ({ page, origin }) => {
-  await page.goto(`${origin}/demo/`);
-  await page.fill(
-    '#source',
-    '<script>ran = 1</script><img src="x" onerror="ran = 1"><a href="javascript:ran = 1">a</a><iframe srcdoc="<script>parent.ran = 1</script>"></iframe><svg onload="ran = 1"></svg><b>b</b>',
-  );
-  await page.fill('[name=expandText]', '<img src="x" onerror="ran = 1">');
-  await nextFrames(page);
-  assert.deepEqual(
-    await page.evaluate(() => [window.ran, $('#result').html(), $('#call').text().includes('onerror')]),
-    [undefined, '<img><a>a</a><b>b</b>', false],
-  );
+test('a link to a text in the FAQ opens it on a fresh load', async ({ page, open, origin, context }) => {
+  if (!process.env.CI && !(await followsTextFragments(page, open))) return context.skip('this browser ignores them');
+  await page.goto(`${origin}/demo/#:~:text=rebook%20for%20free`);
+  assert.equal(await page.innerText('#faq .triggerOpen'), 'What if the sea is rough?');
 });

@@ -1,0 +1,212 @@
+import assert from 'node:assert/strict';
+import { pathToFileURL } from 'node:url';
+import { inProject } from '../../scripts/lib/project.mjs';
+import { nextFrames, pageTests, PROSE } from './helpers.mjs';
+
+const test = pageTests();
+const DEMO = pathToFileURL(inProject('demo/index.html')).href;
+const OPTIONS = { permissions: ['clipboard-read', 'clipboard-write'], reducedMotion: 'reduce' };
+
+/** Sets fields by their names, in this order. */
+async function set(page, settings) {
+  for (const [name, value] of Object.entries(settings)) {
+    if (name === 'product') await page.check(`[value=${value}]`);
+    else if (name === 'limit') await page.selectOption('#limit', value);
+    else if (typeof value === 'boolean') await page.setChecked(`[name=${name}]`, value);
+    else await page.fill(`[name=${name}]`, String(value));
+  }
+  await nextFrames(page);
+}
+
+const ARTICLES = `<article class="post text" id="text"><h2>Ferry</h2><section><p>${PROSE}</p><hr class="more">
+  <details><summary>Why</summary>So.</details><button>Like</button><p style="font-size:20px">${PROSE}<!--more-->${PROSE}</p></section></article>
+  <article><p>${PROSE}</p></article>`;
+const LIST = `<ul>${'<li>Island</li>'.repeat(6)}</ul>`;
+const TABLE = `<div><table>${`<tr>${'<td>Wednesday</td>'.repeat(5)}</tr>`.repeat(6)}</table></div>`;
+
+/** Runs in the page. */
+function lookOf(root) {
+  const button = root.querySelector('read-more')?.shadowRoot.querySelector('button:not([hidden])');
+  const html = root.innerHTML.replace(/expander-\w+-\d+|<(link|script)[^>]*>([^]*?<\/script>)?/g, '').trim();
+  return [
+    html,
+    root.innerText,
+    root.offsetHeight,
+    button?.innerText,
+    button && Math.round(button.getBoundingClientRect().x - root.getBoundingClientRect().x),
+  ];
+}
+
+for (const [name, settings, shown] of [
+  ['characters', { source: ARTICLES, limit: 'slicePoint', amount: 30, expandText: '<b>go</b> on' }, /left… go on$/],
+  ['words', { source: ARTICLES, limit: 'maxWords', amount: 4, inPlace: true }, /ferry… read more$/],
+  ['lines, with a button', { source: ARTICLES, trigger: true }, /…\s*Show all$/],
+  ['height', { source: ARTICLES, limit: 'maxHeight', amount: 260 }, /… read more$/],
+  ['items', { source: ARTICLES, limit: 'maxItems' }, /watch.\s+… read more$/],
+  ['the items of one list', { source: LIST, limit: 'maxItems', amount: 3 }, /^(Island\s+){3}… read more$/],
+  [
+    'the rows of one table',
+    { source: TABLE, limit: 'maxItems', amount: 2, trigger: true },
+    /^(Wednesday\s+){10}…\s+Show all$/,
+  ],
+  [
+    'a comment as the marker',
+    { source: ARTICLES, limit: 'marker', sliceOn: '<!--more-->' },
+    /Like[^]*watch.… read more$/,
+  ],
+  [
+    'a rule as the marker',
+    { source: ARTICLES, limit: 'marker', sliceOn: '<hr class="more">' },
+    /^Ferry[^.]*.… read more$/,
+  ],
+  [
+    'the element, by lines',
+    { source: ARTICLES, product: 'element', amount: 2, expandText: '"a" & <b>', tolerance: 1 },
+    /Like/,
+  ],
+  ['the element, by height', { source: ARTICLES, product: 'element', limit: 'maxHeight', userCollapse: false }, /Like/],
+]) {
+  test(
+    `the playground's copied code gives its preview: ${name}`,
+    async ({ page, open, origin }) => {
+      await page.goto(`${origin}/demo/`);
+      await set(page, settings);
+      await page.click('#copy');
+      const code = await page.evaluate(() => navigator.clipboard.readText());
+      const width = await page.locator('#result').evaluate((one) => one.offsetWidth);
+      const style = `width: ${width}px; font: 1rem/1.55 system-ui, sans-serif`;
+      async function closedAndOpen(root) {
+        const closed = await root.evaluate(lookOf);
+        await root.locator('[aria-expanded=false]:visible').click();
+        return [closed, await root.evaluate(lookOf)];
+      }
+      const preview = await closedAndOpen(page.locator('#result'));
+      assert.match(preview[0][1].trim(), shown);
+      assert.equal((await page.innerText('#left-out')) + (await page.innerText('#status')), '');
+      assert.ok(code.includes(settings.source) || settings.source === TABLE);
+
+      const served = code
+        .replace('"jquery.min', '"/demo/vendor/jquery.min')
+        .replace(/(src|href)="(jquery.exp|read-more)/g, '$1="/dist/$2');
+      await open(`<!doctype html><meta charset="utf-8"><main style='${style}'>${served}</main>`);
+      await nextFrames(page);
+      assert.deepEqual(await closedAndOpen(page.locator('main')), preview);
+    },
+    OPTIONS,
+  );
+}
+
+test(
+  'the playground follows the width, logs what happens, and shows the fields that apply',
+  async ({ page }) => {
+    await page.goto(DEMO);
+    await nextFrames(page);
+    const wide = await page.innerText('#result');
+    await set(page, { width: 240 });
+    assert.ok((await page.innerText('#result')).length < wide.length);
+
+    await set(page, { limit: 'slicePoint' });
+    assert.ok((await page.innerText('#call')).includes("$('#text').expander();"));
+    await page.click('#result .more-link');
+    assert.deepEqual(await page.locator('#log code').allInnerTexts(), ['beforeExpand', 'afterExpand']);
+
+    await set(page, { product: 'element' });
+    const names = await page
+      .locator('#controls [name]:visible')
+      .evaluateAll((all) => all.map(({ name }) => name).join(' '));
+    assert.equal(names, 'product product source limit amount tolerance expandText userCollapseText userCollapse');
+    await page.click('#result button');
+    await nextFrames(page);
+    assert.deepEqual(await page.locator('#log code').allInnerTexts(), ['cutchange', 'beforetoggle', 'toggle']);
+  },
+  OPTIONS,
+);
+
+test('the playground says why nothing is cut', async ({ page }) => {
+  await page.goto(DEMO);
+  for (const [settings, reason] of [
+    [{ source: 'One two three four five.' }, /at this width/],
+    [{ limit: 'slicePoint' }, /only 24 characters/],
+    [{ limit: 'maxWords', amount: 3 }, /fewer than four words/],
+    [{ limit: 'marker', sliceOn: '<hr>' }, /no <hr>/],
+    [{ source: LIST, limit: 'maxItems', amount: 6 }, /6 items.*<ul>/],
+    [{ source: PROSE, product: 'element', amount: 4 }, /at this width/],
+    [{ width: 160 }, /^$/],
+  ]) {
+    await set(page, settings);
+    assert.match(await page.innerText('#status'), reason);
+  }
+});
+
+test('the playground marks a bad value at its field, and offers nothing to copy', async ({ page }) => {
+  await page.goto(DEMO);
+  for (const [name, bad, label] of [
+    ...['', '0', '-1', '2.5'].map((value) => ['amount', value, 'Limit']),
+    ...['', ' ', '<b></b>'].map((value) => ['expandText', value, 'More label']),
+    ['expandSpeed', '', 'Speed in ms'],
+    ['source', ' ', 'HTML'],
+  ]) {
+    const good = await page.inputValue(`[name=${name}]`);
+    await set(page, { [name]: bad });
+    assert.match(await page.innerText(`[name=${name}][aria-invalid] + .problem`), /^(Give|Paste)/);
+    const output = () =>
+      Promise.all([page.innerText('#status'), page.isDisabled('#copy'), page.locator('#call:empty').count()]);
+    assert.deepEqual(await output(), [`First mend “${label}”.`, true, 1]);
+    await set(page, { [name]: good });
+    assert.deepEqual([await output(), await page.locator('.problem').count()], [['', false, 0], 0]);
+  }
+  await set(page, { limit: 'marker' });
+  assert.match(await page.innerText('.problem'), /marker/);
+});
+
+test("the playground's text and settings survive a reload", async ({ page }) => {
+  await page.goto(DEMO);
+  await set(page, { source: LIST, product: 'element', amount: 2, userCollapse: false, width: 300 });
+  const state = () => Promise.all([page.innerText('#call'), page.innerText('#width-value')]);
+  const before = await state();
+  await page.reload();
+  await page.waitForSelector('#result read-more');
+  await nextFrames(page);
+  assert.deepEqual([await state(), before[0].includes('lines="2" once')], [before, true]);
+});
+
+test(
+  'at 360px, the last column of a wide table can be scrolled to in the playground',
+  async ({ page }) => {
+    await page.goto(DEMO);
+    await set(page, { source: TABLE });
+    await page.hover('#frame');
+    await page.mouse.wheel(900, 0);
+    await page.waitForFunction(() => frame.scrollLeft > 99);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  },
+  { viewport: { width: 360, height: 800 } },
+);
+
+test('HTML that is pasted into the playground runs nothing, fetches nothing, and leaves the page alone', async ({
+  page,
+  origin,
+}) => {
+  await page.goto(`${origin}/demo/`, { waitUntil: 'networkidle' });
+  const requests = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await set(page, {
+    source: `<script>ran = 1</script><img src="x" srcset="x 2x" onerror="ran = 1"><a href="javascript:ran = 1">a</a><style>body { display: none }</style>
+      <iframe srcdoc="<script>parent.ran = 1</script>"></iframe><svg onload="ran = 1"><image href="x"/><rect fill="url(x#y)"/></svg>
+      <video poster="x"></video><p style="background:u\\72l(x)">b</p><table background="x"></table><img src="#x"><p popover>c</p>
+      <form action="x"><button id="send">send</button></form><a id="away" href="/elsewhere">away</a>
+      <p id="call" class="comment" style="position:fixed;inset:0;pointer-events:none">cover</p>`,
+    limit: 'slicePoint',
+    amount: 999,
+    expandText: 'more<img src="x" onerror="ran = 1">',
+    sliceOn: '</script><script>ran = 1',
+  });
+  for (const id of ['send', 'away']) await page.click(`#result #${id}`);
+  const [frame, cover] = await Promise.all(
+    ['#frame', '#result .comment'].map((one) => page.locator(one).boundingBox()),
+  );
+  const code = await page.innerText('code#call');
+  assert.deepEqual([await page.evaluate(() => window.ran), requests, page.url()], [undefined, [], `${origin}/demo/`]);
+  assert.deepEqual([cover.width < frame.width, /onerror|javascript:|<script>ran/.test(code)], [true, false]);
+  assert.match(await page.innerText('#left-out'), /<script>.*onerror.*<style>.*<iframe>/);
+});
