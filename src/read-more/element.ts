@@ -3,7 +3,7 @@ import { ATTRIBUTES, isOn, labelOf } from './attributes';
 import { follow, listenForChanges, measureNow, startFollowing, unfollow, views } from './follow';
 import { listenForPresses } from './press';
 import { onFocusIn, onScroll, openForFragment } from './reach';
-import { render, renderLines } from './render';
+import { render, renderLines, renderState } from './render';
 import { listenForSearch, markSearchable } from './searching';
 import css from './shadow.css';
 import { onOpenChanged } from './toggle';
@@ -82,6 +82,7 @@ function takeEarlyProperties(host: HTMLElement): void {
 function showAll(view: View): void {
   const wasCut = view.isCut;
   render(Object.assign(view, { phase: 'waiting', isCut: false }));
+  renderState(view);
   if (wasCut) view.host.dispatchEvent(new Event('cutchange'));
 }
 

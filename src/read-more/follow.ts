@@ -29,8 +29,10 @@ const scheduleAll = (): void => views.forEach(schedule);
 
 /** WebKit sends no `loadingdone`. Measuring has laid the text out, and so has started the fonts that it needs. */
 function awaitFonts(): void {
-  const { status, ready } = document.fonts;
-  if (status === 'loading' && ready !== awaitedFonts) void (awaitedFonts = ready).then(scheduleAll);
+  const { fonts } = document;
+  if (fonts.status !== 'loading' || fonts.ready === awaitedFonts) return;
+  awaitedFonts = fonts.ready;
+  void awaitedFonts.then(scheduleAll);
 }
 
 /** For the life of the element. Nothing else holds on to these. */

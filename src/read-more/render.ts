@@ -24,8 +24,6 @@ export function render(view: View): void {
   const { height, fade, room } = ending ?? {};
 
   if (slider.className !== look) slider.className = look;
-  if (isCut) view.states.add('cut');
-  else view.states.delete('cut');
   write(text, '-webkit-line-clamp', look === 'waiting' && guess?.lines);
   write(text, 'max-height', look ? (px(height) ?? guess?.height) : px(view.leeway));
   write(content, 'clip-path', ending && outlineOf(ending));
@@ -47,6 +45,11 @@ export function render(view: View): void {
   button.hidden = !hasButton;
   write(button, 'inset', room ? 'auto auto 0' : insetAt(ending?.button));
   write(button, 'inset-inline-start', !!room && '0');
+}
+
+export function renderState({ states, isCut }: View): void {
+  if (isCut) states.add('cut');
+  else states.delete('cut');
 }
 
 /** In the place of the stylesheet's three. Not as a custom property, which all the content would inherit. */

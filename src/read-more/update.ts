@@ -5,7 +5,7 @@ import { lettersByLook } from './reading/labels';
 import { readCut, type Reading } from './reading/read-cut';
 import { readEnding } from './reading/read-ending';
 import { putRulerAway } from './reading/ruler';
-import { looksOpen, render } from './render';
+import { looksOpen, render, renderState } from './render';
 import { cssHeightOf, type View } from './view';
 
 /** What a notice of a resize is compared with. The button counts only where there is one. */
@@ -50,7 +50,9 @@ export function update(all: View[]): News {
   const changed = views.filter((view, index) => view.isCut !== !!readings[index].cut);
   for (const view of changed) view.isCut = !view.isCut;
 
-  for (const view of views) if (view.isCut && needsLabels(view)) enter(view, 'measuring');
+  // The page may style the labels by it.
+  changed.forEach(renderState);
+  for (const view of views) if (view.isCut && hidesLabels(view)) enter(view, 'measuring');
   views.forEach((view, index) => readLabelsAndEnding(view, readings[index]));
   for (const pin of pins) pin.cancel();
   putRulerAway();
@@ -66,9 +68,8 @@ function enter(view: View, phase: View['phase']): void {
   render(view);
 }
 
-/** The page may style them by `:state(cut)`, and they have no size while they are hidden. */
-const needsLabels = ({ button, ellipsis, states }: View): boolean =>
-  !states.has('cut') || !!button.hidden || !!ellipsis.hidden;
+/** They have no size while they are hidden. */
+const hidesLabels = ({ button, ellipsis }: View): boolean => !!(button.hidden || ellipsis.hidden);
 
 function readContent(view: View): Reading {
   const reading = readCut(view);

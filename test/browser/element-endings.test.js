@@ -123,6 +123,11 @@ module('<read-more>: text ends after a word', () => {
       'line 0 line 1 line 2…',
     ],
     ['an element without a box', `<div style="display:contents">${lines(5)}</div>`, 'line 0 line 1 line 2…'],
+    [
+      'an avatar that ends beside the last line',
+      `<svg width="40" height="48" style="float:left"></svg>${lines(5)}`,
+      'line 0 line 1 line 2…',
+    ],
     ['a height', lines(9), 'line 0 line 1…', '--max-height: 55px'],
   ]) {
     test(name, async (assert) => {
@@ -159,6 +164,11 @@ module('<read-more>: text ends after a word', () => {
 
   test('ruby above a hidden word goes with it', async (assert) => {
     const element = await card(`a<br>b<br>so ${box(200)}<ruby>渡<rt>x</rt></ruby><br>d`);
+    assert.strictEqual(seenText(element), 'a b so…');
+  });
+
+  test('a long word is whole or gone, however far into its text it starts', async (assert) => {
+    const element = await card(`a<br>b<br>${' '.repeat(250)}so ${'i'.repeat(99)}<br>d`, '', 'white-space: nowrap');
     assert.strictEqual(seenText(element), 'a b so…');
   });
 
@@ -304,6 +314,7 @@ module('<read-more>: anything else fades', () => {
     ['a quotation with a background', `<blockquote style="margin:0;padding:5px;background:gold">${T}</blockquote>`, 90],
     ['a box with a border', `<div style="border:1px solid">${T} ${T}</div>`, 82],
     ['a float beside the last line', `<svg width="50" height="90" style="float:right"></svg>${T}`, 80],
+    ['a float that the ending would notch', `<svg width="50" height="50" style="float:right"></svg>${lines(5)}`, 80],
     ['a banner with a caption', '<div style="height:300px;background:gold">Sale</div>'],
     [
       'the frame of a video',

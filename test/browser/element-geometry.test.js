@@ -37,7 +37,7 @@ module('<read-more>: geometry', () => {
     assert.strictEqual(topOfLast([line(0), line(4), piece('block', 100, 200)]), 80);
     assert.strictEqual(topOfLast([line(0), piece('text', 105, 20)]), 0);
     assert.strictEqual(topOfLast([piece('float', 0, 30), ...text(4)]), 40);
-    assert.strictEqual(topOfLast([piece('float', 0, 50), ...text(4)]), undefined);
+    assert.strictEqual(topOfLast([piece('float', 0, 70), ...text(4)]), undefined);
   });
 
   test('a fade leaves room for the button within the height', (assert) =>

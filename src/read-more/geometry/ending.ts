@@ -32,6 +32,8 @@ export interface Label {
   height: number;
   /** From its top to the baseline of its letters. */
   baseline: number;
+  /** At its left and top. */
+  margin?: Point;
 }
 
 export const inked = <Kind extends Piece>({ pieces }: Row<Kind>): Kind[] => pieces.filter(({ hasInk }) => hasInk);
@@ -46,14 +48,17 @@ export function lastLineOf<Kind extends Piece>(cut: Cut<Kind>, limits: Limits): 
   if (!row?.isLine || row.pieces.some(isPicture)) return;
 
   const end = isByLines ? rows.at(-1)!.bottom : limits.height;
-  // A float is cut if it reaches below the line. Beside the line's end it would get a notch.
-  const isInTheWay = (float: Rect): boolean => float.top < end - ROUNDING && float.bottom > row.top + ROUNDING;
-  if (floats.some(isInTheWay)) return;
+  if (floats.some(({ top, bottom }) => top < end - ROUNDING && bottom > row.bottom + ROUNDING)) return;
   if (isByLines) return row;
-  const isTextNext = !!next?.isLine && !next.pieces.some(isPicture);
-  const blank = end - (isTextNext ? Math.min(next.top, end) : end);
-  return next && (blank > 0 || end - row.bottom < least + limits.lineHeight / 2) ? row : undefined;
+  if (!next) return;
+  const cutsText = next.isLine && next.top < end && !next.pieces.some(isPicture);
+  const leavesLittleBlank = end - row.bottom < least + limits.lineHeight / 2;
+  return cutsText || leavesLittleBlank ? row : undefined;
 }
+
+/** Whether hiding the rest of the line would take a corner out of a box. */
+export const notches = (line: LastLine, box: Rect): boolean =>
+  box.bottom > line.top + ROUNDING && box.top < line.bottom - ROUNDING && spanOf(box, line).end > line.edge + ROUNDING;
 
 /** The button stands within the greatest height, unless that would leave less than half of it to the content. */
 export function fadeEnding(height: number, room: number, limits: Limits): Ending {
@@ -61,11 +66,12 @@ export function fadeEnding(height: number, room: number, limits: Limits): Ending
   return { height: shown, fade: Math.min(limits.lineHeight, shown / 2), room, width: 0 };
 }
 
-/** The corner at which the label starts so far along the axis, and stands on the baseline. */
-export const placeOn = (baseline: number, start: number, label: Label, axis: Axis): Point => ({
-  x: fromLeft(start + (axis.isRtl ? label.width : 0), axis),
-  y: baseline - label.baseline,
-});
+/** Where a label goes in `parent`, to start so far along the axis and stand on the baseline. */
+export function placeOf(label: Label, start: number, baseline: number, axis: Axis, parent: Rect): Point {
+  const left = fromLeft(start + (axis.isRtl ? label.width : 0), axis);
+  const { x = 0, y = 0 } = label.margin ?? {};
+  return { x: left - parent.left - x, y: baseline - label.baseline - parent.top - y };
+}
 
 /** For `clip-path`. It reaches far out at the top and the sides, where the content may have markers and rings. */
 export function outlineOf({ height, line }: Ending): string {

@@ -13,7 +13,6 @@ interface Letters {
 }
 
 export interface Button extends Label, Letters {
-  margin: Record<'left' | 'top', number>;
   /** With its margins. */
   outerHeight: number;
   /** False if the page has given it a place of its own, below the text. */
@@ -53,7 +52,7 @@ export function readButton({ button, labels, content }: View, ruler: Ruler): But
   if (!label || (style.visibility !== 'visible' && getComputedStyle(content).visibility === 'visible')) return;
   const [top = 0, right = top, bottom = top, left = right] = style.margin.split(' ').map((length) => pixels(length));
   const isOursToPlace = style.position === 'absolute';
-  return Object.assign(label, { margin: { left, top }, outerHeight: top + label.height + bottom, isOursToPlace });
+  return Object.assign(label, { margin: { x: left, y: top }, outerHeight: top + label.height + bottom, isOursToPlace });
 }
 
 function firstTextIn(slot: HTMLSlotElement): Text | undefined {

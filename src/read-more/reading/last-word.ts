@@ -50,7 +50,8 @@ function lastWordIn(piece: ReadPiece, search: Search, split: typeof wordsIn): Wo
   const { row, axis, limit, ruler } = search;
   const { node, start, end } = piece.slice!;
   const text = node.data.slice(start, end + CONTEXT);
-  const words = split(text).filter((word) => word.start < end - start);
+  // A word that goes on beyond the context ends in the next slice.
+  const words = split(text).filter((word) => word.start < end - start && word.end < end - start + CONTEXT);
   if (split === wordsIn && goesOn(piece, search)) words.pop();
 
   /** A word of an earlier line ends before all, and one that reaches a later line after all. */

@@ -1,7 +1,7 @@
 // From a cut to its ending. The cut's rectangles are relative to the content, so they hold though the page has moved.
 import type { Cut, Limits, Row } from '../geometry/cut';
-import { type Ending, fadeEnding, inked, lastLineOf, placeOn } from '../geometry/ending';
-import { type Axis, heightOf, middleOf, ROUNDING, spanOf } from '../geometry/rect';
+import { type Ending, fadeEnding, inked, lastLineOf, notches, placeOf } from '../geometry/ending';
+import { heightOf, middleOf, ROUNDING, spanOf } from '../geometry/rect';
 import { lettersIn, startsRtl } from '../geometry/words';
 import type { View } from '../view';
 import { baselineOf, type Button, readButton, readEllipsis } from './labels';
@@ -9,7 +9,8 @@ import { findLastWord, type Search, type WordEnd } from './last-word';
 import { belowContent, endOfLine, insideOf, mainPieceOf } from './line-end';
 import { blockOf, type ReadPiece, type Scope, scopesAround } from './scope';
 import { type Ruler, rulerOn } from './ruler';
-import { hasBackground, keepsNewlines, pixels } from './styles';
+import { hasBackground, pixels } from './styles';
+import { widthFor, wraps } from './wanted-width';
 
 /** As shares of the letters' height: the space before the button, and how far a slanted letter may lean out. */
 const GAP = 0.22;
@@ -30,7 +31,7 @@ export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits): End
   if (row && !blocksAround(mainPieceOf(row)).some(wouldBeNotched)) {
     const lineEnd = row === last && isByLines ? bottom : endOfLine(row, allRows, ruler);
     const ending = endAfterWord(view, { row, rows: allRows, bottom: lineEnd }, button, ruler);
-    if (ending) return { ...ending, height };
+    if (ending && !cut.floats.some((float) => notches(ending.line!, float))) return { ...ending, height };
   }
   return fadeEnding(height, roomBelow(button), limits);
 }
@@ -66,7 +67,6 @@ function endAfterWord(view: View, line: Line, button: Button | undefined, ruler:
     button.height <= 1.5 * heightOf(main) + ROUNDING &&
     toButton + button.width <= axis.width;
   const length = isOnLine ? toButton + button.width : (ellipsis?.width ?? 0);
-
   const wantedLength = button?.isOursToPlace ? toButton + button.width : length;
 
   const search = { row, axis, limit: axis.width - length + 0.05, ruler };
@@ -74,21 +74,13 @@ function endAfterWord(view: View, line: Line, button: Button | undefined, ruler:
   if (!word) return;
 
   const body = ruler.boxOf(view.body);
-  const baseline = baselineOf(middleOf(main), letters) - body.top;
-  const place = (
-    start: number,
-    label: NonNullable<typeof ellipsis>,
-    margin = { left: 0, top: 0 },
-  ): Ending['button'] => {
-    const { x, y } = placeOn(baseline, start, label, axis);
-    return { x: x - body.left - margin.left, y: y - margin.top };
-  };
+  const baseline = baselineOf(middleOf(main), letters);
   // From the line above, so that what rises out of this one, such as ruby, goes with its word.
   const top = Math.min(row.top, Math.max(above?.bottom ?? 0, block.top));
   return {
     line: { ...axis, top, bottom, edge: word.end + (word.isSpaced ? letters * LEAN : 0) },
-    ellipsis: ellipsis && place(word.end, ellipsis),
-    button: isOnLine ? place(word.end + toButton, button, button.margin) : undefined,
+    ellipsis: ellipsis && placeOf(ellipsis, word.end, baseline, axis, body),
+    button: isOnLine ? placeOf(button, word.end + toButton, baseline, axis, body) : undefined,
     room: isOnLine ? 0 : roomBelow(button),
     width: wraps(rows) ? 0 : widthFor(row, main, axis, spanOf(block, axis).start, wantedLength),
   };
@@ -107,22 +99,4 @@ function whenNoWordFits(search: Search, hasLinesAbove: boolean): WordEnd | undef
   if (end <= search.limit) return { end };
   if (!hasLinesAbove) return findLastWord(search, lettersIn);
   return { end: Math.min(search.limit, ...spans.map(({ start }) => start)) };
-}
-
-/** Text that wraps has taken all the width that there is. */
-function wraps(rows: Row<ReadPiece>[]): boolean {
-  return rows.some(({ pieces: [{ slice, scope }] }, index) => {
-    const goesOnFromAbove = !!slice && slice === rows[index - 1]?.pieces.at(-1)!.slice;
-    return (
-      goesOnFromAbove && !(keepsNewlines(scope.style) && slice.node.data.slice(slice.start, slice.end).includes('\n'))
-    );
-  });
-}
-
-/** It must not depend on where the line is aligned, or widening the box would ask for more again. */
-function widthFor(row: Row<ReadPiece>, main: ReadPiece, axis: Axis, blockStart: number, length: number): number {
-  const { textAlign, paddingInlineStart } = blockOf(main).style;
-  const spans = inked(row).map((piece) => spanOf(piece, axis));
-  const line = Math.max(...spans.map(({ end }) => end)) - Math.min(...spans.map(({ start }) => start));
-  return Math.ceil(blockStart + pixels(paddingInlineStart) + line + length * (textAlign.includes('center') ? 2 : 1));
 }

@@ -1,0 +1,24 @@
+// The width that a box which shrinks to fit needs, for its last line and the ending.
+import type { Row } from '../geometry/cut';
+import { inked } from '../geometry/ending';
+import { type Axis, spanOf } from '../geometry/rect';
+import { blockOf, type ReadPiece } from './scope';
+import { keepsNewlines, pixels } from './styles';
+
+/** Text that wraps has taken all the width that there is. */
+export function wraps(rows: Row<ReadPiece>[]): boolean {
+  return rows.some(({ pieces: [{ slice, scope }] }, index) => {
+    const goesOnFromAbove = !!slice && slice === rows[index - 1]?.pieces.at(-1)!.slice;
+    return (
+      goesOnFromAbove && !(keepsNewlines(scope.style) && slice.node.data.slice(slice.start, slice.end).includes('\n'))
+    );
+  });
+}
+
+/** It must not depend on where the line is aligned, or widening the box would ask for more again. */
+export function widthFor(row: Row<ReadPiece>, main: ReadPiece, axis: Axis, blockStart: number, length: number): number {
+  const { textAlign, paddingInlineStart } = blockOf(main).style;
+  const spans = inked(row).map((piece) => spanOf(piece, axis));
+  const line = Math.max(...spans.map(({ end }) => end)) - Math.min(...spans.map(({ start }) => start));
+  return Math.ceil(blockStart + pixels(paddingInlineStart) + line + length * (textAlign.includes('center') ? 2 : 1));
+}
