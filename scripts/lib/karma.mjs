@@ -19,6 +19,8 @@ function configFor(suite, { browser, jquery, filter, cases, seed, all, watch, co
   if (!JQUERY_BUILDS[jquery]) throw new Error(`--jquery takes one of ${Object.keys(JQUERY_BUILDS).join(', ')}`);
   // One run has the files that are not minified.
   const scripts = suite.scripts.map((path) => (jquery === '3' ? path.replace('.min.js', '.js') : path));
+  // The element knows no jQuery, so the long run tries it once in each engine.
+  const usualFilter = all && jquery !== '4' ? '!<read-more>' : undefined;
   const product = scripts.map((path) => [path, coverage ? ['sourcemap', 'coverage'] : ['sourcemap']]);
   return karma.config.parseConfig(
     inProject('karma.conf.js'),
@@ -39,7 +41,7 @@ function configFor(suite, { browser, jquery, filter, cases, seed, all, watch, co
       autoWatch: Boolean(watch),
       client: {
         qunit: {
-          filter,
+          filter: filter ?? usualFilter,
           failOnZeroTests: !filter,
           showUI: browser === 'none',
           testTimeout: cases ? 3_600_000 : 60_000,
