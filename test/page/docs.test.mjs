@@ -126,6 +126,10 @@ function pageFor(language, code) {
 
 // What a recipe promises beyond a control that works.
 const OUTCOMES = {
+  '#open-all': async (page) => {
+    await page.click('#open-all');
+    assert.equal(await page.locator('.less-link:visible').count(), 2);
+  },
   openings: async (page) => {
     for (const count of [1, 2]) {
       await opensOnClick(page);
