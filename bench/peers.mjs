@@ -22,7 +22,7 @@ async function observe(call) {
   const result = [
     !!element.querySelector('b'),
     hasHeard,
-    link ? (element.contains(link) ? 'in the text' : 'below') : !!element.shadowRoot && 'at the end of the line',
+    link ? (element.contains(link) ? 'in the text' : 'below') : !!element.shadowRoot && 'in the text',
     !last || document.activeElement !== last,
   ];
   // Focus opens the element.

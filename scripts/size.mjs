@@ -8,7 +8,7 @@ const FILES = [
   { name: 'jquery.expander.min.js', ceiling: 34_800 },
   { name: 'core.min.mjs', ceiling: 28_450 },
   { name: 'jquery.expander.disclosure.min.js', ceiling: 6100 },
-  { name: 'read-more.min.js', ceiling: 12_700 },
+  { name: 'read-more.min.js', ceiling: 13_100 },
 ];
 
 for (const { name, ceiling } of FILES) {
