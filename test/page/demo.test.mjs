@@ -62,3 +62,8 @@ test('a link to a text in the FAQ opens it on a fresh load', async ({ page, open
   await page.goto(`${origin}/demo/#:~:text=rebook%20for%20free`);
   assert.equal(await page.innerText('#faq .triggerOpen'), 'What if the sea is rough?');
 });
+
+test("the feed's picture is shown when the demo is served", async ({ page, origin }) => {
+  await page.goto(`${origin}/demo/`);
+  assert.ok(await page.locator('#feed img').evaluate(({ naturalWidth }) => naturalWidth > 0));
+});
