@@ -59,7 +59,7 @@ void nodeTest('every link between the pages leads somewhere', () => {
       const target = path ? `${dirname(page)}/${path}` : page;
       assert.ok(existsSync(inProject(target)), `${page}: ${link}`);
       if (anchor)
-        assert.match(read(target), new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im'), `${page}: ${link}`);
+        assert.match(read(target), new RegExp(`^#+ ${anchor.replaceAll('-', '[- ]')}$`, 'im'), `${page}: ${link}`);
     }
   }
 });

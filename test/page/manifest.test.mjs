@@ -29,7 +29,8 @@ test('custom-elements.json and the manual have all that the element offers', asy
   const inCode = (pattern) => [...new Set(Array.from(read(module.path).matchAll(pattern), ([, name]) => name))];
   const actual = {
     ...(await page.evaluate(describe)),
-    events: inCode(/new \w*Event\("(\w+)"/g),
+    // Not the click that stands in for one which WebKit has lost.
+    events: inCode(/new (?!Mouse)\w*Event\("(\w+)"/g),
     cssProperties: inCode(/var\((--[\w-]+)/g),
     cssStates: inCode(/states\.add\("(\w+)"/g),
   };
