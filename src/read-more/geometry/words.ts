@@ -5,7 +5,7 @@ export type Word = Record<'start' | 'end', number>;
 /** Scripts that put no spaces between words. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 /** What an ellipsis should not follow: a pause, a dash, an opening bracket, or another ellipsis. */
-const PAUSE = /[,;:.…、。，；：،؛\p{Pd}\p{Ps}]/u;
+const PAUSE = /[,;:.\u2026\u3001\u3002\uff0c\uff1b\uff1a\u060c\u061b\p{Pd}\p{Ps}]/u;
 const SUBSTANCE = /[\p{L}\p{N}\p{S}]/u;
 
 const segmenters: Partial<Record<'word' | 'grapheme', Intl.Segmenter>> = {};
@@ -39,7 +39,7 @@ export function withoutPause(text: string, { start, end }: Word): Word | undefin
 
 /** Whether text that comes right after a word, in another element, is more of that word. */
 export const continuesWord = (text: string): boolean =>
-  /^['’-]?[\p{L}\p{M}\p{N}]/u.test(text) && !UNSPACED.test(text.slice(0, 2));
+  /^['\u2019-]?[\p{L}\p{M}\p{N}]/u.test(text) && !UNSPACED.test(text.slice(0, 2));
 
 const RTL = '\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc';
 const RTL_LETTER = new RegExp(`[${RTL}]`);

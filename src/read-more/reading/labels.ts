@@ -36,7 +36,7 @@ function readLabel(label: HTMLElement, text: Text | undefined, ruler: Ruler): (L
     const starts = [text?.data ?? '', getComputedStyle(label, '::before').content];
     lettersByLook.set(look, {
       baseline: baselineOf(middleOf(letters), heightOf(letters)) - rect.top,
-      hasEllipsis: starts.some((start) => /^"?\s*(…|\.\.\.)/.test(start)),
+      hasEllipsis: starts.some((start) => /^"?\s*(\u2026|\.\.\.)/.test(start)),
     });
   }
   const { baseline, hasEllipsis } = lettersByLook.get(look)!;
