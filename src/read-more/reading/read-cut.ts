@@ -1,6 +1,6 @@
 import { toleranceOf } from '../attributes';
 import { type Cut, findCut, type Limits } from '../geometry/cut';
-import type { View } from '../view';
+import { cssHeightOf, type View } from '../view';
 import { rulerOn } from './ruler';
 import type { ReadPiece } from './scope';
 import { lineHeightOf } from './styles';
@@ -18,7 +18,7 @@ const NO_LIMIT = 100_000;
 
 /** The browser has worked out the attribute, the custom properties and their units for the gauge. */
 function limitsOf({ host, content, gauge }: View): Limits {
-  const height = parseFloat(getComputedStyle(gauge).height);
+  const height = cssHeightOf(gauge);
   return {
     lines: Math.round(gauge.offsetWidth / PIXELS_PER_LINE) || Infinity,
     height: height < NO_LIMIT - 1 ? height : Infinity,
