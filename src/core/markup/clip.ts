@@ -50,14 +50,15 @@ export function planUncovering(root: HTMLElement, style: CSSStyleDeclaration): W
   const lift = planLifting(root, style);
   if (!lift) return;
   const isTooWide = hasEllipsis(style) && root.scrollWidth > root.clientWidth;
-  // What `line-clamp` hides cannot be scrolled to, but has its place.
-  const hasLinesBelow =
-    hasLineClamp(style) && contentRects(root).some(({ middle }) => middle > endOfContent(root, style));
-  return isTooWide || hasLinesBelow || root.scrollHeight > root.clientHeight + 1 ? lift : undefined;
+  return isTooWide || hasLinesBelow(root, style) || root.scrollHeight > root.clientHeight + 1 ? lift : undefined;
 }
 
-const endOfContent = (root: HTMLElement, style: CSSStyleDeclaration): number =>
-  root.getBoundingClientRect().bottom - pixels(style, 'padding-bottom', 'border-bottom-width');
+/** What `line-clamp` hides cannot be scrolled to, but has its place. */
+function hasLinesBelow(root: HTMLElement, style: CSSStyleDeclaration): boolean {
+  if (!hasLineClamp(style)) return false;
+  const end = root.getBoundingClientRect().bottom - pixels(style, 'padding-bottom', 'border-bottom-width');
+  return contentRects(root).some(({ middle }) => middle > end);
+}
 
 export function giveBackClip(root: HTMLElement): void {
   if (!root.hasAttribute(OWN_STYLE)) return;
