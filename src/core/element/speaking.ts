@@ -5,8 +5,8 @@ import { contentOf, readFlow, type Content } from '../locate/flow';
 import { pixels } from '../locate/frame';
 import { lineBoxOf } from '../locate/layout';
 import { createStandIn } from '../markup/stand-in';
-import { OBJECT } from '../text/characters';
-import { hasWord, spotAt, wordStart } from '../text/words';
+import { OBJECT } from '../../text/characters';
+import { hasWord, spotAt, wordStart } from '../../text/words';
 import type { Expander } from './expander';
 
 const DELAY = 150;

@@ -1,7 +1,7 @@
 import { pathTo } from '../../dom/nodes';
 import { type Limits, ONE_LINE } from '../options/limits';
-import { beforeWord, outsideToken } from '../text/boundaries';
-import { wordEnds } from '../text/words';
+import { beforeWord, outsideToken } from '../../text/boundaries';
+import { wordEnds } from '../../text/words';
 import { type Box, boxesAround, isBlock, readBox } from './boxes';
 import { beforeEllipsis, type Cut, cutAt, earlier, summaryEnd } from './cut';
 import { cutAfterFirst, seenStart, showsTooLittle } from './first-line';

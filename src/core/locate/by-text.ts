@@ -1,6 +1,6 @@
-import { beforeWord, outsideToken } from '../text/boundaries';
-import { offsetAfterCharacters } from '../text/characters';
-import { wordEnds } from '../text/words';
+import { beforeWord, outsideToken } from '../../text/boundaries';
+import { offsetAfterCharacters } from '../../text/characters';
+import { wordEnds } from '../../text/words';
 import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
 import { readFlow, seenEnd, type Content, type Flow } from './flow';
 import { readFlowWithMarker } from './slice-on';

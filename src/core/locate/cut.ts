@@ -1,8 +1,8 @@
 import { matches } from '../../dom/built-ins';
 import { names } from '../marks/tags';
-import { graphemeStart } from '../text/characters';
-import { beforePauses, startsWithEllipsis } from '../text/punctuation';
-import { wordEnds } from '../text/words';
+import { graphemeStart } from '../../text/characters';
+import { beforePauses, startsWithEllipsis } from '../../text/punctuation';
+import { wordEnds } from '../../text/words';
 import { arrangesChildren, type Box, boxesAround, isBlock, UNSPOKEN } from './boxes';
 import type { Flow, Run } from './flow';
 

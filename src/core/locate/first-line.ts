@@ -1,8 +1,8 @@
 // A summary is never only the link.
 import { isText } from '../../dom/nodes';
 import type { Limits } from '../options/limits';
-import { hasVisibleText, OBJECT } from '../text/characters';
-import { wordEnds } from '../text/words';
+import { hasVisibleText, OBJECT } from '../../text/characters';
+import { wordEnds } from '../../text/words';
 import { type Cut, cutAt } from './cut';
 import { type Content, readFlow, seenEnd } from './flow';
 import type { Layout } from './layout';

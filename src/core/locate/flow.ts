@@ -3,7 +3,7 @@ import { isElement, isText } from '../../dom/nodes';
 import { ADDED, isExpander, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
 import { names } from '../marks/tags';
 import { type Settings, showsCount } from '../options/settings';
-import { OBJECT, visibleEnd } from '../text/characters';
+import { OBJECT, visibleEnd } from '../../text/characters';
 import { type Box, isBlock, isInFlow, isInvisible, isOneBox, isPositioned, isWhole, readBox } from './boxes';
 import { itemsOf } from './items';
 

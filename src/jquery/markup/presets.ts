@@ -11,7 +11,7 @@ import type { Applied } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
 import { splitText } from '../../core/markup/seams';
 import type { Site } from '../../core/markup/site';
-import { wordEnds } from '../../core/text/words';
+import { wordEnds } from '../../text/words';
 import { contains, matches } from '../../dom/built-ins';
 import { pathTo } from '../../dom/nodes';
 import { isRewritten } from './rewrite';
