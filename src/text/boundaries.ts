@@ -1,6 +1,7 @@
 import { beforeOpeners } from './punctuation';
+import { hasWord } from './scripts';
 import { tokenStart } from './tokens';
-import { hasWord, spotAt, wordStart } from './words';
+import { spotAt, wordStart } from './words';
 
 /** Where a summary ends that stops before `start`. None if it would have no word. */
 function endBefore(text: string, start: number | undefined): number | undefined {

@@ -1,4 +1,4 @@
-import { hasWord } from './words';
+import { hasWord } from './scripts';
 
 /** Moves an offset back over white space, `&`, and brackets, quotes and icons that open what follows. */
 export function beforeOpeners(text: string, offset: number): number {

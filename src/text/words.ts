@@ -1,8 +1,6 @@
 import { visibleEnd } from './characters';
+import { hasWord, isUnspaced } from './scripts';
 import { segment, segmentAt } from './segments';
-
-// Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han.
-const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u3040-\u30ff\uff66-\uff9f\p{sc=Han}]/u;
 
 // The segmenter takes many milliseconds to start, and for Latin and Cyrillic text the Unicode rule is short.
 const LETTERS = 'a-zA-Z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u024f\\u0400-\\u045f';
@@ -13,10 +11,6 @@ const SIMPLE_WORD = new RegExp(
 );
 
 const NEXT_CHUNK = /[^\s\ufffc]\S*/g;
-
-// Patterns with Unicode properties are slow to compile, so simple text is tried first.
-const isUnspaced = (text: string): boolean => !SIMPLE_TEXT.test(text) && UNSPACED.test(text);
-export const hasWord = (text: string): boolean => /[a-z]/i.test(text) || /[\p{L}\p{N}]/u.test(text);
 
 /** Text between white space, and the place in it that was asked about. */
 export interface Spot {

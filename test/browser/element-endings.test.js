@@ -23,6 +23,7 @@ import {
 const HEBREW = 'המעבורת יוצאת מהנמל בתשע ומגיעה לאיים לפני הצהריים '.repeat(5);
 const CHINESE = '渡轮九点离开港口，中午之前到达外岛，除非潮水提前转向，让它在北面的灯塔旁再等上一个小时。'.repeat(3);
 const THAI = 'เรือข้ามฟากออกจากท่าเรือตอนเก้าโมงและถึงเกาะรอบนอกก่อนเที่ยง'.repeat(5);
+const TIBETAN = 'གྲུ་གཟིངས་ཆུ་ཚོད་དགུ་པར་གྲུ་ཁ་ནས་ཐོན་ནས་ཉིན་གུང་གོང་ལ་གླིང་ཕྲན་དུ་སླེབས།'.repeat(5);
 // Held, since WebKit forgets its listeners when it collects the object.
 const { fonts } = document;
 const WIDTHS = [200, 231, 262, 300, 343];
@@ -64,7 +65,7 @@ module('<read-more>: text ends after a word', () => {
     });
   }
 
-  for (const [name, text] of Object.entries({ Chinese: CHINESE, Thai: THAI })) {
+  for (const [name, text] of Object.entries({ Chinese: CHINESE, Thai: THAI, Tibetan: TIBETAN })) {
     test(`${name} too`, async (assert) => {
       const segments = [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text)];
       const ends = segments
@@ -95,6 +96,7 @@ module('<read-more>: text ends after a word', () => {
     ['blank lines that white space makes', 'One\n\n\nFour', 'One…', 'white-space: pre-line'],
     ['a newline before an element', 'One\n\n<b>Three</b>\nFour', 'One Three…', 'white-space: pre-wrap'],
     ['a comma and a dash', 'a<br>b<br>noon, –<br>d', 'a b noon…'],
+    ['the punctuation of any script', 'a<br>b<br>noon\u0964 «<br>d', 'a b noon…'],
     ['a line with no word', 'a<br>b<br>}<br>d', 'a b }…'],
     ['a long word on the last line', `a<br>b<br>${'x'.repeat(60)}<br>d`, 'a b…'],
     [

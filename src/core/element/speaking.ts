@@ -6,7 +6,8 @@ import { pixels } from '../locate/frame';
 import { lineBoxOf } from '../locate/layout';
 import { createStandIn } from '../markup/stand-in';
 import { OBJECT } from '../../text/characters';
-import { hasWord, spotAt, wordStart } from '../../text/words';
+import { hasWord } from '../../text/scripts';
+import { spotAt, wordStart } from '../../text/words';
 import type { Expander } from './expander';
 
 const DELAY = 150;

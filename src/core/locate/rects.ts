@@ -1,4 +1,4 @@
-import { perDocument } from '../../dom/per-document';
+import { rangeOver, sharedRange } from '../../dom/range';
 
 /** A plain copy of a `DOMRect`, whose own getters are slow. */
 export type Rect = Record<'left' | 'right' | 'top' | 'middle' | 'bottom' | 'width' | 'height', number>;
@@ -18,20 +18,14 @@ export const rectAt = (left: number, top: number, width: number, height: number)
 
 export const totalWidth = (rects: Rect[]): number => rects.reduce((sum, { width }) => sum + width, 0);
 
-// Only one, since every live Range slows every later change to the page.
-const rangeFor = perDocument((document) => document.createRange());
-
 /** One rectangle for each piece of a line that the first `length` code units take. */
 export function textRects(node: Text, length: number): Rect[] {
-  const range = rangeFor(node);
-  range.setStart(node, 0);
   // An inner expander of the same set may have split the node since it was read.
-  range.setEnd(node, Math.min(length, node.length));
-  return clientRects(range);
+  return clientRects(rangeOver(node, 0, Math.min(length, node.length)));
 }
 
 export function contentRects(element: Element): Rect[] {
-  const range = rangeFor(element);
+  const range = sharedRange(element);
   range.selectNodeContents(element);
   return clientRects(range);
 }

@@ -1,5 +1,6 @@
 // The sizes of the ellipsis and the button, as the page has styled them.
 import { isText, textNodesIn } from '../../dom/nodes';
+import { startsWithEllipsis } from '../../text/punctuation';
 import type { Label } from '../geometry/ending';
 import { heightOf, middleOf, widthOf } from '../geometry/rect';
 import type { View } from '../view';
@@ -36,7 +37,7 @@ function readLabel(label: HTMLElement, text: Text | undefined, ruler: Ruler): (L
     const starts = [text?.data ?? '', getComputedStyle(label, '::before').content];
     lettersByLook.set(look, {
       baseline: baselineOf(middleOf(letters), heightOf(letters)) - rect.top,
-      hasEllipsis: starts.some((start) => /^"?\s*(\u2026|\.\.\.)/.test(start)),
+      hasEllipsis: starts.some((start) => startsWithEllipsis(start.replace(/^"/, ''))),
     });
   }
   const { baseline, hasEllipsis } = lettersByLook.get(look)!;

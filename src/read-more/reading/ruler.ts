@@ -1,3 +1,4 @@
+import { rangeOver, sharedRange } from '../../dom/range';
 import { heightOf, type Rect, widthOf } from '../geometry/rect';
 
 /** Reads rectangles as if the content were in one column, at its own size. It holds until the layout changes. */
@@ -11,16 +12,6 @@ export interface Ruler {
   /** These two are for what is in one piece, and are faster. */
   boxOf(element: Element): Rect;
   textBox(node: Text, start: number, end: number): Rect;
-}
-
-/** Only one, since every live range slows every change to the page. */
-let range: Range | undefined;
-
-function rangeOver(node: Text, start: number, end: number): Range {
-  range ??= document.createRange();
-  range.setStart(node, start);
-  range.setEnd(node, end);
-  return range;
 }
 
 function mapRects(source: Element | Range, convert: (rect: DOMRect) => Rect): Rect[] {
@@ -68,4 +59,4 @@ export function rulerOn(content: HTMLElement): Ruler {
 }
 
 /** The range would keep the last element that was read from being collected. */
-export const putRulerAway = (): void => range?.selectNodeContents(document);
+export const putRulerAway = (): void => sharedRange(document).selectNodeContents(document);
