@@ -1,6 +1,6 @@
 // When to measure: at the start of the next frame after a change, or within this one after a resize. Never by a timer.
 import { openForStart } from './reach';
-import { isOnShow, type News, sizesOf, update } from './update';
+import { isVisible, type News, sizesOf, update } from './update';
 import { cssHeightOf, type View } from './view';
 
 /** Those that are in this document, by their hosts. */
@@ -82,7 +82,7 @@ function onFrame(): void {
   const changed = [...pending].filter(({ sizes }) => !sizes);
   pending.clear();
   const news = update(changed);
-  // In a closed `details` an observer hears of no size, so only a new observation tells when it is on show again.
+  // In a closed `details` an observer hears of no size, so only a new observation tells when it is visible again.
   for (const { sizes, gauge } of changed) {
     if (sizes) continue;
     observer.unobserve(gauge);
@@ -101,7 +101,7 @@ export function measureNow(view: View): void {
  */
 function onResize(entries: ResizeObserverEntry[]): void {
   const noticed = new Set(entries.map(({ target }) => views.get((target.getRootNode() as ShadowRoot).host)!));
-  const resized = [...noticed].filter((view) => view && isOnShow(view) && view.sizes !== sizesOf(view));
+  const resized = [...noticed].filter((view) => view && isVisible(view) && view.sizes !== sizesOf(view));
   if (!resized.length) return;
 
   const heights = resized.map(({ slider }) => cssHeightOf(slider));

@@ -10,7 +10,7 @@ import type { View } from './view';
 
 const fragmentTarget = (): Element | null => (location.hash ? document.querySelector(':target') : null);
 
-/** When they are first on show, focus or a fragment may have got there before we did. */
+/** When they are first visible, focus or a fragment may have got there before we did. */
 export function openForStart(views: View[]): void {
   const target = views.length ? fragmentTarget() : null;
   for (const view of views) {

@@ -7,10 +7,10 @@ import type { View } from './view';
 /** Closing keeps the open look until its slide has ended. */
 export const looksOpen = ({ host, slide }: View): boolean => isOpen(host) || !!slide;
 
-function lookOf(view: View): 'open' | 'waiting' | 'full' | '' {
+function lookOf(view: View): 'open' | 'waiting' | 'clipped' | '' {
   if (looksOpen(view)) return 'open';
   if (view.phase === 'waiting') return 'waiting';
-  return view.isCut || view.phase === 'measuring' ? 'full' : '';
+  return view.isCut || view.phase === 'measuring' ? 'clipped' : '';
 }
 
 const px = (length?: number): string | undefined => (Number.isFinite(length) ? `${length}px` : undefined);
@@ -20,7 +20,7 @@ const insetAt = (point?: Point): string | undefined => point && `${point.y}px au
 export function render(view: View): void {
   const { host, slider, body, text, content, button, ellipsis, spacer, isCut, phase, leastWidth, guess } = view;
   const look = lookOf(view);
-  const ending = look === 'full' ? view.ending : undefined;
+  const ending = look === 'clipped' ? view.ending : undefined;
   const { height, fade, room } = ending ?? {};
 
   if (slider.className !== look) slider.className = look;
@@ -38,7 +38,7 @@ export function render(view: View): void {
   write(spacer, 'display', asksForWidth && 'grid');
   write(spacer, 'grid-template-columns', asksForWidth && `minmax(0, ${leastWidth}px)`);
 
-  ellipsis.hidden = look !== 'full' || !(phase === 'measuring' || ending?.ellipsis);
+  ellipsis.hidden = look !== 'clipped' || !(phase === 'measuring' || ending?.ellipsis);
   write(ellipsis, 'inset', insetAt(ending?.ellipsis));
   const hasButton = (isCut || phase === 'measuring') && !(isOnce(host) && isOpen(host));
   if (!hasButton && !button.hidden) takeFocusFromButton(view);

@@ -18,15 +18,15 @@ const contentSizesOf = ({ content, gauge }: View): string =>
 const buttonSizeOf = ({ isCut, button }: View): string => (isCut ? sizeOf(button) : '');
 
 /** What is hidden, or on paper, stays as it is. */
-export const isOnShow = ({ gauge }: View): boolean => gauge.checkVisibility({ contentVisibilityAuto: true });
+export const isVisible = ({ gauge }: View): boolean => gauge.checkVisibility({ contentVisibilityAuto: true });
 
 /** Reading what `content-visibility` skips costs a layout each. Beyond this many, they wait until they come near. */
 const MOST_SKIPPED = 32;
 
 function thoseToMeasure(all: View[]): View[] {
-  const onShow = all.filter(isOnShow);
-  const others = all.length - onShow.length;
-  return others && others <= MOST_SKIPPED ? all.filter(({ gauge }) => gauge.checkVisibility()) : onShow;
+  const visible = all.filter(isVisible);
+  const others = all.length - visible.length;
+  return others && others <= MOST_SKIPPED ? all.filter(({ gauge }) => gauge.checkVisibility()) : visible;
 }
 
 /** What the page has to hear of, once nothing is being written any more. */

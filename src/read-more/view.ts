@@ -7,7 +7,7 @@ export interface View extends Boxes {
   host: HTMLElement;
   labels: Record<'more' | 'less', HTMLSlotElement>;
   states: CustomStateSet;
-  /** `waiting` until it is first on show. While it is `measuring`, the button and the ellipsis are laid out. */
+  /** `waiting` until it is first visible. While it is `measuring`, the button and the ellipsis are laid out. */
   phase: 'waiting' | 'measuring' | 'measured';
   /** With a `lines` attribute: the CSS values that clip it until it is measured. */
   guess?: Record<'lines' | 'height', string>;

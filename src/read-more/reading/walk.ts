@@ -9,9 +9,9 @@ import { hasBackground, isPainted } from './styles';
 
 export function piecesOf(content: HTMLElement, ruler: Ruler): Iterable<ReadPiece> {
   const contentStyle = getComputedStyle(content);
-  // In a slide or tab that is invisible as a whole, all counts as if it were on show.
-  const isOnShow = contentStyle.visibility === 'visible';
-  const isVisible = (style: CSSStyleDeclaration): boolean => !isOnShow || style.visibility === 'visible';
+  // In a slide or tab that is invisible as a whole, all counts as if it were visible.
+  const isContentVisible = contentStyle.visibility === 'visible';
+  const isVisible = (style: CSSStyleDeclaration): boolean => !isContentVisible || style.visibility === 'visible';
 
   function enter(element: Element, style: CSSStyleDeclaration, isBlock: boolean, outer: Scope): Generator<ReadPiece> {
     const lineHeight = parseFloat(style.lineHeight);
