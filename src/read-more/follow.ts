@@ -60,7 +60,7 @@ function observe(view: View): void {
 
 function schedule(view: View): void {
   if (!views.has(view.host)) return;
-  view.sizes = undefined;
+  view.isStale = true;
   view.leastWidth = 0;
   pending.add(view);
   askForFrame();
@@ -79,12 +79,12 @@ function onFrame(): void {
     observer = new ResizeObserver(onResize);
     views.forEach(observe);
   }
-  const changed = [...pending].filter(({ sizes }) => !sizes);
+  const changed = [...pending].filter(({ isStale }) => isStale);
   pending.clear();
   const news = update(changed);
   // In a closed `details` an observer hears of no size, so only a new observation tells when it is visible again.
-  for (const { sizes, gauge } of changed) {
-    if (sizes) continue;
+  for (const { isStale, gauge } of changed) {
+    if (!isStale) continue;
     observer.unobserve(gauge);
     observer.observe(gauge, BORDER_BOX);
   }
@@ -101,7 +101,9 @@ export function measureNow(view: View): void {
  */
 function onResize(entries: ResizeObserverEntry[]): void {
   const noticed = new Set(entries.map(({ target }) => views.get((target.getRootNode() as ShadowRoot).host)!));
-  const resized = [...noticed].filter((view) => view && isVisible(view) && view.sizes !== sizesOf(view));
+  const resized = [...noticed].filter(
+    (view) => view && isVisible(view) && (view.isStale || view.sizes !== sizesOf(view)),
+  );
   if (!resized.length) return;
 
   const heights = resized.map(({ slider }) => cssHeightOf(slider));

@@ -42,7 +42,7 @@ export function update(all: View[]): News {
   for (const view of waiting) enter(view, 'measuring');
   const views = thoseToMeasure(all);
   const shown = new Set(views);
-  for (const view of all) if (!shown.has(view)) view.sizes = undefined;
+  for (const view of all) view.isStale = !shown.has(view);
   for (const view of waiting) if (!shown.has(view)) enter(view, 'waiting');
 
   const pins = unflatten(views.map(({ content }) => content));

@@ -18,8 +18,10 @@ export interface View extends Boxes {
   leeway?: number;
   /** The greatest width that an ending has asked for since the content changed. Asking for less could go on for ever. */
   leastWidth: number;
-  /** The sizes that it was measured at. None if it has changed since. */
+  /** The sizes of its boxes when it was last measured. */
   sizes?: string;
+  /** Whether it has changed since it was last measured. */
+  isStale: boolean;
   slide?: Animation;
   isToggleQueued?: boolean;
 }
@@ -67,6 +69,7 @@ export function createView(host: HTMLElement): View {
     states: host.attachInternals().states,
     phase: 'waiting',
     isCut: false,
+    isStale: true,
     leastWidth: 0,
   };
 }
