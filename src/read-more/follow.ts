@@ -1,5 +1,6 @@
 // When to measure: at the start of the next frame after a change, or within this one after a resize. Never by a timer.
 import { openForStart } from './reach';
+import { holdHeight } from './render';
 import { isVisible, type News, sizesOf, update } from './update';
 import { cssHeightOf, type View } from './view';
 
@@ -73,7 +74,7 @@ function askForFrame(): void {
 
 function onFrame(): void {
   isFrameAskedFor = false;
-  for (const { slider } of held) slider.style.height = slider.style.overflowY = '';
+  for (const view of held) holdHeight(view, undefined);
   held.clear();
   if (!observer) {
     observer = new ResizeObserver(onResize);
@@ -119,7 +120,7 @@ function onResize(entries: ResizeObserverEntry[]): void {
 }
 
 function hold(view: View, height: number): void {
-  Object.assign(view.slider.style, { height: `${height}px`, overflowY: 'clip' });
+  holdHeight(view, height);
   held.add(view);
 }
 

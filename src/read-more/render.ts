@@ -47,6 +47,12 @@ export function render(view: View): void {
   write(button, 'inset-inline-start', !!room && '0');
 }
 
+/** Keeps the element at a height. Without one, the element follows its content again. */
+export function holdHeight({ slider }: View, height: number | undefined): void {
+  write(slider, 'height', px(height));
+  write(slider, 'overflow-y', height !== undefined && 'clip');
+}
+
 export function renderState({ states, isCut }: View): void {
   if (isCut) states.add('cut');
   else states.delete('cut');

@@ -1,4 +1,4 @@
-import { render } from './render';
+import { holdHeight, render } from './render';
 import { cssHeightOf, type View } from './view';
 
 /** Makes a change that gives the element a new height, and slides there. `onEnd` is not called if the slide is cut short. */
@@ -8,7 +8,7 @@ export function slideThrough(view: View, change: () => void, onEnd: () => void):
   // It has no height while it is hidden.
   const from = mayMove ? cssHeightOf(slider) || undefined : undefined;
   // The slider keeps its height while the new one is found, or the page would lose its scroll position.
-  if (from) slider.style.height = `${from}px`;
+  if (from) holdHeight(view, from);
   endSlide(view);
   change();
   if (!from) return;
@@ -19,7 +19,7 @@ export function slideThrough(view: View, change: () => void, onEnd: () => void):
     endSlide(view);
     onEnd();
   };
-  slider.style.height = '';
+  holdHeight(view, undefined);
   render(view);
 }
 
