@@ -3,17 +3,14 @@ import { ATTRIBUTES, isOn, labelOf } from './attributes';
 import { follow, listenForChanges, measureNow, startFollowing, unfollow, views } from './follow';
 import { listenForPresses } from './press';
 import { onFocusIn, onScroll, openForFragment } from './reach';
-import { render, renderLines, renderState } from './render';
+import { render, renderState } from './render';
 import { listenForSearch, markSearchable } from './searching';
-import css from './shadow.css';
+import { adoptSheet } from './sheet';
 import { onOpenChanged } from './toggle';
 import { createView, type View } from './view';
 
 /** The class is made in here, since a server has no `HTMLElement`. */
 export function defineElement(): void {
-  // A strict CSP lets a constructed sheet through.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
   startFollowing();
   listenForSearch(views);
   addEventListener('hashchange', () => openForFragment(views));
@@ -37,7 +34,7 @@ export function defineElement(): void {
     connectedCallback(): void {
       takeEarlyProperties(this);
       if (this.ownerDocument !== document) return showAll(this.view);
-      this.shadowRoot!.adoptedStyleSheets = [sheet];
+      adoptSheet(this.view);
       markSearchable(this.view);
       follow(this.view);
     }
@@ -49,7 +46,7 @@ export function defineElement(): void {
     attributeChangedCallback(name: string, before: string | null, now: string | null): void {
       const { view } = this;
       if (name === 'more' || name === 'less') view.labels[name].textContent = labelOf(this, name);
-      if (name === 'lines') renderLines(view);
+      if (name === 'lines') adoptSheet(view);
       if (name === 'open' && isOn(before) !== isOn(now)) onOpenChanged(view);
       if (name === 'once') render(view);
     }

@@ -1,5 +1,5 @@
 // The one writer of all that shows the element's state.
-import { isOnce, isOpen, linesOf } from './attributes';
+import { isOnce, isOpen } from './attributes';
 import { takeFocusFromButton } from './focus';
 import { outlineOf, type Point } from './geometry/ending';
 import type { View } from './view';
@@ -18,14 +18,13 @@ const px = (length?: number): string | undefined => (Number.isFinite(length) ? `
 const insetAt = (point?: Point): string | undefined => point && `${point.y}px auto auto ${point.x}px`;
 
 export function render(view: View): void {
-  const { host, slider, body, text, content, button, ellipsis, spacer, isCut, phase, leastWidth, guess } = view;
+  const { host, slider, body, text, content, button, ellipsis, spacer, isCut, phase, leastWidth } = view;
   const look = lookOf(view);
   const ending = look === 'clipped' ? view.ending : undefined;
   const { height, fade, room } = ending ?? {};
 
   if (slider.className !== look) slider.className = look;
-  write(text, '-webkit-line-clamp', look === 'waiting' && guess?.lines);
-  write(text, 'max-height', look ? (px(height) ?? guess?.height) : px(view.leeway));
+  write(text, 'max-height', px(look ? height : view.leeway));
   write(content, 'clip-path', ending && outlineOf(ending));
   // Its size is given, since the content may be far taller than a browser can paint at once.
   write(
@@ -56,16 +55,6 @@ export function holdHeight({ slider }: View, height: number | undefined): void {
 export function renderState({ states, isCut }: View): void {
   if (isCut) states.add('cut');
   else states.delete('cut');
-}
-
-/** In the place of the stylesheet's three. Not as a custom property, which all the content would inherit. */
-export function renderLines(view: View): void {
-  const lines = `var(--lines, ${linesOf(view.host)})`;
-  const height = `var(--max-height, calc(${lines} * 2lh))`;
-  view.guess = { lines, height };
-  write(view.gauge, 'min-width', `calc(${lines} * 10px)`);
-  write(view.gauge, 'max-height', height);
-  render(view);
 }
 
 /** The boxes that have been given a style. Most never are, and reaching for `style` creates an object. */

@@ -9,8 +9,6 @@ export interface View extends Boxes {
   states: CustomStateSet;
   /** `waiting` until it is first visible. While it is `measuring`, the button and the ellipsis are laid out. */
   phase: 'waiting' | 'measuring' | 'measured';
-  /** With a `lines` attribute: the CSS values that clip it until it is measured. */
-  guess?: Record<'lines' | 'height', string>;
   isCut: boolean;
   /** The latest that was found while it was cut and closed. */
   ending?: Ending;
