@@ -1,7 +1,8 @@
 // When to measure: at the start of the next frame after a change, or within this one after a resize. Never by a timer.
 import { openForStart } from './reach';
 import { holdHeight } from './render';
-import { isVisible, type News, sizesOf, update } from './update';
+import { hasResized, isVisible } from './sizes';
+import { type News, update } from './update';
 import { cssHeightOf, type View } from './view';
 
 /** Those that are in this document, by their hosts. */
@@ -102,15 +103,13 @@ export function measureNow(view: View): void {
  */
 function onResize(entries: ResizeObserverEntry[]): void {
   const noticed = new Set(entries.map(({ target }) => views.get((target.getRootNode() as ShadowRoot).host)!));
-  const resized = [...noticed].filter(
-    (view) => view && isVisible(view) && (view.isStale || view.sizes !== sizesOf(view)),
-  );
+  const resized = [...noticed].filter((view) => view && isVisible(view) && (view.isStale || hasResized(view)));
   if (!resized.length) return;
 
   const heights = resized.map(({ slider }) => cssHeightOf(slider));
   const news = update(resized);
   const toHold = resized.map(({ slider }, index) => Math.abs(cssHeightOf(slider) - heights[index]) > 0.001);
-  if (news.changed.length || news.firstSeen.length || resized.some((view) => view.sizes !== sizesOf(view))) {
+  if (news.changed.length || news.firstSeen.length || resized.some(hasResized)) {
     observer?.disconnect();
     observer = undefined;
   }

@@ -9,9 +9,9 @@ export function onOpenChanged(view: View): void {
   const willBeOpen = isOpen(view.host);
   view.button.setAttribute('aria-expanded', String(willBeOpen));
   queueToggle(view, willBeOpen ? 'closed' : 'open');
-  // While it was open no ending was looked for, and the text may have changed.
+  // An open element has no ending. It loses it again if it is measured during the slide, as when its text changes.
   const findEnding = (): void => {
-    if (!willBeOpen && view.isCut) measureNow(view);
+    if (!willBeOpen && view.isCut && (view.isStale || !view.ending)) measureNow(view);
   };
   slideThrough(view, findEnding, findEnding);
   keepFocus(view);

@@ -1,4 +1,5 @@
-// Measuring a set. Each step is taken for all of it, and reads come before writes, so that it shares its layouts.
+// Measuring a set of elements. Each step is taken for the whole set, and reads come before writes, so that the elements
+// share their layouts.
 import { unflatten } from '../dom/unflatten';
 import { keepFocus } from './focus';
 import { lettersByLook } from './reading/labels';
@@ -6,21 +7,10 @@ import { readCut, type Reading } from './reading/read-cut';
 import { readEnding } from './reading/read-ending';
 import { putRulerAway } from './reading/ruler';
 import { looksOpen, render, renderState } from './render';
+import { buttonSizeOf, contentSizesOf, isVisible } from './sizes';
 import { cssHeightOf, type View } from './view';
 
-/** What a notice of a resize is compared with. The button counts only where there is one. */
-export const sizesOf = (view: View): string => contentSizesOf(view) + buttonSizeOf(view);
-
-const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): string => `${offsetWidth} ${offsetHeight} `;
-/** A fraction of a pixel in width can move a word to the next line. */
-const contentSizesOf = ({ content, gauge }: View): string =>
-  `${getComputedStyle(content).width} ${content.offsetHeight} ${sizeOf(gauge)}`;
-const buttonSizeOf = ({ isCut, button }: View): string => (isCut ? sizeOf(button) : '');
-
-/** What is hidden, or on paper, stays as it is. */
-export const isVisible = ({ gauge }: View): boolean => gauge.checkVisibility({ contentVisibilityAuto: true });
-
-/** Reading what `content-visibility` skips costs a layout each. Beyond this many, they wait until they come near. */
+/** Reading an element that `content-visibility` skips costs a layout. Beyond this many, they wait until they come near. */
 const MOST_SKIPPED = 32;
 
 function thoseToMeasure(all: View[]): View[] {
@@ -29,38 +19,45 @@ function thoseToMeasure(all: View[]): View[] {
   return others && others <= MOST_SKIPPED ? all.filter(({ gauge }) => gauge.checkVisibility()) : visible;
 }
 
-/** What the page has to hear of, once nothing is being written any more. */
+/** What the page has to be told, once nothing is being written any more. */
 export interface News {
   firstSeen: View[];
-  /** Those whose `cut` has changed. */
+  /** The elements whose `cut` has changed. */
   changed: View[];
 }
 
 export function update(all: View[]): News {
   const waiting = all.filter(({ phase }) => phase === 'waiting');
-  // Before any layout, so that the content is laid out only once: whole, and not under the clamp.
+  // This comes before any layout, so that the content is laid out only once: whole, and not under the clamp.
   for (const view of waiting) enter(view, 'measuring');
   const views = thoseToMeasure(all);
   const shown = new Set(views);
   for (const view of all) view.isStale = !shown.has(view);
   for (const view of waiting) if (!shown.has(view)) enter(view, 'waiting');
 
+  const wereCut = views.map(({ isCut }) => isCut);
+  measure(views);
+  views.forEach(keepFocus);
+  return {
+    firstSeen: waiting.filter((view) => shown.has(view)),
+    changed: views.filter(({ isCut }, index) => isCut !== wereCut[index]),
+  };
+}
+
+function measure(views: View[]): void {
   const pins = unflatten(views.map(({ content }) => content));
   const readings = views.map(readContent);
-  const changed = views.filter((view, index) => view.isCut !== !!readings[index].cut);
-  for (const view of changed) view.isCut = !view.isCut;
-
-  // The page may style the labels by it.
-  changed.forEach(renderState);
-  for (const view of views) if (view.isCut && hidesLabels(view)) enter(view, 'measuring');
-  views.forEach((view, index) => readLabelsAndEnding(view, readings[index]));
+  views.forEach((view, index) => {
+    view.isCut = !!readings[index].cut;
+    // The page may style the labels by this state, so it is set before they are read.
+    renderState(view);
+    if (view.isCut && hidesLabels(view)) enter(view, 'measuring');
+  });
+  const results = views.map((view, index) => resultOf(view, readings[index]));
   for (const pin of pins) pin.cancel();
   putRulerAway();
   lettersByLook.clear();
-
-  for (const view of views) enter(view, 'measured');
-  views.forEach(keepFocus);
-  return { firstSeen: waiting.filter((view) => shown.has(view)), changed };
+  views.forEach((view, index) => enter(Object.assign(view, results[index]), 'measured'));
 }
 
 function enter(view: View, phase: View['phase']): void {
@@ -68,22 +65,25 @@ function enter(view: View, phase: View['phase']): void {
   render(view);
 }
 
-/** They have no size while they are hidden. */
+/** The labels have no size while they are hidden. */
 const hidesLabels = ({ button, ellipsis }: View): boolean => !!(button.hidden || ellipsis.hidden);
 
-function readContent(view: View): Reading {
-  const reading = readCut(view);
-  const { lines, height, lineHeight } = reading.limits;
-  // So that content which outgrows the limit does not move the page before it is cut.
-  view.leeway = reading.cut ? undefined : Math.max(cssHeightOf(view.content), Math.min(lines * lineHeight, height));
-  view.sizes = contentSizesOf(view);
-  return reading;
+interface ContentReading extends Reading {
+  leeway?: number;
+  sizes: string;
 }
 
-function readLabelsAndEnding(view: View, { cut, limits }: Reading): void {
-  view.sizes += buttonSizeOf(view);
-  if (!cut) view.ending = undefined;
-  if (!cut || looksOpen(view)) return;
-  view.ending = readEnding(view, cut, limits);
-  view.leastWidth = Math.max(view.leastWidth, view.ending.width);
+function readContent(view: View): ContentReading {
+  const { limits, cut } = readCut(view);
+  const { lines, height, lineHeight } = limits;
+  const leeway = cut ? undefined : Math.max(cssHeightOf(view.content), Math.min(lines * lineHeight, height));
+  return { limits, cut, leeway, sizes: contentSizesOf(view) };
+}
+
+type Result = Pick<View, 'ending' | 'leeway' | 'leastWidth' | 'sizes'>;
+
+function resultOf(view: View, { cut, limits, leeway, sizes }: ContentReading): Result {
+  const ending = cut && !looksOpen(view) ? readEnding(view, cut, limits) : undefined;
+  const leastWidth = Math.max(view.leastWidth, ending?.width ?? 0);
+  return { ending, leeway, leastWidth, sizes: sizes + buttonSizeOf(view) };
 }

@@ -10,9 +10,9 @@ export interface View extends Boxes {
   /** `waiting` until it is first visible. While it is `measuring`, the button and the ellipsis are laid out. */
   phase: 'waiting' | 'measuring' | 'measured';
   isCut: boolean;
-  /** The latest that was found while it was cut and closed. */
+  /** Undefined unless the element was cut and closed when it was last measured. */
   ending?: Ending;
-  /** While it is not cut: how far it may grow before it has to be measured again. */
+  /** The height up to which content that fits may grow. Content that outgrows it cannot move the page before it is cut. */
   leeway?: number;
   /** The greatest width that an ending has asked for since the content changed. Asking for less could go on for ever. */
   leastWidth: number;

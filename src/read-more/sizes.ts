@@ -1,0 +1,17 @@
+// Whether an element can be seen, and whether its boxes have changed since it was measured.
+import type { View } from './view';
+
+const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): string => `${offsetWidth} ${offsetHeight} `;
+
+/** The width keeps its fraction, because a fraction of a pixel can move a word to the next line. */
+export const contentSizesOf = ({ content, gauge }: View): string =>
+  `${getComputedStyle(content).width} ${content.offsetHeight} ${sizeOf(gauge)}`;
+
+export const buttonSizeOf = ({ isCut, button }: View): string => (isCut ? sizeOf(button) : '');
+
+export const sizesOf = (view: View): string => contentSizesOf(view) + buttonSizeOf(view);
+
+export const hasResized = (view: View): boolean => view.sizes !== sizesOf(view);
+
+/** An element that is hidden, or is being printed, is not measured and stays as it is. */
+export const isVisible = ({ gauge }: View): boolean => gauge.checkVisibility({ contentVisibilityAuto: true });
