@@ -1,19 +1,21 @@
 import { writeAttribute } from '../dom/attributes';
 import { ATTRIBUTES, isOn, labelOf } from './attributes';
-import { follow, listenForChanges, measureNow, startFollowing, unfollow, views } from './follow';
+import { listenForChanges } from './changes';
+import { follow, measureNow, schedule, startFollowing, unfollow } from './follow';
 import { listenForPresses } from './press';
 import { onFocusIn, onScroll, openForFragment } from './reach';
-import { render, renderState } from './render';
+import { holdHeight, render, renderState } from './render';
 import { listenForSearch, markSearchable } from './searching';
 import { adoptSheet } from './sheet';
+import { endSlide } from './slide';
 import { onOpenChanged } from './toggle';
-import { createView, type View } from './view';
+import { createView, SHOWN_WHOLE, type View } from './view';
 
 /** The class is made in here, since a server has no `HTMLElement`. */
 export function defineElement(): void {
   startFollowing();
-  listenForSearch(views);
-  addEventListener('hashchange', () => openForFragment(views));
+  listenForSearch();
+  addEventListener('hashchange', openForFragment);
 
   class ReadMore extends HTMLElement {
     static observedAttributes = Object.keys(ATTRIBUTES);
@@ -22,7 +24,7 @@ export function defineElement(): void {
 
     constructor() {
       super();
-      listenForChanges(this.view);
+      listenForChanges(this.view, schedule);
       listenForPresses(this.view);
       listenForReach(this.view);
     }
@@ -78,7 +80,9 @@ function takeEarlyProperties(host: HTMLElement): void {
 /** Any other document refuses the sheet, and has frames of its own. */
 function showAll(view: View): void {
   const wasCut = view.isCut;
-  render(Object.assign(view, { phase: 'waiting', isCut: false }));
+  Object.assign(view, SHOWN_WHOLE, { phase: 'waiting' });
+  holdHeight(view, undefined);
+  endSlide(view);
   renderState(view);
   if (wasCut) view.host.dispatchEvent(new Event('cutchange'));
 }

@@ -1,66 +1,49 @@
-// When to measure: at the start of the next frame after a change, or within this one after a resize. Never by a timer.
-import { openForStart } from './reach';
+// When to measure: at the start of the next frame after a change, or within this frame after a resize. Never by a timer.
+import { awaitAnimations, awaitFonts, isInComponent, observeContent } from './changes';
+import { openForReached } from './reach';
 import { holdHeight } from './render';
-import { hasResized, isVisible } from './sizes';
+import { hasResized, isSkipped, isVisible } from './sizes';
 import { type News, update } from './update';
 import { cssHeightOf, type View } from './view';
+import { views } from './views';
 
-/** Those that are in this document, by their hosts. */
-export const views = new Map<Element, View>();
+/** The views to measure in the next frame. */
 const pending = new Set<View>();
-/** Those whose new height waits for the next frame. */
+/** The views whose new height waits for the next frame. */
 const held = new Set<View>();
-/** One for all, so that they are measured together. None while we look away. */
-let observer: ResizeObserver | undefined;
+/** The views whose sizes are not observed until the next frame. */
+const paused = new Set<View>();
+/** There is one observer for all elements, so that they are measured together. */
+let observer: ResizeObserver;
 let isFrameAskedFor = false;
-let awaitedFonts: Promise<unknown> | undefined;
 
-/** What can move the words without resizing anything. */
-const EVENTS = ['load', 'slotchange', 'transitionend', 'animationend'];
 const BORDER_BOX = { box: 'border-box' } as const;
-const MUTATIONS = { childList: true, characterData: true, attributes: true, subtree: true };
 
 const observedIn = ({ content, gauge, button }: View): HTMLElement[] => [content, gauge, button];
+const observe = (view: View): void => observedIn(view).forEach((box) => observer.observe(box, BORDER_BOX));
+const unobserve = (view: View): void => observedIn(view).forEach((box) => observer.unobserve(box));
 
 export function startFollowing(): void {
   observer = new ResizeObserver(onResize);
-  document.fonts.addEventListener('loadingdone', scheduleAll);
-}
-
-const scheduleAll = (): void => views.forEach(schedule);
-
-/** WebKit sends no `loadingdone`. Measuring has laid the text out, and so has started the fonts that it needs. */
-function awaitFonts(): void {
-  const { fonts } = document;
-  if (fonts.status !== 'loading' || fonts.ready === awaitedFonts) return;
-  awaitedFonts = fonts.ready;
-  void awaitedFonts.then(scheduleAll);
-}
-
-/** For the life of the element. Nothing else holds on to these. */
-export function listenForChanges(view: View): void {
-  const onChange = (): void => schedule(view);
-  new MutationObserver(onChange).observe(view.host, MUTATIONS);
-  for (const type of EVENTS) view.content.addEventListener(type, onChange, true);
+  document.fonts.addEventListener('loadingdone', () => views.forEach(schedule));
 }
 
 export function follow(view: View): void {
   views.set(view.host, view);
   observe(view);
+  observeContent(view);
   schedule(view);
 }
 
 export function unfollow(view: View): void {
   views.delete(view.host);
   pending.delete(view);
-  for (const box of observedIn(view)) observer?.unobserve(box);
+  paused.delete(view);
+  unobserve(view);
+  view.mutations!.disconnect();
 }
 
-function observe(view: View): void {
-  for (const box of observedIn(view)) observer?.observe(box, BORDER_BOX);
-}
-
-function schedule(view: View): void {
+export function schedule(view: View): void {
   if (!views.has(view.host)) return;
   view.isStale = true;
   view.leastWidth = 0;
@@ -77,10 +60,9 @@ function onFrame(): void {
   isFrameAskedFor = false;
   for (const view of held) holdHeight(view, undefined);
   held.clear();
-  if (!observer) {
-    observer = new ResizeObserver(onResize);
-    views.forEach(observe);
-  }
+  paused.forEach(observe);
+  paused.clear();
+  for (const view of pending) if (isInComponent(view.host)) observeContent(view);
   const changed = [...pending].filter(({ isStale }) => isStale);
   pending.clear();
   const news = update(changed);
@@ -98,33 +80,58 @@ export function measureNow(view: View): void {
 }
 
 /**
- * Resizing what is observed from an observer's callback is a "ResizeObserver loop" error. So a new height waits for the
- * next frame, since the page may observe what is around us. And if more has changed, we look away until then.
+ * Resizing an observed box from an observer's callback is a "ResizeObserver loop" error. The page may observe the boxes
+ * around us, so a new height waits for the next frame. We also stop observing our own boxes that changed until then.
  */
 function onResize(entries: ResizeObserverEntry[]): void {
   const noticed = new Set(entries.map(({ target }) => views.get((target.getRootNode() as ShadowRoot).host)!));
   const resized = [...noticed].filter((view) => view && isVisible(view) && (view.isStale || hasResized(view)));
-  if (!resized.length) return;
-
-  const heights = resized.map(({ slider }) => cssHeightOf(slider));
-  const news = update(resized);
-  const toHold = resized.map(({ slider }, index) => Math.abs(cssHeightOf(slider) - heights[index]) > 0.001);
-  if (news.changed.length || news.firstSeen.length || resized.some(hasResized)) {
-    observer?.disconnect();
-    observer = undefined;
-  }
-  resized.forEach((view, index) => toHold[index] && hold(view, heights[index]));
-  if (held.size || !observer) askForFrame();
-  followUp(news);
+  const touched = resized.length ? measureHolding(resized) : [];
+  // The page's listeners, and the rendering that a framework queues from them, may resize any other element too.
+  queueMicrotask(() =>
+    [...touched, ...(touched.length ? disturbedViews() : []), ...wokenViews(noticed)].forEach(pause),
+  );
 }
+
+/** Returns the views whose own boxes have changed. */
+function measureHolding(resized: View[]): View[] {
+  const heights = resized.map(({ slider }) => cssHeightOf(slider));
+  const mayOpen = resized.filter(({ reached }) => reached);
+  const news = update(resized, { settles: true });
+  const toHold = resized.map(({ slider }, index) => Math.abs(cssHeightOf(slider) - heights[index]) > 0.001);
+  resized.forEach((view, index) => toHold[index] && hold(view, heights[index]));
+  followUp(news);
+  return [...news.firstSeen, ...news.changed, ...news.unsettled, ...mayOpen];
+}
+
+/** In Firefox and WebKit, any layout in the callback can make `content-visibility` stop skipping further elements. */
+function wokenViews(noticed: Set<View>): View[] {
+  return [...views.values()].filter((view) => {
+    const { wasVisible } = view;
+    view.wasVisible = isVisible(view);
+    return view.wasVisible && !wasVisible && !noticed.has(view);
+  });
+}
+
+const disturbedViews = (): View[] => [...views.values()].filter((view) => !isSkipped(view) && hasResized(view));
 
 function hold(view: View, height: number): void {
   holdHeight(view, height);
   held.add(view);
+  askForFrame();
 }
 
-function followUp({ firstSeen, changed }: News): void {
-  awaitFonts();
-  openForStart(firstSeen);
+function pause(view: View): void {
+  if (!views.has(view.host)) return;
+  unobserve(view);
+  paused.add(view);
+  askForFrame();
+}
+
+function followUp({ measured, firstSeen, changed }: News): void {
+  if (!measured.length) return;
+  awaitFonts(schedule);
+  awaitAnimations(measured, schedule);
+  openForReached(measured, firstSeen);
   for (const { host } of changed) host.dispatchEvent(new Event('cutchange'));
 }

@@ -2,6 +2,7 @@
 import { writeAttribute } from '../dom/attributes';
 import { bringIntoSight } from '../dom/scrolling';
 import { isOpen } from './attributes';
+import { openAround } from './reach';
 import type { View } from './view';
 
 /** A pointer that has moved further than this, in pixels, was pulled away on purpose. */
@@ -23,7 +24,7 @@ function onPress(view: View): void {
   const [oldState, newState] = wasOpen ? ['open', 'closed'] : ['closed', 'open'];
   if (!host.dispatchEvent(new ToggleEvent('beforetoggle', { oldState, newState, cancelable: true }))) return;
   writeAttribute(host, 'open', wasOpen ? null : '');
-  if (!wasOpen) return;
+  if (!wasOpen) return openAround(view);
   if (view.slide) view.slide.addEventListener('finish', () => bringIntoSight(button));
   else bringIntoSight(button);
 }

@@ -7,23 +7,36 @@ import { rulerOn } from './reading/ruler';
 import { lineHeightOf } from './reading/styles';
 import { endSlide } from './slide';
 import type { View } from './view';
+import { viewsAround } from './views';
 
 const fragmentTarget = (): Element | null => (location.hash ? document.querySelector(':target') : null);
 
-/** When they are first visible, focus or a fragment may have got there before we did. */
-export function openForStart(views: View[]): void {
-  const target = views.length ? fragmentTarget() : null;
-  for (const view of views) {
+/** Follows up a measurement. In an element that is new, focus or a fragment may have arrived before we did. */
+export function openForReached(measured: View[], firstSeen: View[]): void {
+  const target = firstSeen.length ? fragmentTarget() : null;
+  for (const view of firstSeen) {
     const reached = [activeElement(view.host), target].find((one) => one !== view.host && view.host.contains(one));
     if (reached && openFor(view, reached)) reached.scrollIntoView();
   }
+  for (const view of measured) {
+    const { reached } = view;
+    view.reached = undefined;
+    if (reached) openFor(view, reached);
+  }
+}
+
+/** Call it when the reader has opened an element. The closed ones around it open too, if they then turn out to clip it. */
+export function openAround(view: View): void {
+  const closed = viewsAround(view.host).filter(({ host }) => !isOpen(host));
+  // They have to see its full height when they are measured in the next frame.
+  if (closed.length) endSlide(view);
+  for (const outer of closed) outer.reached = view.host;
 }
 
 /** A target in the rest of the last line is reached without any scrolling. */
-export function openForFragment(views: Map<Element, View>): void {
+export function openForFragment(): void {
   const target = fragmentTarget();
-  const view = views.get(target?.parentElement?.closest('read-more') as Element);
-  if (view && openFor(view, target!)) target!.scrollIntoView();
+  for (const view of target ? viewsAround(target) : []) if (openFor(view, target!)) target!.scrollIntoView();
 }
 
 export function onFocusIn(view: View, target: Element): void {
@@ -68,5 +81,6 @@ function openAtOnce(view: View): boolean {
   if (!view.isCut || isOpen(view.host)) return false;
   view.host.setAttribute('open', '');
   endSlide(view);
+  openAround(view);
   return true;
 }

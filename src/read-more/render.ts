@@ -53,6 +53,7 @@ export function holdHeight({ slider }: View, height: number | undefined): void {
 }
 
 export function renderState({ states, isCut }: View): void {
+  if (states.has('cut') === isCut) return;
   if (isCut) states.add('cut');
   else states.delete('cut');
 }

@@ -2,13 +2,14 @@
 // that time the text is a scroller: see `shadow.css`.
 import { writeAttribute } from '../dom/attributes';
 import type { View } from './view';
+import { views } from './views';
 
 let maySearch = false;
 
 /** A scroller would be a Tab stop without it, which traps the keyboard after an iframe. */
 export const markSearchable = ({ text }: View): void => writeAttribute(text, 'tabindex', maySearch ? '-1' : null);
 
-export function listenForSearch(views: Map<Element, View>): void {
+export function listenForSearch(): void {
   const set = (value: boolean): void => {
     maySearch = value;
     views.forEach(markSearchable);

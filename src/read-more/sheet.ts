@@ -18,5 +18,9 @@ function sheetFor(lines: string): CSSStyleSheet {
 
 export function adoptSheet({ host }: View): void {
   // Any other document refuses the sheet.
-  if (host.ownerDocument === document) host.shadowRoot!.adoptedStyleSheets = [sheetFor(String(linesOf(host)))];
+  if (host.ownerDocument !== document) return;
+  const root = host.shadowRoot!;
+  const ours = [...sheets.values()];
+  const pagesOwn = [...root.adoptedStyleSheets].filter((sheet) => !ours.includes(sheet));
+  root.adoptedStyleSheets = [sheetFor(String(linesOf(host))), ...pagesOwn];
 }

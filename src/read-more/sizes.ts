@@ -14,4 +14,10 @@ export const sizesOf = (view: View): string => contentSizesOf(view) + buttonSize
 export const hasResized = (view: View): boolean => view.sizes !== sizesOf(view);
 
 /** An element that is hidden, or is being printed, is not measured and stays as it is. */
-export const isVisible = ({ gauge }: View): boolean => gauge.checkVisibility({ contentVisibilityAuto: true });
+export const isLaidOut = ({ gauge, content }: View): boolean => gauge.checkVisibility() && content.checkVisibility();
+
+export const isVisible = ({ gauge, content }: View): boolean =>
+  gauge.checkVisibility({ contentVisibilityAuto: true }) && content.checkVisibility();
+
+/** Whether `content-visibility: auto` skips the element, because it is far from the viewport. */
+export const isSkipped = (view: View): boolean => !isVisible(view) && isLaidOut(view);

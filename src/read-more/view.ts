@@ -20,9 +20,17 @@ export interface View extends Boxes {
   sizes?: string;
   /** Whether it has changed since it was last measured. */
   isStale: boolean;
+  /** An element inside this one that the reader has just opened, and that this one must not clip. */
+  reached?: Element;
+  /** Whether it was visible at the end of the last notice of a resize. */
+  wasVisible?: boolean;
+  mutations?: MutationObserver;
   slide?: Animation;
   isToggleQueued?: boolean;
 }
+
+/** What we know of an element that cannot be measured. */
+export const SHOWN_WHOLE: Partial<View> = { isCut: false, ending: undefined, leeway: undefined };
 
 /** Trusted Types would refuse HTML. */
 function create(tag: string, attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {

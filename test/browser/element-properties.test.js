@@ -2,7 +2,18 @@
 import fc from 'fast-check';
 import { ensure, frames, module, mount, PROSE, stage, test } from './helpers.js';
 import { check } from './random.js';
-import { buttonOf, fades, flawOf, hasButton, hasPart, lettersOf, painted, rectOf, sightOf } from './read-more.js';
+import {
+  buttonOf,
+  fades,
+  flawOf,
+  hasButton,
+  hasPart,
+  lettersOf,
+  painted,
+  rectOf,
+  sightOf,
+  worksWhileIdle,
+} from './read-more.js';
 
 const WORDS = PROSE.trim().split(' ');
 const joined = (arbitrary, maxLength, separator = ' ') =>
@@ -124,19 +135,6 @@ function judgeBy(element, judge) {
   );
   const room = element.cut ? rectOf(buttonOf(element)).height : 0;
   ensure(Math.abs(rectOf(element).height - room - rectOf(judge).height) < 1.1, "it has not a div's height");
-}
-
-/** Whether it writes to its shadow tree, or asks for a frame, in the next few frames. */
-async function worksWhileIdle(element) {
-  const requestAnimationFrame = window.requestAnimationFrame.bind(window);
-  let works = false;
-  const observer = new MutationObserver(() => (works = true));
-  observer.observe(element.shadowRoot, { attributes: true, subtree: true });
-  window.requestAnimationFrame = (callback) => ((works = true), requestAnimationFrame(callback));
-  for (let count = 0; count < 2; count++) await new Promise((resolve) => requestAnimationFrame(resolve));
-  window.requestAnimationFrame = requestAnimationFrame;
-  observer.disconnect();
-  return works;
 }
 
 const trial = fc.tuple(content, layout, fc.array(change, { minLength: 2, maxLength: 2 }));

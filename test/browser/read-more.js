@@ -103,3 +103,16 @@ export function flawOf(element) {
     if (covered) return `the ${name} covers "${covered.letter}"`;
   }
 }
+
+/** Whether it writes to its shadow tree, or asks for a frame, in the next few frames. */
+export async function worksWhileIdle(...elements) {
+  const requestAnimationFrame = window.requestAnimationFrame.bind(window);
+  let works = false;
+  const observer = new MutationObserver(() => (works = true));
+  for (const { shadowRoot } of elements) observer.observe(shadowRoot, { attributes: true, subtree: true });
+  window.requestAnimationFrame = (callback) => ((works = true), requestAnimationFrame(callback));
+  for (let count = 0; count < 2; count++) await new Promise((resolve) => requestAnimationFrame(resolve));
+  window.requestAnimationFrame = requestAnimationFrame;
+  observer.disconnect();
+  return works;
+}
