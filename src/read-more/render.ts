@@ -1,13 +1,15 @@
 // The one writer of all that shows the element's state.
 import { isOnce, isOpen } from './attributes';
 import { takeFocusFromButton } from './focus';
-import { outlineOf, type Point } from './geometry/ending';
+import { type Ending, outlineOf, type Point } from './geometry/ending';
 import type { View } from './view';
 
 /** Closing keeps the open look until its slide has ended. */
 export const looksOpen = ({ host, slide }: View): boolean => isOpen(host) || !!slide;
 
-function lookOf(view: View): 'open' | 'waiting' | 'clipped' | '' {
+type Look = 'open' | 'waiting' | 'clipped' | '';
+
+function lookOf(view: View): Look {
   if (looksOpen(view)) return 'open';
   if (view.phase === 'waiting') return 'waiting';
   return view.isCut || view.phase === 'measuring' ? 'clipped' : '';
@@ -15,18 +17,31 @@ function lookOf(view: View): 'open' | 'waiting' | 'clipped' | '' {
 
 const px = (length?: number): string | undefined => (Number.isFinite(length) ? `${length}px` : undefined);
 
-const insetAt = (point?: Point): string | undefined => point && `${point.y}px auto auto ${point.x}px`;
+/** `reading/labels.ts` tells our offsets from the page's by their tiny percentage. */
+const offset = (length: number): string => `calc(${length}px + 0.0001%)`;
+
+const insetAt = (point?: Point, bottom = 'auto'): string | undefined =>
+  point && `${offset(point.y)} auto ${bottom} ${offset(point.x)}`;
 
 export function render(view: View): void {
-  const { host, slider, body, text, content, button, ellipsis, spacer, isCut, phase, leastWidth } = view;
   const look = lookOf(view);
+  if (view.slider.className !== look) view.slider.className = look;
   const ending = look === 'clipped' ? view.ending : undefined;
-  const { height, fade, room } = ending ?? {};
+  renderContent(view, look, ending);
+  renderLabels(view, look, ending);
+}
 
-  if (slider.className !== look) slider.className = look;
-  write(text, 'max-height', px(look ? height : view.leeway));
+function renderContent(view: View, look: Look, ending?: Ending): void {
+  const { slider, body, text, content, spacer, isCut, leastWidth } = view;
+  const { height, fade, room } = ending ?? {};
+  const maxHeight = look ? height : view.leeway;
+
+  write(slider, 'overflow-wrap', view.wrapsAnywhere && 'anywhere');
+  write(text, 'height', px(height));
+  // The added hundredth lets `reading/limits.ts` tell our limit from one that the page has set.
+  write(text, 'max-height', maxHeight !== undefined && px(maxHeight + 0.01));
   write(content, 'clip-path', ending && outlineOf(ending));
-  // Its size is given, since the content may be far taller than a browser can paint at once.
+  // The mask's size is given, since the content may be far taller than a browser can paint at once.
   write(
     content,
     'mask',
@@ -36,14 +51,26 @@ export function render(view: View): void {
   const asksForWidth = isCut && leastWidth > 0;
   write(spacer, 'display', asksForWidth && 'grid');
   write(spacer, 'grid-template-columns', asksForWidth && `minmax(0, ${leastWidth}px)`);
+}
 
-  ellipsis.hidden = look !== 'clipped' || !(phase === 'measuring' || ending?.ellipsis);
+function renderLabels(view: View, look: Look, ending?: Ending): void {
+  const { host, button, ellipsis, isCut, phase, alignment } = view;
+  const isMeasuring = phase === 'measuring';
+  ellipsis.hidden = look !== 'clipped' || !(isMeasuring || ending?.ellipsis);
   write(ellipsis, 'inset', insetAt(ending?.ellipsis));
-  const hasButton = (isCut || phase === 'measuring') && !(isOnce(host) && isOpen(host));
+
+  const hasButton = (isCut || isMeasuring) && !(isOnce(host) && isOpen(host));
   if (!hasButton && !button.hidden) takeFocusFromButton(view);
   button.hidden = !hasButton;
-  write(button, 'inset', room ? 'auto auto 0' : insetAt(ending?.button));
-  write(button, 'inset-inline-start', !!room && '0');
+  button.classList.toggle('wide', !!view.isLabelWide);
+  // There is no ending if the page hides the closed text.
+  write(button, 'position', look === 'clipped' && !isMeasuring && !ending && 'static');
+  const isMoved = ending?.isButtonMoved;
+  write(button, 'inset', insetAt(ending?.button, isMoved ? '0' : 'auto'));
+  const sides =
+    look === 'open' && alignment !== undefined && `0 ${alignment < 1 ? 'auto' : 0} 0 ${alignment ? 'auto' : 0}`;
+  // An automatic upper margin takes a button down to its room, even if the page has given it a `top`.
+  write(button, 'margin', isMoved ? 'auto 0 0' : sides);
 }
 
 /** Keeps the element at a height. Without one, the element follows its content again. */

@@ -3,12 +3,11 @@
 import { unflatten } from '../dom/unflatten';
 import { keepFocus } from './focus';
 import { lettersByLook } from './reading/labels';
-import { readCut, type Reading } from './reading/read-cut';
-import { readEnding } from './reading/read-ending';
 import { putRulerAway } from './reading/ruler';
-import { looksOpen, render, renderState } from './render';
-import { buttonSizeOf, contentSizesOf, hasResized, isLaidOut, isVisible, sizesOf } from './sizes';
-import { cssHeightOf, SHOWN_WHOLE, type View } from './view';
+import { render, renderState } from './render';
+import { readContent, resultOf } from './results';
+import { hasResized, isLaidOut, isVisible, sizesOf } from './sizes';
+import { SHOWN_WHOLE, type View } from './view';
 import { innermostFirst } from './views';
 
 /** Reading an element that `content-visibility` skips costs a layout. Beyond this many, they wait until they come near. */
@@ -30,7 +29,7 @@ export interface News {
   unsettled: View[];
 }
 
-/** With `settles`, an element is measured again at once if its new ending has resized its content. */
+/** With `settles`, or if its label wraps, an element is measured again at once if what we wrote has resized it. */
 export function update(all: View[], { settles = false } = {}): News {
   const waiting = all.filter(({ phase }) => phase === 'waiting');
   // This comes before any layout, so that the content is laid out only once: whole, and not under the clamp.
@@ -42,7 +41,7 @@ export function update(all: View[], { settles = false } = {}): News {
 
   const wereCut = views.map(({ isCut }) => isCut);
   innermostFirst(views).forEach(measure);
-  const unsettled = settles ? views.filter(hasResized) : [];
+  const unsettled = views.filter((view) => (settles || view.isLabelWide) && hasResized(view));
   settle(unsettled);
   views.forEach(keepFocus);
   return {
@@ -106,23 +105,3 @@ function enter(view: View, phase: View['phase']): void {
 
 /** The labels have no size while they are hidden. */
 const hidesLabels = ({ button, ellipsis }: View): boolean => !!(button.hidden || ellipsis.hidden);
-
-interface ContentReading extends Reading {
-  leeway?: number;
-  sizes: string;
-}
-
-function readContent(view: View): ContentReading {
-  const { limits, cut } = readCut(view);
-  const { lines, height, lineHeight } = limits;
-  const leeway = cut ? undefined : Math.max(cssHeightOf(view.content), Math.min(lines * lineHeight, height));
-  return { limits, cut, leeway, sizes: contentSizesOf(view) };
-}
-
-type Result = Pick<View, 'ending' | 'leeway' | 'leastWidth' | 'sizes'>;
-
-function resultOf(view: View, { cut, limits, leeway, sizes }: ContentReading): Result {
-  const ending = cut && !looksOpen(view) ? readEnding(view, cut, limits) : undefined;
-  const leastWidth = Math.max(view.leastWidth, ending?.width ?? 0);
-  return { ending, leeway, leastWidth, sizes: sizes + buttonSizeOf(view) };
-}

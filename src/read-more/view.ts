@@ -16,6 +16,14 @@ export interface View extends Boxes {
   leeway?: number;
   /** The greatest width that an ending has asked for since the content changed. Asking for less could go on for ever. */
   leastWidth: number;
+  /** How the end of the open text is aligned, as `alignmentOf` gives it. */
+  alignment?: number;
+  /** Whether the label is wider than the element, and so has to wrap. */
+  isLabelWide?: boolean;
+  /** Whether the element's parent has `overflow-wrap: anywhere`, which our own `break-word` must not weaken. */
+  wrapsAnywhere?: boolean;
+  /** The `max-height` of the page's rule for `::part(text)`, when that could last be read. */
+  partHeight?: number;
   /** The sizes of its boxes when it was last measured. */
   sizes?: string;
   /** Whether it has changed since it was last measured. */

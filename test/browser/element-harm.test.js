@@ -48,7 +48,10 @@ module('<read-more>: what is not cut is painted as in a div', () => {
     ['a small float', `<svg width="9" height="100" style="float:left"></svg>One`],
   ]) {
     test(name, async (assert) => {
-      const judge = mount(`<div style="display:flow-root">${html}</div>`, CARD + style).firstChild;
+      const judge = mount(
+        `<div style="display:flow-root;overflow-wrap:break-word">${html}</div>`,
+        CARD + style,
+      ).firstChild;
       const element = await card(html, '', style);
       const clips = [partOf(element, 'text'), contentOf(element)].map((box) => {
         const { overflow, clipPath, maskImage } = getComputedStyle(box);

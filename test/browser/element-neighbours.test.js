@@ -157,7 +157,7 @@ module('<read-more>: moved', () => {
   })) {
     test(`into another document ${name}, it overlaps nothing`, async (assert) => {
       const { body } = mount('', 'width: 200px', 'iframe').contentDocument;
-      const element = await card(`<p style="margin:0">${T}</p>`);
+      const element = await card(`<p style="margin:0">${T}</p>`, 'lines="1"');
       await prepare(element);
       body.innerHTML = '<p>after</p>';
       body.prepend(element);

@@ -8,9 +8,11 @@ import {
   flawOf,
   hasButton,
   hasPart,
+  letterAfterHole,
   lettersOf,
   painted,
   rectOf,
+  showsStart,
   sightOf,
   worksWhileIdle,
 } from './read-more.js';
@@ -143,7 +145,7 @@ async function tryTogether(trials) {
   stage.replaceChildren();
   const pairs = trials.map(([html, { width, font, outer, lines }]) => [
     ...mount(
-      `<read-more lines="${lines}">${html}</read-more><div style="display:flow-root;min-width:0">${html}</div>`,
+      `<read-more lines="${lines}">${html}</read-more><div style="display:flow-root;min-width:0;overflow-wrap:break-word">${html}</div>`,
       `width:${width}px;font:${font};${outer}`,
     ).children,
   ]);
@@ -155,7 +157,58 @@ async function tryTogether(trials) {
   for (const [element] of pairs.slice(0, 1)) ensure(!(await worksWhileIdle(element)), 'it works while idle');
 }
 
+const inherited = fc.record({
+  direction: fc.constantFrom('ltr', 'rtl'),
+  'text-align': fc.constantFrom('start', 'end', 'center', 'right', 'justify'),
+  'white-space': fc.constantFrom('normal', 'nowrap', 'pre', 'pre-line', 'pre-wrap'),
+  'font-size': fc.constantFrom('12px', '15px', '21px'),
+  'line-height': fc.constantFrom('1.2', '1.5', 'normal'),
+  '--max-height': fc.constantFrom('initial', 'initial', '100%'),
+  width: fc.integer({ min: 160, max: 420 }).map((width) => `${width}px`),
+});
+const prose = joined(
+  fc.oneof(
+    { arbitrary: words, weight: 3 },
+    within(['b', 'a href="#x"', 'mark'], words),
+    fc.constantFrom(
+      '<br>',
+      '\n',
+      '\n\n',
+      '1&nbsp;250&nbsp;000',
+      'המעבורת יוצאת מהנמל',
+      'تغادر العبارة 9 صباحا',
+      '渡轮九点离开港口',
+    ),
+    fc.constant(`https://example.org/${'path'.repeat(16)}`),
+  ),
+  5,
+);
+const post = joined(fc.oneof(prose, within(['p', 'h1', 'p style="margin:40px 20px"', 'p dir="auto"'], prose)), 3, '');
+const styledTrial = fc.tuple(post, inherited, fc.integer({ min: 1, max: 4 }));
+
+async function tryStyled(trials) {
+  stage.replaceChildren();
+  const elements = trials.map(([html, css, lines]) => {
+    const style = Object.entries(css).map((declaration) => declaration.join(':'));
+    return mount(`<read-more lines="${lines}">${html}</read-more>`, style.join(';')).firstChild;
+  });
+  await frames(4);
+  for (const element of elements.filter((one) => lettersOf(one).length)) {
+    ensure(showsStart(element), 'the text does not start');
+    ensure(!letterAfterHole(element), `"${letterAfterHole(element)}" is shown after a hole`);
+    ensure(!element.cut || !flawOf(element), flawOf(element));
+  }
+  ensure(!(await worksWhileIdle(...elements)), 'it works while idle');
+}
+
 module('<read-more>: properties', () => {
+  test('under any inherited CSS it shows a true start of its text, and comes to rest', (assert) =>
+    check(
+      assert,
+      fc.asyncProperty(fc.array(styledTrial, { minLength: 1, maxLength: 12, size: 'max' }), tryStyled),
+      0.2,
+    ));
+
   // Frames take the time, so each case is a page of several elements.
   test('nothing is hidden without a button, no button reveals nothing, and it comes to rest', (assert) =>
     check(assert, fc.asyncProperty(fc.array(trial, { minLength: 1, maxLength: 12, size: 'max' }), tryTogether), 0.2));

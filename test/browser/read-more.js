@@ -45,11 +45,11 @@ export function sightOf(element) {
   if (getComputedStyle(text).overflowY === 'visible') return () => true;
   const [box, origin, { clipPath, width }] = [rectOf(text), rectOf(content), getComputedStyle(content)];
   const scale = origin.width / parseFloat(width);
-  const [, , , , , top, edge, , , bottom, start] = clipPath.match(/-?[\d.]+(?=px)/g)?.map(Number) ?? [];
+  const [, , , , , top, edge, , , bottom, start] = clipPath.match(/-?[\d.]+(e-?\d+)?(?=px)/g)?.map(Number) ?? [];
   return (screenX, screenY) => {
     if (screenY > box.bottom || screenX < box.left || screenX > box.right) return false;
     const [x, y] = [(screenX - origin.left) / scale, (screenY - origin.top) / scale];
-    return !clipPath.startsWith('polygon') || y < top || (y < bottom && x < edge === start < edge);
+    return !clipPath.startsWith('polygon') || y < top || (y < bottom && x < edge === x > start);
   };
 }
 
@@ -115,4 +115,18 @@ export async function worksWhileIdle(...elements) {
   window.requestAnimationFrame = requestAnimationFrame;
   observer.disconnect();
   return works;
+}
+
+/** The first letter that is shown though an earlier one is hidden, if there is one. */
+export function letterAfterHole(element) {
+  const letters = lettersOf(element);
+  const hidden = letters.findIndex(({ sight }) => sight === 'none');
+  return hidden < 0 ? undefined : letters.slice(hidden).find(({ sight }) => sight !== 'none')?.letter;
+}
+
+/** Whether the first letter is shown, and is above the fade if there is one. */
+export function showsStart(element) {
+  const [{ sight, middle }] = lettersOf(element);
+  const fade = Number(/100% - ([\d.]+)px/.exec(getComputedStyle(contentOf(element)).maskImage)?.[1] ?? 0);
+  return sight === 'all' && (!element.cut || middle < rectOf(partOf(element, 'text')).bottom - fade);
 }

@@ -24,6 +24,8 @@ export interface Limits {
   /** In lines, for both limits. */
   tolerance: number;
   lineHeight: number;
+  /** How far down the first line of text reaches, if it must not fade. */
+  firstLineEnd?: number;
 }
 
 export interface Cut<Kind extends Piece> {
@@ -31,6 +33,8 @@ export interface Cut<Kind extends Piece> {
   rows: Row<Kind>[];
   /** As much as was read of the row after them. There is none if only a float is too tall. */
   next?: Row<Kind>;
+  /** The first row that has ink, whether it is within the limits or not. It is read whole. */
+  first?: Row<Kind>;
   floats: Kind[];
   /** Whether the lines ran out before the height did. */
   isByLines: boolean;
@@ -42,6 +46,7 @@ export function findCut<Kind extends Piece>(pieces: Iterable<Kind>, limits: Limi
   const mostHeight = limits.height + limits.tolerance * limits.lineHeight + ROUNDING;
   const rows: Row<Kind>[] = [];
   const floats: Kind[] = [];
+  let first: Row<Kind> | undefined;
   let isOver = false;
 
   for (const piece of pieces) {
@@ -55,12 +60,16 @@ export function findCut<Kind extends Piece>(pieces: Iterable<Kind>, limits: Limi
       continue;
     }
     const row = addToRows(rows, piece, limits.lineHeight);
-    if (piece.hasInk && (row.linesAbove >= mostLines || row.bottom > mostHeight)) return split(rows, floats, limits);
+    if (!piece.hasInk) continue;
+    first ??= row;
+    if (row.linesAbove < mostLines && row.bottom <= mostHeight) continue;
+    isOver = true;
+    if (row !== first) break;
   }
-  return isOver ? split(rows, floats, limits) : undefined;
+  return isOver ? { ...split(rows, limits), first, floats } : undefined;
 }
 
-const linesThrough = (row?: Row<Piece>): number => (row ? row.linesAbove + Number(row.isLine) : 0);
+export const linesThrough = (row?: Row<Piece>): number => (row ? row.linesAbove + Number(row.isLine) : 0);
 
 function addToRows<Kind extends Piece>(rows: Row<Kind>[], piece: Kind, lineHeight: number): Row<Kind> {
   const { top, bottom } = piece;
@@ -77,8 +86,8 @@ function addToRows<Kind extends Piece>(rows: Row<Kind>[], piece: Kind, lineHeigh
   return row;
 }
 
-function split<Kind extends Piece>(all: Row<Kind>[], floats: Kind[], { lines, height }: Limits): Cut<Kind> {
+function split<Kind extends Piece>(all: Row<Kind>[], { lines, height }: Limits): Omit<Cut<Kind>, 'floats'> {
   const next = all.find(({ linesAbove, bottom }) => linesAbove >= lines || bottom > height + ROUNDING);
   const rows = next ? all.slice(0, all.indexOf(next)) : all;
-  return { rows, next, floats, isByLines: linesThrough(rows.at(-1)) >= lines };
+  return { rows, next, isByLines: linesThrough(rows.at(-1)) >= lines };
 }

@@ -7,6 +7,8 @@ export interface LastLine extends Axis {
   top: number;
   bottom: number;
   edge: number;
+  /** Where it starts, if what stands before that is hidden too. */
+  from?: number;
 }
 
 export type Point = Record<'x' | 'y', number>;
@@ -18,9 +20,11 @@ export interface Ending {
   line?: LastLine;
   fade?: number;
   ellipsis?: Point;
-  /** None if it stands below the content. */
+  /** Undefined if the page has put the button in the flow, or hidden it. */
   button?: Point;
-  /** What a button below the content needs. */
+  /** Whether a rule of the page's has moved the button, which then keeps to the room below the content. */
+  isButtonMoved?: boolean;
+  /** The height that is added below the content, for a button that stands there. */
   room: number;
   /** What a box that shrinks to fit needs, to hold the last line with its ending. */
   width: number;
@@ -58,12 +62,19 @@ export function lastLineOf<Kind extends Piece>(cut: Cut<Kind>, limits: Limits): 
 
 /** Whether hiding the rest of the line would take a corner out of a box. */
 export const notches = (line: LastLine, box: Rect): boolean =>
-  box.bottom > line.top + ROUNDING && box.top < line.bottom - ROUNDING && spanOf(box, line).end > line.edge + ROUNDING;
+  box.bottom > line.top + ROUNDING && box.top < line.bottom - ROUNDING && isBeside(line, box);
+
+function isBeside(line: LastLine, rect: Rect): boolean {
+  const { start, end } = spanOf(rect, line);
+  return end > line.edge + ROUNDING || start < (line.from ?? -Infinity) - ROUNDING;
+}
 
 /** The button stands within the greatest height, unless that would leave less than half of it to the content. */
 export function fadeEnding(height: number, room: number, limits: Limits): Ending {
-  const shown = Math.min(height, Math.max(limits.height - room, limits.height / 2));
-  return { height: shown, fade: Math.min(limits.lineHeight, shown / 2), room, width: 0 };
+  const { lineHeight, firstLineEnd = 0 } = limits;
+  const withinLimit = Math.min(height, Math.max(limits.height - room, limits.height / 2));
+  const shown = Math.max(withinLimit, firstLineEnd && firstLineEnd + lineHeight / 4);
+  return { height: shown, fade: Math.min(lineHeight, shown / 2, shown - firstLineEnd), room, width: 0 };
 }
 
 /** Where a label goes in `parent`, to start so far along the axis and stand on the baseline. */
@@ -77,15 +88,17 @@ export function placeOf(label: Label, start: number, baseline: number, axis: Axi
 export function outlineOf({ height, line }: Ending): string {
   const FAR = 999;
   if (!line) return `inset(${-FAR}px ${-FAR}px calc(100% - ${height}px))`;
-  const [start, edge, end] = [-FAR, line.edge, line.width + FAR].map((distance) => fromLeft(distance, line));
+  const distances = [-FAR, line.from ?? -FAR, line.edge, line.width + FAR];
+  const [start, from, edge, end] = distances.map((distance) => fromLeft(distance, line));
   const corners = [
     [start, -FAR],
     [end, -FAR],
     [end, line.top],
     [edge, line.top],
     [edge, line.bottom],
-    [start, line.bottom],
+    [from, line.bottom],
   ];
+  if (from !== start) corners.push([from, line.top], [start, line.top]);
   return `polygon(${corners.map(([x, y]) => `${x}px ${y}px`).join()})`;
 }
 
@@ -93,5 +106,5 @@ export function outlineOf({ height, line }: Ending): string {
 export function hides({ height, line, fade = 0 }: Ending, rect: Rect): boolean {
   if (!line) return rect.bottom > height - fade / 2;
   const foot = Math.max(middleOf(rect), rect.bottom - (line.bottom - line.top) / 2);
-  return foot > line.bottom || (foot > line.top && spanOf(rect, line).end > line.edge + ROUNDING);
+  return foot > line.bottom || (foot > line.top && isBeside(line, rect));
 }

@@ -6,7 +6,7 @@ export const ROUNDING = 1;
 
 export const middleOf = ({ top, bottom }: Rect): number => (top + bottom) / 2;
 export const widthOf = ({ left, right }: Rect): number => right - left;
-export const heightOf = ({ top, bottom }: Rect): number => bottom - top;
+export const heightOf = ({ top, bottom }: Pick<Rect, 'top' | 'bottom'>): number => bottom - top;
 
 /** How far something begins and ends from the side at which lines start. */
 export type Span = Record<'start' | 'end', number>;
@@ -22,3 +22,13 @@ export const spanOf = ({ left, right }: Rect, { isRtl, width }: Axis): Span =>
 
 /** The way back from a distance along the axis to one from the left. */
 export const fromLeft = (distance: number, { isRtl, width }: Axis): number => (isRtl ? width - distance : distance);
+
+/** The smallest span that holds both. */
+export const joined = (one: Span, other: Span): Span => ({
+  start: Math.min(one.start, other.start),
+  end: Math.max(one.end, other.end),
+});
+
+/** For no rectangles, it starts at `Infinity` and ends at `-Infinity`. */
+export const spanOfAll = (rects: Rect[], axis: Axis): Span =>
+  rects.reduce((span, rect) => joined(span, spanOf(rect, axis)), { start: Infinity, end: -Infinity });

@@ -14,10 +14,13 @@ interface Letters {
 }
 
 export interface Button extends Label, Letters {
-  /** With its margins. */
+  /** These two include its margins. */
+  outerWidth: number;
   outerHeight: number;
-  /** False if the page has given it a place of its own, below the text. */
+  /** False if the page has put it in the flow, below the text. */
   isOursToPlace: boolean;
+  /** Whether the page has given it an offset of its own, such as `left: 0`, which beats ours. */
+  isMoved: boolean;
 }
 
 /** In any usual font, the baseline is about this share of the letters' height below their middle. */
@@ -51,9 +54,29 @@ export function readButton({ button, labels, content }: View, ruler: Ruler): But
   const label = readLabel(button, firstTextIn(labels.more), ruler);
   const style = getComputedStyle(button);
   if (!label || (style.visibility !== 'visible' && getComputedStyle(content).visibility === 'visible')) return;
-  const [top = 0, right = top, bottom = top, left = right] = style.margin.split(' ').map((length) => pixels(length));
+  // The button gives the lengths that are in use. Its label inherits the ones that were asked for, such as `auto`.
+  const offsets = getComputedStyle(labels.more);
+  const { margin } = button.style.margin ? offsets : style;
+  const [top = 0, right = top, bottom = top, left = right] = margin.split(' ').map((length) => pixels(length));
   const isOursToPlace = style.position === 'absolute';
-  return Object.assign(label, { margin: { x: left, y: top }, outerHeight: top + label.height + bottom, isOursToPlace });
+  const isMoved =
+    !isOurs(offsets.top) || !isOurs(offsets.left) || (style.direction === 'rtl' && offsets.right !== 'auto');
+  const lift = isMoved ? Math.max(pixels(offsets.bottom), 0) : 0;
+  return Object.assign(label, {
+    margin: { x: left, y: top },
+    outerWidth: left + label.width + right,
+    outerHeight: top + label.height + bottom + lift,
+    isOursToPlace,
+    isMoved,
+  });
+}
+
+/** Every offset that we give the button has this tiny percentage in it. */
+const isOurs = (offset: string): boolean => /0\.0001%|e-0*4%/.test(offset);
+
+/** Whether the label is too wide for the element. Once it wraps, it is exactly as wide as the element. */
+export function isLabelWide({ button, body, isLabelWide: wraps }: View): boolean {
+  return button.offsetWidth > body.offsetWidth + (wraps ? -1 : 1);
 }
 
 function firstTextIn(slot: HTMLSlotElement): Text | undefined {

@@ -1,108 +1,121 @@
 // The last word of a line that leaves room for the ending.
 import type { Row } from '../geometry/cut';
-import { inked } from '../geometry/ending';
-import { type Axis, middleOf, type Rect, ROUNDING, spanOf, widthOf } from '../geometry/rect';
+import { longestPrefix, type PlacedWord } from '../geometry/prefix';
+import { type Axis, middleOf, type Rect, ROUNDING, spanOf, spanOfAll, widthOf } from '../geometry/rect';
 import { lastPassing } from '../geometry/search';
-import { continuesWord, runsAgainst, withoutPause, type Word, wordsIn } from '../geometry/words';
-import { type ReadPiece, scopesAround } from './scope';
+import { lettersIn, runsAgainst, withoutPause, type Word, wordsIn } from '../geometry/words';
+import { type LineText, readLineText } from './line-text';
 import type { Ruler } from './ruler';
-import { isPainted } from './styles';
+import type { ReadPiece } from './scope';
 
-export interface Search {
-  row: Row<ReadPiece>;
+/** The part of a line that is shown. Its distances are along its own axis, which may be against the block's. */
+export interface Shown {
   axis: Axis;
-  /** How far along the axis the word may reach. */
-  limit: number;
-  ruler: Ruler;
-}
-
-/** Where the word ends along the axis, and whether a space follows it, into which a slanted letter may lean. */
-export interface WordEnd {
+  /** It is given only if something before it has to be hidden. */
+  start?: number;
   end: number;
+  /** Whether a space follows, into which a slanted letter may lean. */
   isSpaced?: boolean;
 }
 
-/** Enough of the text after a slice to tell whether its last word goes on. */
-const CONTEXT = 16;
+/** Takes how far along the axis the words may reach. Returns undefined if not even the first one fits. */
+export type FindLastWord = (limit: number) => Shown | undefined;
 
-/** `split` gives the units that stay whole. None if not even the first fits. */
-export function findLastWord(search: Search, split = wordsIn): WordEnd | undefined {
-  const { row, axis, limit } = search;
-  const pieces = inked(row).filter((piece) => spanOf(piece, axis).start < limit);
-  // From the far end of the line, as it is shown.
-  pieces.sort((one, other) => spanOf(other, axis).start - spanOf(one, axis).start);
-  for (const piece of pieces) {
-    const box = piece.slice ? split === wordsIn && tagAround(piece, search.ruler) : piece;
-    const found = box ? { end: spanOf(box, axis).end } : lastWordIn(piece, search, split);
-    if (found && found.end <= limit) return found;
-  }
+interface Search extends LineText {
+  row: Row<ReadPiece>;
+  axis: Axis;
+  words: Word[];
+  /** A word that is wider than a whole line may be cut between its letters. */
+  isLong(word: Word): boolean;
 }
 
-/** The outermost inline element that has a background or a border, and is on this line alone. */
-function tagAround({ scope }: ReadPiece, ruler: Ruler): Rect | undefined {
-  for (const { element, style, isBlock } of scopesAround(scope).reverse()) {
-    const rects = isBlock || !isPainted(style) ? [] : ruler.rectsOf(element);
-    if (rects.length === 1) return rects[0];
+export function searchIn(row: Row<ReadPiece>, axis: Axis, lineWidth: () => number, ruler: Ruler): FindLastWord {
+  const line = readLineText(row, ruler);
+  const known = new Map<string, Rect[]>();
+  function rectsOf(word: Word): Rect[] {
+    const key = `${word.start} ${word.end}`;
+    if (!known.has(key)) known.set(key, line.rectsOf(word));
+    return known.get(key)!;
   }
+  function isLong(word: Word): boolean {
+    const width = rectsOf(withoutPause(line.text, word) ?? word).reduce((sum, rect) => sum + widthOf(rect), 0);
+    return width > axis.width / 4 && width > lineWidth();
+  }
+  const search = { ...line, row, axis, words: wordsIn(line.text), rectsOf, isLong };
+  return isInOrder(search) ? (limit) => lastInOrder(search, limit) : (limit) => lastInTwoDirections(search, limit);
 }
 
-function lastWordIn(piece: ReadPiece, search: Search, split: typeof wordsIn): WordEnd | undefined {
-  const { row, axis, limit, ruler } = search;
-  const { node, start, end } = piece.slice!;
-  const text = node.data.slice(start, end + CONTEXT);
-  // A word that goes on beyond the context ends in the next slice.
-  const words = split(text).filter((word) => word.start < end - start && word.end < end - start + CONTEXT);
-  if (split === wordsIn && goesOn(piece, search)) words.pop();
+/** Whether the words stand on the line in the order in which they are read. */
+function isInOrder({ text, runs, beyond, axis }: Search): boolean {
+  if (runsAgainst(text, axis.isRtl)) return false;
+  if (runs.some(({ pieces: [{ scope }] }) => (scope.style.direction === 'rtl') !== axis.isRtl)) return false;
+  const starts = [...runs.map(({ pieces }) => pieces), beyond].map((pieces) => spanOfAll(pieces, axis).start);
+  return starts.every((start, index) => !index || start > starts[index - 1] - ROUNDING);
+}
+
+function lastInOrder(search: Search, limit: number): Shown | undefined {
+  const { text, words, row, axis } = search;
 
   /** A word of an earlier line ends before all, and one that reaches a later line after all. */
   function endOf(word: Word): number {
-    const rects = ruler.textRects(node, start + word.start, start + word.end);
-    let reach = -Infinity;
-    for (const rect of rects) {
-      if (middleOf(rect) > row.bottom) return Infinity;
-      if (middleOf(rect) > row.top) reach = Math.max(reach, spanOf(rect, axis).end);
-    }
-    return reach;
+    const rects = search.rectsOf(word);
+    return rects.some((rect) => isAfter(rect, row)) ? Infinity : spanOfAll(onRow(rects, row), axis).end;
+  }
+  const lastThatFits = (units: Word[], guess: number): number =>
+    lastPassing(units.length, guess, (index) => endOf(withoutPause(text, units[index]) ?? units[index]) <= limit);
+
+  const offset = guessOffset(search, limit);
+  const count = lastThatFits(words, words.filter(({ end }) => end <= offset).length - 1) + 1;
+  const units = words.slice(0, count);
+  if (words[count] && search.isLong(words[count])) {
+    const letters = lettersIn(text, words[count]);
+    units.push(...letters.slice(0, lastThatFits(letters, offset - words[count].start) + 1));
   }
 
-  let best: WordEnd | undefined;
-  /** Notes the word if it is the best so far, and returns whether it is within the limit. */
-  function tryWord(word: Word): boolean {
-    const bare = withoutPause(text, word);
-    const reach = endOf(bare ?? word);
-    if (bare && reach <= limit && reach > (best?.end ?? -Infinity))
-      best = { end: reach, isSpaced: /\s/.test(text.charAt(bare.end)) };
-    return reach <= limit;
-  }
-
-  if (runsAgainst(text, axis.isRtl)) {
-    words.forEach(tryWord);
-    // The space after such a word may be on its other side.
-    return best && { end: best.end };
-  }
-  const offset = guessOffset(piece, search);
-  const guess = words.filter((word) => word.end <= offset).length - 1;
-  let fitting = lastPassing(words.length, guess, (index) => tryWord(words[index]));
   // The last that fits may be a lone dash or the like.
-  while (fitting > 0 && !withoutPause(text, words[fitting])) tryWord(words[--fitting]);
-  return best;
+  for (const unit of units.reverse()) {
+    const bare = withoutPause(text, unit);
+    if (!bare) continue;
+    const end = endOf(bare);
+    return end > -Infinity ? { axis, end, isSpaced: /\s/.test(text.charAt(bare.end)) } : undefined;
+  }
 }
 
-/** Where in its slice the piece passes the limit, if all letters were equally wide. */
-function guessOffset(piece: ReadPiece, { axis, limit }: Search): number {
+const isAfter = (rect: Rect, row: Row<ReadPiece>): boolean => middleOf(rect) > row.bottom;
+
+const onRow = (rects: Rect[], row: Row<ReadPiece>): Rect[] =>
+  rects.filter((rect) => middleOf(rect) > row.top && !isAfter(rect, row));
+
+/** Where in the string the line passes the limit, if all letters were equally wide. */
+function guessOffset({ runs, axis }: Search, limit: number): number {
+  const run = runs.filter(({ pieces }) => spanOf(pieces[0], axis).start < limit).at(-1);
+  if (!run?.source) return run ? run.offset + 1 : 0;
+  const [piece] = run.pieces;
   const { start, end, rects } = piece.slice!;
   let [before, total] = [Math.min(limit - spanOf(piece, axis).start, widthOf(piece)), 0];
   for (const rect of rects) {
     total += widthOf(rect);
     if (middleOf(rect) < piece.top) before += widthOf(rect);
   }
-  return ((end - start) * before) / total;
+  return Math.round(run.offset + start - run.source.start + ((end - start) * before) / total);
 }
 
-/** Whether the piece's last word goes on in another element, as in `un<b>likely</b>`. */
-function goesOn(piece: ReadPiece, { row, axis }: Search): boolean {
-  const next = row.pieces[row.pieces.indexOf(piece) + 1];
-  if (!next?.slice || next.slice.node === piece.slice!.node) return false;
-  const touches = Math.abs(spanOf(next, axis).start - spanOf(piece, axis).end) < ROUNDING;
-  return touches && continuesWord(next.slice.node.data);
+/** A line that begins in the other direction, as English in a right-to-left block, ends in that direction too. */
+function lastInTwoDirections(search: Search, limit: number): Shown | undefined {
+  const { text, row, axis } = search;
+  const placed: PlacedWord[] = [];
+  for (const unit of search.words.flatMap((word) => (search.isLong(word) ? lettersIn(text, word) : word))) {
+    const word = withoutPause(text, unit);
+    const bare = word && search.rectsOf(word);
+    const goesOn = !!bare?.some((rect) => isAfter(rect, row));
+    placed.push({ rects: onRow(search.rectsOf(unit), row), bare: bare && !goesOn ? onRow(bare, row) : undefined });
+    if (goesOn) break;
+  }
+  placed.push({ rects: search.beyond });
+
+  const forwards = longestPrefix(placed, axis, limit, false);
+  if (forwards) return { axis, end: forwards.end };
+  const opposite = { ...axis, isRtl: !axis.isRtl };
+  const backwards = longestPrefix(placed, opposite, limit, true);
+  return backwards && { axis: opposite, ...backwards };
 }

@@ -1,12 +1,14 @@
 // The pieces of one text node, or of one box that is not entered.
 import type { Piece } from '../geometry/cut';
 import { heightOf, middleOf, type Rect, widthOf } from '../geometry/rect';
+import { isNoBreak } from '../geometry/words';
 import type { Ruler } from './ruler';
 import type { ReadPiece, Scope, Slice } from './scope';
 import { isPainted, keepsNewlines, lineHeightOf, pixels } from './styles';
 
 /** How many code units are measured at once, since a long text has far more lines than are needed. */
 const SLICE = 256;
+const GROWTH = 16;
 const INK = /[^\s\u200b-\u200f\u2060]/;
 /** What shows something though it may be empty, and whose children are not lines of the text. */
 export const OBJECT =
@@ -16,23 +18,37 @@ export type BoxKind = Exclude<Piece['kind'], 'text'>;
 
 export function* textPieces(node: Text, scope: Scope, ruler: Ruler): Generator<ReadPiece> {
   const { data } = node;
+  // Firefox gives white space that has collapsed a rectangle without height, which is not in the middle of its line.
+  const rectsOf = (start: number, end: number): Rect[] => ruler.textRects(node, start, end).filter(heightOf);
   let inkEnd = data.length;
   while (inkEnd && !INK.test(data[inkEnd - 1])) inkEnd--;
 
-  // Whatever lies before the node's last ink counts as ink: a blank line there is followed by something to read.
-  for (let start = 0; start < inkEnd; start += SLICE) {
-    const end = Math.min(start + SLICE, inkEnd);
-    const rects = ruler.textRects(node, start, end).filter(heightOf);
+  // White space that is kept can fill whole lines before the first letter.
+  const indent = data.search(/[^ \t\n]/);
+  const inkStart = inkEnd && indent > 0 && keepsNewlines(scope.style) ? indent : 0;
+  if (inkStart) yield* rectsOf(0, inkStart).map((rect) => textPiece(rect, scope));
+
+  // Everything between the first and the last ink counts as ink, since a blank line there is followed by more text.
+  for (let start = inkStart, size = SLICE, end; start < inkEnd; start = end) {
+    const lineEnd = size > SLICE ? data.indexOf('\n', start + SLICE) : -1;
+    end = Math.min(start + size, inkEnd, lineEnd > 0 && keepsNewlines(scope.style) ? lineEnd : Infinity);
+    const rects = rectsOf(start, end);
     const slice = { node, start, end, rects };
     // A letter that starts a paragraph as a drop cap stands beside several lines.
     if (rects.length > 1 && heightOf(rects[0]) > 1.5 * heightOf(rects[1])) rects.shift();
     for (const rect of rects) yield textPiece(rect, scope, slice);
+    // Each read costs as much as its whole line is long, so a line that runs far out of the box is read in few steps.
+    size = end === start + size && rects.length && isOutside(rects.at(-1)!, ruler) ? size * GROWTH : SLICE;
   }
 
   const blank = data.slice(inkEnd);
   const makesLines = /[^ \t\n]/.test(blank) || (blank.includes('\n') && keepsNewlines(scope.style));
-  if (makesLines) yield* ruler.textRects(node, inkEnd, data.length).map((rect) => textPiece(rect, scope));
+  if (!makesLines) return;
+  const isGlue = isNoBreak(blank);
+  for (const rect of rectsOf(inkEnd, data.length)) yield { ...textPiece(rect, scope), isGlue };
 }
+
+export const isOutside = ({ left, right }: Rect, { width }: Ruler): boolean => left > width || right < 0;
 
 /** Without a slice it is blank. */
 export function textPiece(rect: Rect, scope: Scope, slice?: Slice): ReadPiece {

@@ -1,34 +1,45 @@
-import { toleranceOf } from '../attributes';
-import { type Cut, findCut, type Limits } from '../geometry/cut';
-import { cssHeightOf, type View } from '../view';
-import { rulerOn } from './ruler';
+// Whether the content is over its limits. Limits that would hide all of it are raised to its first line.
+import { type Cut, findCut, linesThrough, type Row } from '../geometry/cut';
+import { inked } from '../geometry/ending';
+import { heightOf } from '../geometry/rect';
+import type { View } from '../view';
+import { limitsOf, type PageLimits } from './limits';
+import { type Ruler, rulerOn } from './ruler';
 import type { ReadPiece } from './scope';
-import { lineHeightOf } from './styles';
 import { piecesOf } from './walk';
 
 export interface Reading {
-  limits: Limits;
-  /** None if all may be shown. */
+  limits: PageLimits;
+  /** Undefined if all the content may be shown. */
   cut?: Cut<ReadPiece>;
 }
 
-/** As `shadow.css` sizes the gauge. */
-const PIXELS_PER_LINE = 10;
-const NO_LIMIT = 100_000;
+export function readCut(view: View): Reading {
+  const { content } = view;
+  const given = limitsOf(view);
+  if (Math.min(given.lines, given.height) === Infinity) return { limits: given };
+  const ruler = rulerOn(content);
+  const cut = findCut(piecesOf(content, ruler), given);
+  if (!cut?.first) return { limits: given, cut };
 
-/** The browser has worked out the attribute, the custom properties and their units for the gauge. */
-function limitsOf({ host, content, gauge }: View): Limits {
-  const height = cssHeightOf(gauge);
-  return {
-    lines: Math.round(gauge.offsetWidth / PIXELS_PER_LINE) || Infinity,
-    height: height < NO_LIMIT - 1 ? height : Infinity,
-    tolerance: toleranceOf(host),
-    lineHeight: lineHeightOf(getComputedStyle(content)),
-  };
+  const firstLineEnd = given.isHeightGiven ? 0 : endOfFirstLine(cut.first, content, given.lineHeight, ruler);
+  const lines = Math.max(given.lines, linesThrough(cut.first));
+  const height = Math.max(given.height, firstLineEnd);
+  const limits = { ...given, lines, height, firstLineEnd };
+  const isRaised = lines > given.lines || height > given.height;
+  return { limits, cut: isRaised ? findCut(piecesOf(content, ruler), limits) : cut };
 }
 
-export function readCut(view: View): Reading {
-  const limits = limitsOf(view);
-  if (Math.min(limits.lines, limits.height) === Infinity) return { limits };
-  return { limits, cut: findCut(piecesOf(view.content, rulerOn(view.content)), limits) };
+/** For a picture, it is the end of as much of it as a line is high. */
+function endOfFirstLine(row: Row<ReadPiece>, content: HTMLElement, lineHeight: number, ruler: Ruler): number {
+  const pieces = inked(row);
+  if (pieces.some((piece) => piece.kind === 'text' && heightOf(row) < 3 * heightOf(piece))) return row.bottom;
+  const inner = pieces[0].kind === 'text' ? undefined : firstInk(piecesOf(content, ruler, 'all'));
+  const end = inner?.kind === 'text' ? inner.bottom : row.top + lineHeight;
+  // Less than a line is probably padding, which is not worth a button.
+  return row.bottom - end < lineHeight ? row.bottom : end;
+}
+
+function firstInk(pieces: Iterable<ReadPiece>): ReadPiece | undefined {
+  for (const piece of pieces) if (piece.hasInk) return piece;
 }

@@ -28,6 +28,8 @@ export interface ReadPiece extends Piece {
   /** For text: what was measured to find it, and the height of its letters. */
   slice?: Slice;
   letters?: number;
+  /** For a blank: whether it is made of no-break spaces, which join the words around it. */
+  isGlue?: boolean;
   /** For an inline box: the margin below it, which is part of its line. */
   margin?: number;
 }

@@ -7,7 +7,10 @@ import type { Ruler } from './ruler';
 import type { ReadPiece, Scope } from './scope';
 import { hasBackground, isPainted } from './styles';
 
-export function piecesOf(content: HTMLElement, ruler: Ruler): Iterable<ReadPiece> {
+/** Which boxes the walk enters: those that hold plain lines, or all that are not pictures or controls. */
+export type Depth = 'plain' | 'all';
+
+export function piecesOf(content: HTMLElement, ruler: Ruler, depth: Depth = 'plain'): Iterable<ReadPiece> {
   const contentStyle = getComputedStyle(content);
   // In a slide or tab that is invisible as a whole, all counts as if it were visible.
   const isContentVisible = contentStyle.visibility === 'visible';
@@ -23,7 +26,7 @@ export function piecesOf(content: HTMLElement, ruler: Ruler): Iterable<ReadPiece
       if (isText(node)) yield* textPieces(node, scope, ruler);
       if (!isElement(node)) continue;
       const style = getComputedStyle(node);
-      const role = roleOf(node, style);
+      const role = roleOf(node, style, depth);
       if (role === 'span') yield* enter(node, style, false, scope);
       else if (role === 'lines') yield* blockPieces(node, style, scope);
       else if (role === 'break') yield* ruler.rectsOf(node).map((rect) => textPiece(rect, scope));
@@ -47,13 +50,17 @@ export function piecesOf(content: HTMLElement, ruler: Ruler): Iterable<ReadPiece
   return walk((content.firstChild as HTMLSlotElement).assignedNodes({ flatten: true }), scope);
 }
 
-function* childrenOf(element: Element): Generator<Node> {
+export function* childrenOf(element: Element): Generator<Node> {
   if (element instanceof HTMLSlotElement && element.assignedNodes().length) return yield* element.assignedNodes();
   for (let node = builtIn(element.shadowRoot ?? element, 'firstChild'); node; node = node.nextSibling) yield node;
 }
 
 /** A block with `lines` and a `span` are entered. None for what has no place in the flow. */
-function roleOf(element: Element, style: CSSStyleDeclaration): BoxKind | 'lines' | 'span' | 'break' | undefined {
+function roleOf(
+  element: Element,
+  style: CSSStyleDeclaration,
+  depth: Depth,
+): BoxKind | 'lines' | 'span' | 'break' | undefined {
   const { display } = style;
   const { localName } = element;
   if (display === 'none') return;
@@ -61,12 +68,12 @@ function roleOf(element: Element, style: CSSStyleDeclaration): BoxKind | 'lines'
   if (localName === 'br') return 'break';
   const isClosed = OBJECT.test(localName) || !!element.shadowRoot || !element.firstChild;
   if (display === 'inline' && !isClosed) return 'span';
-  if (/^(inline|ruby|math|-webkit-inline)/.test(display)) return 'inline';
+  if (/^(inline|ruby|math|-webkit-inline)/.test(display)) return depth === 'all' && !isClosed ? 'lines' : 'inline';
   if (/absolute|fixed/.test(style.position)) return;
   if (style.float !== 'none') return 'float';
   const hasPlainLines =
     /^(block|list-item|flow-root)$/.test(display) &&
     style.overflowY === 'visible' &&
     style.columnCount + style.columnWidth === 'autoauto';
-  return hasPlainLines && !isClosed ? 'lines' : 'block';
+  return (hasPlainLines || depth === 'all') && !isClosed ? 'lines' : 'block';
 }

@@ -1,7 +1,7 @@
 // The width that a box which shrinks to fit needs, for its last line and the ending.
 import type { Row } from '../geometry/cut';
 import { inked } from '../geometry/ending';
-import { type Axis, spanOf } from '../geometry/rect';
+import { type Axis, spanOfAll } from '../geometry/rect';
 import { blockOf, type ReadPiece } from './scope';
 import { keepsNewlines, pixels } from './styles';
 
@@ -18,7 +18,7 @@ export function wraps(rows: Row<ReadPiece>[]): boolean {
 /** It must not depend on where the line is aligned, or widening the box would ask for more again. */
 export function widthFor(row: Row<ReadPiece>, main: ReadPiece, axis: Axis, blockStart: number, length: number): number {
   const { textAlign, paddingInlineStart } = blockOf(main).style;
-  const spans = inked(row).map((piece) => spanOf(piece, axis));
-  const line = Math.max(...spans.map(({ end }) => end)) - Math.min(...spans.map(({ start }) => start));
+  const { start, end } = spanOfAll(inked(row), axis);
+  const line = end - start;
   return Math.ceil(blockStart + pixels(paddingInlineStart) + line + length * (textAlign.includes('center') ? 2 : 1));
 }

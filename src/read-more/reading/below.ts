@@ -1,0 +1,49 @@
+// Placing the button below the content.
+import { type Ending, type Label } from '../geometry/ending';
+import { widthOf } from '../geometry/rect';
+import type { View } from '../view';
+import type { Button } from './labels';
+import type { Ruler } from './ruler';
+import { pixels } from './styles';
+
+/** What the element measures once, and all steps of finding an ending use. */
+export interface Parts {
+  view: View;
+  ruler: Ruler;
+  /** Undefined if the page hides it. */
+  button?: Button;
+}
+
+export interface Below {
+  /** Where the content is clipped. */
+  height: number;
+  /** The empty height above that, which the button may use. */
+  blank: number;
+  /** As `alignmentOf` gives it. */
+  alignment: number;
+  /** The ellipsis, if it found no room on the last line and goes before the button. */
+  lead?: { ellipsis: Label; length: number; isRtl: boolean };
+}
+
+type Placed = Pick<Ending, 'room' | 'button' | 'ellipsis' | 'isButtonMoved'>;
+
+export function placeBelow({ view, ruler, button }: Parts, { height, blank, alignment, lead }: Below): Placed {
+  // A button that the page has put in the flow takes its own room.
+  if (!button?.isOursToPlace) return { room: 0 };
+  const body = ruler.boxOf(view.body);
+  const { paddingBottom, borderBottomWidth, marginBottom } = getComputedStyle(view.text);
+  const room = Math.max(button.outerHeight - blank, 0);
+  const y = height + pixels(paddingBottom, borderBottomWidth, marginBottom) + room - button.outerHeight - body.top;
+
+  const free = widthOf(body) - button.outerWidth;
+  const before = lead && lead.length <= free && !button.isMoved ? lead : undefined;
+  const left = alignment * Math.max(free - (before?.length ?? 0), 0);
+  const placed = {
+    room,
+    button: { x: before?.isRtl === false ? left + before.length : left, y },
+    isButtonMoved: button.isMoved,
+  };
+  if (!before) return placed;
+  const x = before.isRtl ? left + button.outerWidth + before.length - before.ellipsis.width : left;
+  return { ...placed, ellipsis: { x, y: y + button.margin!.y + button.baseline - before.ellipsis.baseline } };
+}
