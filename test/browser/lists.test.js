@@ -208,6 +208,24 @@ inBothMarkups('rows', () => {
   });
 });
 
+inBothMarkups('a link in a flex row', () => {
+  for (const [tag, font] of [
+    ['div', '12px/1 sans-serif; padding: 4px 8px'],
+    ['ul', '12px/1 sans-serif; padding: 4px 8px'],
+    ['div', '12px sans-serif'],
+  ]) {
+    test(`makes no item beside it taller: ${tag}, ${font}`, (assert) => {
+      const item = tag === 'ul' ? 'li' : 'span';
+      const html = `<${item} style="display: block; font: ${font}">island</${item}>`.repeat(30);
+      const element = mount(html, 'display: flex; flex-wrap: wrap; gap: 4px; width: 300px', tag);
+      const heightOfFirst = () => element.firstChild.getBoundingClientRect().height;
+      const height = heightOfFirst();
+      $(element).expander({ ...INSTANT, ...COUNTING, maxLines: 1 });
+      assert.deepEqual([isShown(more(element)), heightOfFirst()], [true, height]);
+    });
+  }
+});
+
 inBothMarkups('tolerance', () => {
   for (const [limit, tolerance, content, style = ''] of [
     [{ maxItems: 3 }, 1, (count) => '<div>word</div>'.repeat(count)],

@@ -1,5 +1,5 @@
 import { itemLimitOf } from '../options/limits';
-import { collapsesWhiteSpace, readBox } from './boxes';
+import { type Box, collapsesWhiteSpace, readBox } from './boxes';
 import { cutAt, summaryEnd, type Cut } from './cut';
 import { readFlow, type Content } from './flow';
 import { countWorthReading, hasRows, itemsOf, keepingTerms, separatorsOf } from './items';
@@ -14,7 +14,8 @@ export function cutBefore(content: Content, element: Element): Cut {
 /** None if no more than `count` are worth reading. */
 export function cutAfterItems(content: Content, items: HTMLElement[], count: number): Cut | undefined {
   if (count < 0 || count >= countWorthReading(items)) return;
-  const isInline = readBox(items[count - 1] ?? items[0]).display.startsWith('inline');
+  const lastShown = readBox(items[count - 1] ?? items[0]);
+  const isInline = lastShown.display.startsWith('inline');
   return {
     ...cutBefore(content, items[count]),
     count: items.length - count,
@@ -24,8 +25,19 @@ export function cutAfterItems(content: Content, items: HTMLElement[], count: num
       separators: separatorsOf(content.box.element, items),
       standing: isInline ? 'inline' : hasRows(content.box) ? 'rows' : 'block',
       showsBlanks: isInline && !collapsesWhiteSpace(content.box),
+      holderStyle: holderStyleBeside(lastShown, content.box),
     },
   };
+}
+
+/** A flex row stretches its items to the tallest one. Badges have a lower line than the row, which the link inherits. */
+function holderStyleBeside({ style }: Box, row: Box): Record<string, string> | undefined {
+  if (!row.display.endsWith('flex') || !row.style.flexDirection.startsWith('row')) return;
+  // A line height of `normal` is a little more than the font size, by how much depends on the font.
+  const lineHeight = parseFloat(style.lineHeight) || parseFloat(style.fontSize);
+  const isAsHigh = style.lineHeight === row.style.lineHeight && style.fontSize === row.style.fontSize;
+  if (isAsHigh || !(lineHeight < (parseFloat(row.style.lineHeight) || 1.5 * parseFloat(row.style.fontSize)))) return;
+  return { 'line-height': `${lineHeight}px`, 'padding-top': style.paddingTop, 'padding-bottom': style.paddingBottom };
 }
 
 export function cutByItems(content: Content): Cut | undefined {

@@ -38,6 +38,8 @@ export interface Items {
   standing: 'inline' | 'rows' | 'block';
   /** Whether white space between them takes room of its own. */
   showsBlanks: boolean;
+  /** Styles that keep the links' holder from being taller than the items beside it. */
+  holderStyle?: Record<string, string>;
 }
 
 function runBefore({ runs }: Flow, offset: number): Run | undefined {

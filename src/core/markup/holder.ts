@@ -6,7 +6,12 @@ import { createMarked, type Owner } from '../marks/marks';
 import { hide, keepStyle } from './hiding';
 
 /** The links go into its last child, if it has any. */
-export function createHolder(owner: Owner, { hidden: [item], standing }: Items, hasLink: boolean): HTMLElement {
+export function createHolder(owner: Owner, items: Items, hasLink: boolean): HTMLElement {
+  const {
+    hidden: [item],
+    standing,
+    holderStyle,
+  } = items;
   const tag = tagBeside(item) ?? (standing === 'inline' ? 'span' : 'div');
   const holder = createMarked(owner, tag, 'holder');
   const addChild = (childTag: string): HTMLElement => holder.appendChild(createMarked(owner, childTag, 'holder'));
@@ -29,6 +34,7 @@ export function createHolder(owner: Owner, { hidden: [item], standing }: Items, 
   // A prefix alone is not worth a place in a row. A list item that is displayed otherwise has no marker or number.
   if (standing === 'rows' && !hasLink) overrideStyle(holder, { display: 'none' });
   else if (tag === 'li') overrideStyle(holder, { display: standing === 'inline' ? 'inline-block' : 'block' });
+  if (holderStyle && hasLink) overrideStyle(holder, holderStyle);
   keepStyle(holder);
   return holder;
 }
