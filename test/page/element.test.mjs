@@ -78,7 +78,8 @@ test(
 );
 
 test('a link under the button opens it when it gets focus', async ({ page, open }) => {
-  await open(`${START}${BODY}${SCRIPT}<read-more>a<br>b<div align="right"><a href="#x">c</a></div>d</read-more>`);
+  const line = '<div style="white-space: nowrap">on <a href="#x" style="margin-left: 340px">c</a></div>';
+  await open(`${START}${BODY}${SCRIPT}<read-more>a<br>b${line}d</read-more>`);
   await page.waitForSelector('button');
   await page.keyboard.press('Tab');
   assert.equal(await page.getAttribute('read-more', 'open'), '');
@@ -120,6 +121,20 @@ for (const [when, html] of [
   });
 }
 
+test("the page's own fragment opens it, though it was measured before all its content had arrived", async ({
+  page,
+  open,
+}) => {
+  let response;
+  await open((one) => (response = one).write(`${START}${BODY}${SCRIPT}${SPACE}<read-more>The start. `), {
+    hash: '#far',
+    waitUntil: 'commit',
+  });
+  await page.waitForSelector('read-more #slider:not(.waiting)');
+  response.end(`${LONG.repeat(5)}<b id="far">a rare word</b> ${LONG}</read-more>${SPACE}`);
+  await assertShowsFar(page);
+});
+
 test('a text fragment opens it, and its match is in sight', async ({ page, open, context }) => {
   if (!process.env.CI && !(await followsTextFragments(page, open))) return context.skip('this browser ignores them');
   await open(`${START}${BODY}${SCRIPT}${FAR_DOWN}`, { hash: '#:~:text=a%20rare%20word' });
@@ -151,10 +166,14 @@ test('elements that were removed can be collected', async ({ page, open }) => {
     window.references = [...document.querySelectorAll('read-more')].map((element) => new WeakRef(element));
     document.querySelector('main').remove();
   });
-  await page.waitForTimeout(300);
-  await page.requestGC();
-  await page.requestGC();
-  assert.equal(await page.evaluate(() => references.filter((reference) => reference.deref()).length), 0);
+  let kept = Infinity;
+  // The browser lets go of removed nodes in a later frame, and may need several collections.
+  for (let round = 0; kept && round < 10; round++) {
+    await nextFrames(page);
+    await page.requestGC();
+    kept = await page.evaluate(() => references.filter((reference) => reference.deref()).length);
+  }
+  assert.equal(kept, 0);
 });
 
 const FRAME = '<iframe srcdoc="<button>in</button>"></iframe>';
@@ -264,6 +283,33 @@ for (const [name, label, script = ''] of [
   });
 }
 
+for (const moment of ['never', 'pointerdown', 'pointerup']) {
+  test(
+    `a tap counts once, and follows no link, when a stream moves the button at: ${moment}`,
+    async ({ page, open }) => {
+      await open(`${START}${BODY}${SCRIPT}<read-more open><a href="#link">${PROSE.repeat(2)}</a></read-more>`);
+      const { x, y } = await page.locator('button:visible').boundingBox();
+      await page.locator('read-more').evaluate(
+        (element, [type, text]) => {
+          window.presses = 0;
+          element.addEventListener('beforetoggle', () => window.presses++);
+          addEventListener(type, () => element.firstChild.append(text), { once: true });
+        },
+        [moment, PROSE],
+      );
+      const session = await page.context().newCDPSession(page);
+      await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 20, y: y + 12 }] });
+      await nextFrames(page);
+      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      await page.waitForSelector('read-more:not([open])');
+      // A new touch ends the wait for the first one's click, so a second press would have come by then.
+      await page.touchscreen.tap(900, 600);
+      assert.deepEqual(await page.evaluate(() => [window.presses, location.hash]), [1, '']);
+    },
+    { hasTouch: true },
+  );
+}
+
 test('the stylesheet reads open="false" and lines="none" as the script does', async ({ page, open }) => {
   const attributes = ['open="false"', 'open', 'lines="none"', 'lines="none" style="--max-height:250px"'];
   await open(
@@ -281,10 +327,12 @@ test('ten times the elements take as many layouts', async ({ page, open }) => {
     (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
   const counts = [];
   for (const count of [10, 100]) {
+    // The layout of the page's own load must not be counted.
+    await nextFrames(page);
     const before = await total();
     const html = `<read-more>${LONG}</read-more><read-more>a</read-more>`.repeat(count);
     await page.evaluate((markup) => void (document.querySelector('main').innerHTML = markup), html);
-    await page.waitForTimeout(400);
+    await nextFrames(page, 5);
     counts.push((await total()) - before);
   }
   assert.deepEqual(counts, [2, 2]);
