@@ -19,6 +19,10 @@ async function stream() {
   }
 }
 
+/** One line of minified JSON, which does not wrap. */
+const longLine = (kilobytes) =>
+  `<div class="x"><pre style="margin: 0">${'{"deck":1,"seat":"a"},'.repeat((kilobytes * 1000) / 22)}\nb\nc\nd\ne</pre></div>`;
+
 const inserting = (html) => ({ start: '', work: insert, html });
 
 const ROWS = {
@@ -30,15 +34,44 @@ const ROWS = {
   'Narrow 300': { start: reviews(300), work: narrow },
   'Stream 30 words into 100 kB, closed': { start: hundredKilobytes(), work: stream },
   'The same, open': { start: hundredKilobytes(), work: stream, own: opened, other: plain },
+  'Insert one line of 200 kB': {
+    ...inserting(longLine(200)),
+    other: { ...readMore, name: 'one of 20 kB' },
+    otherHtml: longLine(20),
+  },
 };
+
+/** Scrolls 21,000px, and returns how often a `ResizeObserver` was told to observe something meanwhile. */
+async function countObservationsWhileScrolling() {
+  let count = 0;
+  const { observe } = Object.getOwnPropertyDescriptors(ResizeObserver.prototype);
+  ResizeObserver.prototype.observe = function (...values) {
+    count++;
+    observe.value.apply(this, values);
+  };
+  for (let step = 0; step < 70; step++) {
+    scrollBy(0, 300);
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  }
+  return count;
+}
+
+const SKIPPED_CARD = '<article style="content-visibility: auto; contain-intrinsic-size: auto 72px">$&</article>';
 
 export async function element({ sampler, medians }) {
   heading('Until the page is at rest', readMore.name, 'Beside', 'Its time', 'Ratio');
-  for (const [name, { start, work, html = '', own = readMore, other = clamped }] of Object.entries(ROWS)) {
-    const [ownTime, otherTime] = await medians([
-      () => sampler.untilAtRest(own, readMore.markup(start), work, readMore.markup(html)),
-      () => sampler.untilAtRest(other, start, work, html),
-    ]);
+  for (const [name, settings] of Object.entries(ROWS)) {
+    const { start, work, html = '', own = readMore, other = clamped, otherHtml = html } = settings;
+    const measure = (library, inserted) => {
+      const { markup = String } = library;
+      return sampler.untilAtRest(library, markup(start), work, markup(inserted));
+    };
+    const [ownTime, otherTime] = await medians([() => measure(own, html), () => measure(other, otherHtml)]);
     row(name, ms(ownTime), other.name, ms(otherTime), times(ownTime / otherTime));
   }
+
+  const cards = readMore.markup(reviews(1000).replaceAll(/<div class="x">.*?<\/div>/gs, SKIPPED_CARD));
+  const calls = await sampler.inspect(readMore, cards, (page) => page.evaluate(countObservationsWhileScrolling));
+  heading('Under `content-visibility: auto`', '`observe()` calls');
+  row('Scroll 21,000px through 1,000 cards', calls.toLocaleString('en'));
 }
