@@ -2,6 +2,11 @@
 export interface ReadMoreElement extends HTMLElement {
   /** Whether the content is over the limit, open or closed. False until it has been measured. */
   readonly cut: boolean;
+  /**
+   * The items that the cut hides whole, in document order. It is empty while the element is open, or is not cut.
+   * The items are the child elements. If there is only one, with no text beside it, they are its children, and so on.
+   */
+  readonly hiddenItems: readonly Element[];
   /** Whether all the content is shown. */
   open: boolean;
   /** Lines to show while closed, 3 by default. The CSS property `--lines` overrides it. */
@@ -10,7 +15,7 @@ export interface ReadMoreElement extends HTMLElement {
   tolerance: number;
   /** Whether there is no "read less". */
   once: boolean;
-  /** The button's label while closed, as plain text. A slot wins over it. */
+  /** The button's label while closed, as plain text. `{{count}}` is the number of `hiddenItems`. A slot wins over it. */
   more: string;
   /** The same while open. */
   less: string;
@@ -69,7 +74,7 @@ interface OwnAttributes {
   open?: boolean | undefined;
   /** There is no "read less". */
   once?: boolean | undefined;
-  /** The button's label while closed, as plain text. */
+  /** The button's label while closed, as plain text. `{{count}}` is the number of hidden items. */
   more?: string | undefined;
   /** The same while open. */
   less?: string | undefined;

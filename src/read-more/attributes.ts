@@ -9,11 +9,13 @@ export const isOnce = (host: Element): boolean => isOn(host.getAttribute('once')
 
 const DEFAULT_LINES = 3;
 
-export function linesOf(host: Element): number | 'none' {
+export function givenLinesOf(host: Element): number | 'none' | undefined {
   const value = host.getAttribute('lines') ?? '';
   if (value === 'none') return value;
-  return /^[1-9]\d*$/.test(value) ? Number(value) : DEFAULT_LINES;
+  return /^[1-9]\d*$/.test(value) ? Number(value) : undefined;
 }
+
+export const linesOf = (host: Element): number | 'none' => givenLinesOf(host) ?? DEFAULT_LINES;
 
 export function toleranceOf(host: Element): number {
   const value = host.getAttribute('tolerance') ?? '';
@@ -30,7 +32,7 @@ const writeFlag = (value: unknown): string | null => (value && value !== 'false'
 const writeText = (value: string | number | null | undefined): string | null =>
   value === null || value === undefined ? null : String(value);
 
-type OwnAttribute = Exclude<keyof ReadMoreElement, keyof HTMLElement | 'cut'>;
+type OwnAttribute = Exclude<keyof ReadMoreElement, keyof HTMLElement | 'cut' | 'hiddenItems'>;
 
 interface Reflection<Value> {
   read: (host: Element) => Value;

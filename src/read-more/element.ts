@@ -1,10 +1,11 @@
 import { writeAttribute } from '../dom/attributes';
-import { ATTRIBUTES, isOn, labelOf } from './attributes';
+import { ATTRIBUTES, isOn } from './attributes';
 import { listenForChanges } from './changes';
 import { follow, measureNow, schedule, startFollowing, unfollow } from './follow';
+import { hiddenItemsOf } from './hidden-items';
 import { listenForPresses } from './press';
 import { onFocusIn, onScroll, openForFragment } from './reach';
-import { holdHeight, render, renderState } from './render';
+import { holdHeight, render, renderLabelTexts, renderState } from './render';
 import { listenForSearch, markSearchable } from './searching';
 import { adoptSheet } from './sheet';
 import { endSlide } from './slide';
@@ -33,6 +34,10 @@ export function defineElement(): void {
       return this.view.isCut;
     }
 
+    get hiddenItems(): readonly Element[] {
+      return hiddenItemsOf(this.view);
+    }
+
     connectedCallback(): void {
       takeEarlyProperties(this);
       if (this.ownerDocument !== document) return showAll(this.view);
@@ -47,7 +52,7 @@ export function defineElement(): void {
 
     attributeChangedCallback(name: string, before: string | null, now: string | null): void {
       const { view } = this;
-      if (name === 'more' || name === 'less') view.labels[name].textContent = labelOf(this, name);
+      if (name === 'more' || name === 'less') renderLabelTexts(view);
       if (name === 'lines') adoptSheet(view);
       if (name === 'open' && isOn(before) !== isOn(now)) onOpenChanged(view);
       if (name === 'once') render(view);
@@ -71,7 +76,7 @@ export function defineElement(): void {
 
 /** A property that the page set before the element was defined hides the accessor. */
 function takeEarlyProperties(host: HTMLElement): void {
-  for (const name of [...Object.keys(ATTRIBUTES), 'cut']) {
+  for (const name of [...Object.keys(ATTRIBUTES), 'cut', 'hiddenItems']) {
     const early = Object.getOwnPropertyDescriptor(host, name);
     if (early && Reflect.deleteProperty(host, name)) Reflect.set(host, name, early.value);
   }

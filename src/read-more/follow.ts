@@ -1,5 +1,6 @@
 // When to measure: at the start of the next frame after a change, or within this frame after a resize. Never by a timer.
 import { awaitAnimations, awaitFonts, isInComponent, observeContent } from './changes';
+import { hasCount } from './count';
 import { openForReached } from './reach';
 import { holdHeight } from './render';
 import { hasResized, isSkipped, isVisible } from './sizes';
@@ -101,7 +102,7 @@ function measureHolding(resized: View[]): View[] {
   const toHold = resized.map(({ slider }, index) => Math.abs(cssHeightOf(slider) - heights[index]) > 0.001);
   resized.forEach((view, index) => toHold[index] && hold(view, heights[index]));
   followUp(news);
-  return [...news.firstSeen, ...news.changed, ...news.unsettled, ...mayOpen];
+  return [...news.firstSeen, ...news.changed, ...news.unsettled, ...mayOpen, ...resized.filter(hasCount)];
 }
 
 /** In Firefox and WebKit, any layout in the callback can make `content-visibility` stop skipping further elements. */

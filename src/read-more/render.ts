@@ -1,5 +1,6 @@
 // The one writer of all that shows the element's state.
-import { isOnce, isOpen } from './attributes';
+import { isOnce, isOpen, labelOf } from './attributes';
+import { moreLabelOf } from './count';
 import { takeFocusFromButton } from './focus';
 import { type Ending, outlineOf, type Point } from './geometry/ending';
 import type { View } from './view';
@@ -77,6 +78,14 @@ function renderLabels(view: View, look: Look, ending?: Ending): void {
 export function holdHeight({ slider }: View, height: number | undefined): void {
   write(slider, 'height', px(height));
   write(slider, 'overflow-y', height !== undefined && 'clip');
+}
+
+export function renderLabelTexts(view: View): void {
+  const texts = { more: moreLabelOf(view), less: labelOf(view.host, 'less') };
+  for (const name of ['more', 'less'] as const) {
+    const text = view.labels[name].firstChild as Text;
+    if (text.data !== texts[name]) text.data = texts[name];
+  }
 }
 
 export function renderState({ states, isCut }: View): void {

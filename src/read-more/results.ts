@@ -1,5 +1,7 @@
 // The two steps of reading one element. They change nothing, and `update.ts` stores what they return.
+import { hasCount } from './count';
 import { alignmentAtEnd } from './reading/alignment';
+import { hiddenAmong, type Item, readItems } from './reading/items';
 import { isLabelWide } from './reading/labels';
 import { readCut, type Reading } from './reading/read-cut';
 import { readEnding } from './reading/read-ending';
@@ -7,7 +9,9 @@ import { looksOpen } from './render';
 import { buttonSizeOf, contentSizesOf } from './sizes';
 import { cssHeightOf, type View } from './view';
 
-interface ContentReading extends Reading {
+export interface ContentReading extends Reading {
+  /** They are read only for a label that counts them. */
+  items?: Item[];
   known: Pick<View, 'leeway' | 'partHeight' | 'wrapsAnywhere' | 'sizes'>;
 }
 
@@ -18,6 +22,7 @@ export function readContent(view: View): ContentReading {
   return {
     limits,
     cut,
+    items: cut && hasCount(view) && !looksOpen(view) ? readItems(view.content) : undefined,
     known: { leeway, partHeight, wrapsAnywhere: wrapsAnywhere(view), sizes: contentSizesOf(view) },
   };
 }
@@ -27,13 +32,18 @@ function wrapsAnywhere({ host }: View): boolean {
   return getComputedStyle(parent).overflowWrap === 'anywhere' && getComputedStyle(host).overflowWrap === 'break-word';
 }
 
-/** This step needs the labels to be laid out. */
-export function resultOf(view: View, { cut, limits, known }: ContentReading): Partial<View> {
-  const ending = cut && !looksOpen(view) ? readEnding(view, cut, limits) : undefined;
+/** This step needs the labels to be laid out. `earlier` is its result for another count in the label. */
+export function resultOf(
+  view: View,
+  { cut, limits, known, items }: ContentReading,
+  earlier?: Partial<View>,
+): Partial<View> {
+  const ending = cut && !looksOpen(view) ? readEnding(view, cut, limits, earlier?.ending?.buttonRoom) : undefined;
   return {
     ...known,
     sizes: known.sizes + buttonSizeOf(view),
     ending,
+    hiddenItems: items && ending && hiddenAmong(items, ending),
     leastWidth: Math.max(view.leastWidth, ending?.width ?? 0),
     alignment: cut && !ending ? alignmentAtEnd(view.content) : view.alignment,
     isLabelWide: cut && isLabelWide(view),

@@ -1,13 +1,9 @@
-// Measuring a set of elements. Each step is taken for the whole set, and reads come before writes, so that the elements
-// share their layouts.
-import { unflatten } from '../dom/unflatten';
+// Bringing a set of elements up to date: which of them to measure, in what order, and how often.
 import { keepFocus } from './focus';
-import { lettersByLook } from './reading/labels';
-import { putRulerAway } from './reading/ruler';
-import { render, renderState } from './render';
-import { readContent, resultOf } from './results';
+import { enter, measure } from './measure';
+import { render } from './render';
 import { hasResized, isLaidOut, isVisible, sizesOf } from './sizes';
-import { SHOWN_WHOLE, type View } from './view';
+import type { View } from './view';
 import { innermostFirst } from './views';
 
 /** Reading an element that `content-visibility` skips costs a layout. Beyond this many, they wait until they come near. */
@@ -69,39 +65,3 @@ function settle(views: View[]): void {
   for (const view of undecided) render(Object.assign(view, { leeway: undefined }));
   for (const view of [...views, ...undecided]) view.sizes = sizesOf(view);
 }
-
-function measure(views: View[]): void {
-  const pins = unflatten(views.map(({ content }) => content));
-  const readings = views.map((view) => attempt(() => readContent(view)));
-  views.forEach((view, index) => {
-    view.isCut = !!readings[index]?.cut;
-    // The page may style the labels by this state, so it is set before they are read.
-    renderState(view);
-    if (view.isCut && hidesLabels(view)) enter(view, 'measuring');
-  });
-  const results = readings.map((reading, index) => reading && attempt(() => resultOf(views[index], reading)));
-  for (const pin of pins) pin.cancel();
-  putRulerAway();
-  lettersByLook.clear();
-  views.forEach((view, index) => {
-    renderState(Object.assign(view, results[index] ?? SHOWN_WHOLE));
-    enter(view, 'measured');
-  });
-}
-
-/** The content may be any markup, such as a form whose fields hide its methods. It must not stop the other elements. */
-function attempt<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
-function enter(view: View, phase: View['phase']): void {
-  view.phase = phase;
-  render(view);
-}
-
-/** The labels have no size while they are hidden. */
-const hidesLabels = ({ button, ellipsis }: View): boolean => !!(button.hidden || ellipsis.hidden);

@@ -12,6 +12,10 @@ export interface View extends Boxes {
   isCut: boolean;
   /** Undefined unless the element was cut and closed when it was last measured. */
   ending?: Ending;
+  /** The items that the ending hides. Undefined until they are needed. */
+  hiddenItems?: readonly Element[];
+  /** The number in the label. It stays while the element is open, and is shown again as it closes. */
+  count?: number;
   /** The height up to which content that fits may grow. Content that outgrows it cannot move the page before it is cut. */
   leeway?: number;
   /** The greatest width that an ending has asked for since the content changed. Asking for less could go on for ever. */
@@ -40,7 +44,12 @@ export interface View extends Boxes {
 }
 
 /** What we know of an element that cannot be measured. */
-export const SHOWN_WHOLE: Partial<View> = { isCut: false, ending: undefined, leeway: undefined };
+export const SHOWN_WHOLE: Partial<View> = {
+  isCut: false,
+  ending: undefined,
+  hiddenItems: undefined,
+  leeway: undefined,
+};
 
 /** Trusted Types would refuse HTML. */
 function create(tag: string, attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {

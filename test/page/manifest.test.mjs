@@ -13,7 +13,7 @@ function describe() {
   const { prototype, observedAttributes } = element.constructor;
   const properties = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, one]) => 'get' in one);
   const inTree = (selector, name) => [...element.shadowRoot.querySelectorAll(selector)].map((one) => String(one[name]));
-  const literal = (value) => (typeof value === 'string' ? `'${value}'` : String(value));
+  const literal = (value) => (typeof value === 'string' ? `'${value}'` : JSON.stringify(value));
   return {
     attributes: observedAttributes,
     members: properties.map(([name, one]) => `${name} ${literal(element[name])} ${one.set === undefined}`),

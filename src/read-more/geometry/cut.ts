@@ -3,7 +3,8 @@ import { middleOf, type Rect, ROUNDING } from './rect';
 
 /** A stretch of text on one line, or a box that is not entered. Text is as tall as its line height. */
 export interface Piece extends Rect {
-  kind: 'text' | 'inline' | 'block' | 'float';
+  /** An `item` is a child of a wrapping flex row. */
+  kind: 'text' | 'inline' | 'item' | 'block' | 'float';
   /** False for what only takes room, such as a blank line. */
   hasInk: boolean;
 }
@@ -24,6 +25,8 @@ export interface Limits {
   /** In lines, for both limits. */
   tolerance: number;
   lineHeight: number;
+  /** Whether the height is a length from the page, and not the default. */
+  isHeightGiven?: boolean;
   /** How far down the first line of text reaches, if it must not fade. */
   firstLineEnd?: number;
 }
@@ -38,12 +41,15 @@ export interface Cut<Kind extends Piece> {
   floats: Kind[];
   /** Whether the lines ran out before the height did. */
   isByLines: boolean;
+  /** The height limit. The default one grows to hold the rows of items that are within the lines. */
+  height: number;
 }
 
 /** Stops at the first ink beyond the limits, so the cost follows them and not the content. None if all may be shown. */
 export function findCut<Kind extends Piece>(pieces: Iterable<Kind>, limits: Limits): Cut<Kind> | undefined {
   const mostLines = limits.lines + limits.tolerance;
-  const mostHeight = limits.height + limits.tolerance * limits.lineHeight + ROUNDING;
+  let { height } = limits;
+  let mostHeight = height + limits.tolerance * limits.lineHeight + ROUNDING;
   const rows: Row<Kind>[] = [];
   const floats: Kind[] = [];
   let first: Row<Kind> | undefined;
@@ -62,11 +68,16 @@ export function findCut<Kind extends Piece>(pieces: Iterable<Kind>, limits: Limi
     const row = addToRows(rows, piece, limits.lineHeight);
     if (!piece.hasInk) continue;
     first ??= row;
+    if (piece.kind === 'item' && !limits.isHeightGiven && row.linesAbove < mostLines) {
+      const linesLeft = limits.lines - linesThrough(row);
+      if (linesLeft >= 0) height = Math.max(height, row.bottom + 2 * linesLeft * limits.lineHeight);
+      mostHeight = Math.max(mostHeight, height + ROUNDING, row.bottom);
+    }
     if (row.linesAbove < mostLines && row.bottom <= mostHeight) continue;
     isOver = true;
     if (row !== first) break;
   }
-  return isOver ? { ...split(rows, limits), first, floats } : undefined;
+  return isOver ? { ...split(rows, limits.lines, height), first, floats } : undefined;
 }
 
 export const linesThrough = (row?: Row<Piece>): number => (row ? row.linesAbove + Number(row.isLine) : 0);
@@ -86,8 +97,8 @@ function addToRows<Kind extends Piece>(rows: Row<Kind>[], piece: Kind, lineHeigh
   return row;
 }
 
-function split<Kind extends Piece>(all: Row<Kind>[], { lines, height }: Limits): Omit<Cut<Kind>, 'floats'> {
+function split<Kind extends Piece>(all: Row<Kind>[], lines: number, height: number): Omit<Cut<Kind>, 'floats'> {
   const next = all.find(({ linesAbove, bottom }) => linesAbove >= lines || bottom > height + ROUNDING);
   const rows = next ? all.slice(0, all.indexOf(next)) : all;
-  return { rows, next, isByLines: linesThrough(rows.at(-1)) >= lines };
+  return { rows, next, height, isByLines: linesThrough(rows.at(-1)) >= lines };
 }

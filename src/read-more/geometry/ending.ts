@@ -28,6 +28,8 @@ export interface Ending {
   room: number;
   /** What a box that shrinks to fit needs, to hold the last line with its ending. */
   width: number;
+  /** How much of the line was kept free for the button. */
+  buttonRoom?: number;
 }
 
 /** The ellipsis or the button. */
@@ -48,7 +50,8 @@ export function lastLineOf<Kind extends Piece>(cut: Cut<Kind>, limits: Limits): 
   const row = rows.filter((one) => inked(one).length).at(-1);
   // In less than this, a fade would show next to nothing above its button.
   const least = 2 * limits.lineHeight;
-  const isPicture = (piece: Piece): boolean => piece.kind !== 'text' && heightOf(piece) > least;
+  const isPicture = (piece: Piece): boolean =>
+    piece.kind !== 'text' && piece.kind !== 'item' && heightOf(piece) > least;
   if (!row?.isLine || row.pieces.some(isPicture)) return;
 
   const end = isByLines ? rows.at(-1)!.bottom : limits.height;
@@ -107,4 +110,13 @@ export function hides({ height, line, fade = 0 }: Ending, rect: Rect): boolean {
   if (!line) return rect.bottom > height - fade / 2;
   const foot = Math.max(middleOf(rect), rect.bottom - (line.bottom - line.top) / 2);
   return foot > line.bottom || (foot > line.top && isBeside(line, rect));
+}
+
+/** Whether the ending hides all of a rectangle. */
+export function hidesWhole({ height, line }: Ending, rect: Rect): boolean {
+  if (!line) return rect.top > height - ROUNDING;
+  const head = rect.top + Math.min(heightOf(rect), heightOf(line)) / 2;
+  if (rect.top > line.bottom - ROUNDING || head > line.bottom) return true;
+  const { start, end } = spanOf(rect, line);
+  return head > line.top && (start > line.edge - ROUNDING || end < (line.from ?? -Infinity) + ROUNDING);
 }

@@ -1,8 +1,8 @@
 // How the text is aligned, which a button below it follows.
 import { isBlank, isElement, isText } from '../../dom/nodes';
 import { startsRtl } from '../geometry/words';
+import { childrenOf } from './children';
 import { blockOf, type ReadPiece } from './scope';
-import { childrenOf } from './walk';
 
 /** The share of a line's free space that lies to its left: 0, 0.5 or 1. */
 export function alignmentOf({ textAlign }: CSSStyleDeclaration, isRtl: boolean): number {

@@ -12,6 +12,9 @@ export interface Parts {
   ruler: Ruler;
   /** Undefined if the page hides it. */
   button?: Button;
+  /** How much of the line the button needs. For a label with a count, it is the widest of the labels that were tried. */
+  buttonRoom: number;
+  hasCount: boolean;
 }
 
 export interface Below {

@@ -5,7 +5,7 @@ import type { Label } from '../geometry/ending';
 import { heightOf, middleOf, widthOf } from '../geometry/rect';
 import type { View } from '../view';
 import type { Ruler } from './ruler';
-import { pixels } from './styles';
+import { pixels, sidesOf } from './styles';
 
 interface Letters {
   baseline: number;
@@ -57,7 +57,7 @@ export function readButton({ button, labels, content }: View, ruler: Ruler): But
   // The button gives the lengths that are in use. Its label inherits the ones that were asked for, such as `auto`.
   const offsets = getComputedStyle(labels.more);
   const { margin } = button.style.margin ? offsets : style;
-  const [top = 0, right = top, bottom = top, left = right] = margin.split(' ').map((length) => pixels(length));
+  const { top, right, bottom, left } = sidesOf(margin);
   const isOursToPlace = style.position === 'absolute';
   const isMoved =
     !isOurs(offsets.top) || !isOurs(offsets.left) || (style.direction === 'rtl' && offsets.right !== 'auto');

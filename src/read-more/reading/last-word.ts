@@ -16,6 +16,8 @@ export interface Shown {
   end: number;
   /** Whether a space follows, into which a slanted letter may lean. */
   isSpaced?: boolean;
+  /** Whether it ends with a tag or another box, and not with text. */
+  endsInBox?: boolean;
 }
 
 /** Takes how far along the axis the words may reach. Returns undefined if not even the first one fits. */
@@ -42,7 +44,15 @@ export function searchIn(row: Row<ReadPiece>, axis: Axis, lineWidth: () => numbe
     return width > axis.width / 4 && width > lineWidth();
   }
   const search = { ...line, row, axis, words: wordsIn(line.text), rectsOf, isLong };
-  return isInOrder(search) ? (limit) => lastInOrder(search, limit) : (limit) => lastInTwoDirections(search, limit);
+  const findLast = isInOrder(search) ? lastInOrder : lastInTwoDirections;
+  return (limit) => {
+    const shown = findLast(search, limit);
+    if (shown)
+      shown.endsInBox = line.runs.some(
+        ({ box }) => box && Math.abs(spanOf(box, shown.axis).end - shown.end) < ROUNDING,
+      );
+    return shown;
+  };
 }
 
 /** Whether the words stand on the line in the order in which they are read. */

@@ -1,12 +1,14 @@
 // The limits that the page has given, by attributes, custom properties, or a rule for the text part.
-import { linesOf, toleranceOf } from '../attributes';
+import { givenLinesOf, linesOf, toleranceOf } from '../attributes';
 import type { Limits } from '../geometry/cut';
 import { cssHeightOf, type View } from '../view';
+import type { Depth } from './roles';
 import { lineHeightOf } from './styles';
 
 export interface PageLimits extends Limits {
-  /** Whether the height is a length from the page, and not the default. */
   isHeightGiven: boolean;
+  /** A page that limits only the height has its flex and grid layouts held by that height, and not by their lines. */
+  depth: Depth;
   /** The `max-height` of the page's rule for `::part(text)`, if it has one. */
   partHeight?: number;
 }
@@ -35,7 +37,9 @@ export function limitsOf(view: View): PageLimits {
   const isHeightGiven = (hasHeight || partHeight !== undefined) && height < Infinity;
   // What is over the part's own height would lie on whatever follows the element.
   const tolerance = partHeight === undefined ? toleranceOf(host) : 0;
-  return { lines, height, tolerance, lineHeight, isHeightGiven, partHeight };
+  const areLinesGiven = lines < Infinity && (!!cssLines || givenLinesOf(host) !== undefined);
+  const depth = isHeightGiven && !areLinesGiven ? 'plain' : 'layouts';
+  return { lines, height, tolerance, lineHeight, isHeightGiven, partHeight, depth };
 }
 
 /** The page's rule beats our own styles, so a height that we did not set is the page's. */

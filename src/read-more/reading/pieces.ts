@@ -14,7 +14,7 @@ const INK = /[^\s\u200b-\u200f\u2060]/;
 export const OBJECT =
   /^(img|svg|math|video|audio|canvas|iframe|embed|object|input|select|textarea|button|progress|meter|details)$/;
 
-export type BoxKind = Exclude<Piece['kind'], 'text'>;
+export type BoxKind = Exclude<Piece['kind'], 'text' | 'item'>;
 
 export function* textPieces(node: Text, scope: Scope, ruler: Ruler): Generator<ReadPiece> {
   const { data } = node;

@@ -19,27 +19,38 @@ export function readCut(view: View): Reading {
   const given = limitsOf(view);
   if (Math.min(given.lines, given.height) === Infinity) return { limits: given };
   const ruler = rulerOn(content);
-  const cut = findCut(piecesOf(content, ruler), given);
+  const cut = findCut(piecesOf(content, ruler, given), given);
   if (!cut?.first) return { limits: given, cut };
 
-  const firstLineEnd = given.isHeightGiven ? 0 : endOfFirstLine(cut.first, content, given.lineHeight, ruler);
+  const firstLineEnd = given.isHeightGiven ? 0 : endOfFirstLine(cut.first, content, given, ruler);
   const lines = Math.max(given.lines, linesThrough(cut.first));
-  const height = Math.max(given.height, firstLineEnd);
+  const height = Math.max(given.height, cut.first.pieces[0].item ? 0 : firstLineEnd);
   const limits = { ...given, lines, height, firstLineEnd };
   const isRaised = lines > given.lines || height > given.height;
-  return { limits, cut: isRaised ? findCut(piecesOf(content, ruler), limits) : cut };
+  const final = isRaised ? findCut(piecesOf(content, ruler, given), limits) : cut;
+  return { limits: { ...limits, height: final?.height ?? height }, cut: final };
 }
 
 /** For a picture, it is the end of as much of it as a line is high. */
-function endOfFirstLine(row: Row<ReadPiece>, content: HTMLElement, lineHeight: number, ruler: Ruler): number {
+function endOfFirstLine(row: Row<ReadPiece>, content: HTMLElement, limits: PageLimits, ruler: Ruler): number {
+  const { lineHeight, height } = limits;
   const pieces = inked(row);
+  if (pieces[0].item) return row.bottom;
   if (pieces.some((piece) => piece.kind === 'text' && heightOf(row) < 3 * heightOf(piece))) return row.bottom;
-  const inner = pieces[0].kind === 'text' ? undefined : firstInk(piecesOf(content, ruler, 'all'));
+  const inner =
+    pieces[0].kind === 'text' ? undefined : highInk(piecesOf(content, ruler, { depth: 'all', height }), height);
   const end = inner?.kind === 'text' ? inner.bottom : row.top + lineHeight;
   // Less than a line is probably padding, which is not worth a button.
   return row.bottom - end < lineHeight ? row.bottom : end;
 }
 
-function firstInk(pieces: Iterable<ReadPiece>): ReadPiece | undefined {
-  for (const piece of pieces) if (piece.hasInk) return piece;
+/** The first ink within the height, or else the highest. In a reversed box or a table, the first may be far down. */
+function highInk(pieces: Iterable<ReadPiece>, height: number): ReadPiece | undefined {
+  let highest: ReadPiece | undefined;
+  for (const piece of pieces) {
+    if (!piece.hasInk) continue;
+    if (piece.top < height) return piece;
+    if (!highest || piece.top < highest.top) highest = piece;
+  }
+  return highest;
 }

@@ -1,10 +1,12 @@
 // From a cut to its ending. The cut's rectangles are relative to the content, so they hold though the page has moved.
+import { hasCount } from '../count';
 import type { Cut, Limits } from '../geometry/cut';
 import { type Ending, fadeEnding, lastLineOf, notches } from '../geometry/ending';
 import { ROUNDING } from '../geometry/rect';
 import type { View } from '../view';
 import { alignmentAt } from './alignment';
 import { type Parts, placeBelow } from './below';
+import { endAfterItem } from './item-ending';
 import { readButton } from './labels';
 import { belowContent, endOfLine, mainPieceOf } from './line-end';
 import { rulerOn } from './ruler';
@@ -12,13 +14,14 @@ import { type ReadPiece, type Scope, scopesAround } from './scope';
 import { hasBackground, pixels } from './styles';
 import { endAfterWord } from './word-ending';
 
-export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits): Ending {
+export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits, leastRoom = 0): Ending {
   const ruler = rulerOn(view.content);
   const button = readButton(view, ruler);
-  const ending = chooseEnding({ view, ruler, button }, cut, limits);
+  const buttonRoom = Math.max(button?.width ?? 0, leastRoom);
+  const ending = chooseEnding({ view, ruler, button, buttonRoom, hasCount: hasCount(view) }, cut, limits);
   // A box that shrinks to fit has to hold the button at least.
   const buttonWidth = button && button.outerWidth > ruler.width - ROUNDING ? Math.ceil(button.outerWidth) : 0;
-  return { ...ending, width: Math.max(ending.width, buttonWidth) };
+  return { ...ending, buttonRoom, width: Math.max(ending.width, buttonWidth) };
 }
 
 function chooseEnding(parts: Parts, cut: Cut<ReadPiece>, limits: Limits): Ending {
@@ -32,7 +35,16 @@ function chooseEnding(parts: Parts, cut: Cut<ReadPiece>, limits: Limits): Ending
   const height = Math.min(bottom + padding, limits.height);
 
   const row = lastLineOf(cut, limits);
-  if (row && !blocksAround(mainPieceOf(row)).some(wouldBeNotched)) {
+  const isPainted = !!row && blocksAround(mainPieceOf(row)).some(wouldBeNotched);
+  if (row?.pieces[0].item) {
+    return endAfterItem(parts, {
+      row,
+      rows: allRows,
+      height: row === last && isByLines ? height : row.bottom,
+      isPainted,
+    });
+  }
+  if (row && !isPainted) {
     const lineEnd = row === last && isByLines ? bottom : endOfLine(row, allRows, ruler);
     const blank = Math.max(Math.min(bottom, height) - lineEnd, 0);
     const ending = endAfterWord(parts, { row, rows: allRows, bottom: lineEnd, height, blank });

@@ -32,6 +32,8 @@ export interface ReadPiece extends Piece {
   isGlue?: boolean;
   /** For an inline box: the margin below it, which is part of its line. */
   margin?: number;
+  /** For a child of a wrapping flex row: its own box, without and with its margins. */
+  item?: Record<'box' | 'outer', Rect>;
 }
 
 /** The scope and those around it, innermost first, without the content's own. */

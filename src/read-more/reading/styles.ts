@@ -1,7 +1,14 @@
 // What a computed style tells of a box.
+import type { Rect } from '../geometry/rect';
 
 export const pixels = (...lengths: string[]): number =>
   lengths.reduce((sum, length) => sum + (parseFloat(length) || 0), 0);
+
+/** The four lengths of a shorthand, such as `margin`. */
+export function sidesOf(shorthand: string): Rect {
+  const [top, right = top, bottom = top, left = right] = shorthand.split(' ').map((length) => pixels(length));
+  return { top, right, bottom, left };
+}
 
 /** `normal` depends on the font. This is its usual share of the font size. */
 export const lineHeightOf = (style: CSSStyleDeclaration): number =>

@@ -27,18 +27,18 @@ interface Line {
 
 /** Returns undefined if nothing at all would be left to read. */
 export function endAfterWord(parts: Parts, { row, rows, bottom, height, blank }: Line): Ending | undefined {
-  const { view, ruler, button } = parts;
+  const { view, ruler, button, buttonRoom, hasCount } = parts;
   const linesAbove = rows.slice(0, rows.indexOf(row));
   const main = mainPieceOf(row);
   const { style } = blockOf(main);
   const block = insideOf(blockOf(main), ruler);
   const axis = { isRtl: isRtlAt(main), width: ruler.width };
-  const ellipsis = button?.hasEllipsis ? undefined : readEllipsis(view, ruler);
+  let ellipsis = button?.hasEllipsis ? undefined : readEllipsis(view, ruler);
   const letters = main.letters ?? ellipsis?.height ?? 0;
   const alignment = alignmentAt(main);
 
-  const toButton = ellipsis ? ellipsis.width + letters * GAP : 0;
-  const withButton = button?.isOursToPlace ? toButton + button.width : (ellipsis?.width ?? 0);
+  let toButton = ellipsis ? ellipsis.width + letters * GAP : 0;
+  const withButton = button?.isOursToPlace ? toButton + buttonRoom : (ellipsis?.width ?? 0);
   // A button stands below if it would cover the line above, fill this one, or leave an empty band under itself.
   const mayBeOnLine =
     !!button?.isOursToPlace &&
@@ -48,14 +48,20 @@ export function endAfterWord(parts: Parts, { row, rows, bottom, height, blank }:
     blank < button.outerHeight - ROUNDING;
 
   const lineWidth = (): number => widthOf(block) - pixels(style.paddingLeft, style.paddingRight);
-  const choice = choose(searchIn(row, axis, lineWidth, ruler), {
+  const findLastWord = searchIn(row, axis, lineWidth, ruler);
+  const room = {
     axis,
     span: spanOfAll(inked(row), axis),
     lengths: { both: mayBeOnLine ? withButton : undefined, ellipsis: ellipsis?.width ?? 0 },
     isStartAligned: alignment === Number(axis.isRtl),
     hasTextAbove: linesAbove.some((one) => inked(one).length),
-  });
+  };
+  // After a tag a count needs no ellipsis, which may leave room for one more tag.
+  const bareLengths = { both: mayBeOnLine ? letters * GAP + buttonRoom : undefined, ellipsis: 0 };
+  const bare = hasCount ? choose(findLastWord, { ...room, lengths: bareLengths }) : undefined;
+  const choice = bare?.shown.endsInBox ? bare : choose(findLastWord, room);
   if (!choice) return;
+  if (hasCount && choice.shown.endsInBox) [ellipsis, toButton] = [undefined, letters * GAP];
 
   const { shown, onLine } = choice;
   const body = ruler.boxOf(view.body);
@@ -89,7 +95,7 @@ interface Room {
 function choose(
   findLastWord: FindLastWord,
   room: Room,
-): { shown: Shown; onLine: 'both' | 'ellipsis' | 'nothing' } | void {
+): { shown: Shown; onLine: 'both' | 'ellipsis' | 'nothing' } | undefined {
   const { axis, span, lengths, isStartAligned, hasTextAbove } = room;
   // Only its alignment keeps such a line from leaving room, so it loses no word.
   const isKept = !isStartAligned && span.end - span.start + (lengths.both ?? lengths.ellipsis) <= axis.width;
