@@ -1,12 +1,16 @@
 // The table of what `<read-more>` costs, beside plain CSS.
 import { element as readMore, lineClamp } from './libraries.mjs';
 import { heading, ms, row, times } from './report.mjs';
-import { cmsReviews, hundredKilobytes, reviews } from './workloads.mjs';
+import { cmsReviews, hundredKilobytes, reviews, tagLists } from './workloads.mjs';
 
 const CLAMP = '.x { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 3; overflow: hidden }';
 const plain = { ...lineClamp, name: 'a plain `div`' };
 const clamped = { ...lineClamp, before: `$('<style>${CLAMP}</style>').appendTo('head')` };
 const opened = { ...readMore, before: "$('.x').prop('open', true)" };
+const counting = {
+  ...readMore,
+  markup: (html) => readMore.markup(html).replaceAll('class="x"', 'class="x" lines="1" more="+{{count}}"'),
+};
 
 const insert = (html) => void (document.querySelector('main').innerHTML = html);
 const narrow = () => void (document.body.style.width = '330px');
@@ -31,6 +35,12 @@ const ROWS = {
   'Insert 1,000': inserting(reviews(1000)),
   'Insert 3,000': inserting(reviews(3000)),
   'Insert 10,000': inserting(reviews(10_000)),
+  'Insert 300 lists of 14 tags, with a count': {
+    ...inserting(tagLists(300)),
+    own: counting,
+    other: { ...readMore, name: '300 reviews' },
+    otherHtml: reviews(300),
+  },
   'Narrow 300': { start: reviews(300), work: narrow },
   'Stream 30 words into 100 kB, closed': { start: hundredKilobytes(), work: stream },
   'The same, open': { start: hundredKilobytes(), work: stream, own: opened, other: plain },

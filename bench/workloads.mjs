@@ -26,6 +26,9 @@ const paragraphs = (count) => repeat(count, () => `<p>${review()}</p>`).join('\n
 const elements = (count, make) => repeat(count, () => `<div class="x">${make()}</div>`).join('\n');
 
 export const reviews = (count) => elements(count, review);
+const tag = () => `<span style="padding: 0 8px; background: gold">${WORDS[random(WORDS.length)]}</span>`;
+export const tagLists = (count) =>
+  elements(count, () => `<p style="display: flex; flex-wrap: wrap; gap: 6px">${repeat(14, tag).join('')}</p>`);
 export const articles = (count) => elements(count, () => paragraphs(5));
 export const megabyteArticle = () => elements(1, () => paragraphs(1650));
 export const hundredKilobytes = () => elements(1, () => paragraphs(165));
