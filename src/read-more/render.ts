@@ -2,7 +2,7 @@
 import { isOnce, isOpen, labelOf } from './attributes';
 import { moreLabelOf } from './count';
 import { takeFocusFromButton } from './focus';
-import { type Ending, outlineOf, type Point } from './geometry/ending';
+import { type Ending, outlineOf } from './geometry/ending';
 import type { View } from './view';
 
 /** Closing keeps the open look until its slide has ended. */
@@ -18,11 +18,11 @@ function lookOf(view: View): Look {
 
 const px = (length?: number): string | undefined => (Number.isFinite(length) ? `${length}px` : undefined);
 
-/** `reading/labels.ts` tells our offsets from the page's by their tiny percentage. */
-const offset = (length: number): string => `calc(${length}px + 0.0001%)`;
-
-const insetAt = (point?: Point, bottom = 'auto'): string | undefined =>
-  point && `${offset(point.y)} auto ${bottom} ${offset(point.x)}`;
+/**
+ * `reading/labels.ts` notices that the page has moved the button when its offsets are not the ones that we wrote. This
+ * many pixels keep ours from being equal to the page's by chance, as both could be 0.
+ */
+export const NUDGE = -0.0625;
 
 export function render(view: View): void {
   const look = lookOf(view);
@@ -58,7 +58,7 @@ function renderLabels(view: View, look: Look, ending?: Ending): void {
   const { host, button, ellipsis, isCut, phase, alignment } = view;
   const isMeasuring = phase === 'measuring';
   ellipsis.hidden = look !== 'clipped' || !(isMeasuring || ending?.ellipsis);
-  write(ellipsis, 'inset', insetAt(ending?.ellipsis));
+  write(ellipsis, 'inset', ending?.ellipsis && `${ending.ellipsis.y}px auto auto ${ending.ellipsis.x}px`);
 
   const hasButton = (isCut || isMeasuring) && !(isOnce(host) && isOpen(host));
   if (!hasButton && !button.hidden) takeFocusFromButton(view);
@@ -66,12 +66,15 @@ function renderLabels(view: View, look: Look, ending?: Ending): void {
   button.classList.toggle('wide', !!view.isLabelWide);
   // There is no ending if the page hides the closed text.
   write(button, 'position', look === 'clipped' && !isMeasuring && !ending && 'static');
-  const isMoved = ending?.isButtonMoved;
-  write(button, 'inset', insetAt(ending?.button, isMoved ? '0' : 'auto'));
-  const sides =
-    look === 'open' && alignment !== undefined && `0 ${alignment < 1 ? 'auto' : 0} 0 ${alignment ? 'auto' : 0}`;
-  // An automatic upper margin takes a button down to its room, even if the page has given it a `top`.
-  write(button, 'margin', isMoved ? 'auto 0 0' : sides);
+  const { buttonOffsets: offsets, isButtonMoved } = ending ?? {};
+  const nudge = isButtonMoved ? NUDGE : 0;
+  write(button, 'top', offsets ? px(offsets.top + nudge) : ending && 'auto');
+  write(button, 'inset-inline-start', offsets ? px(offsets.start + nudge) : ending && 'auto');
+  // These two take a button down to its room, even if the page has given it a `top`.
+  write(button, 'bottom', isButtonMoved && '0');
+  write(button, 'align-self', isButtonMoved && 'end');
+  const isAligned = look === 'open' && alignment !== undefined;
+  write(button, 'margin', isAligned && `0 ${alignment < 1 ? 'auto' : 0} 0 ${alignment ? 'auto' : 0}`);
 }
 
 /** Keeps the element at a height. Without one, the element follows its content again. */

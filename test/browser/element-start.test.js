@@ -371,6 +371,26 @@ module('<read-more>: the button is where a reader expects it', () => {
     });
   }
 
+  test('with right: 0 in right-to-left text it covers no letter', async (assert) => {
+    addStyle('read-more::part(button) { right: 0 }');
+    const element = await card('המעבורת יוצאת מהנמל '.repeat(12), 'dir="rtl"');
+    for (const width of [300, 280, 260]) {
+      element.parentNode.style.width = `${width}px`;
+      await frames();
+      assert.deepEqual([flawOf(element), element.offsetHeight], [undefined, 80]);
+    }
+  });
+
+  test('a transition of its offsets does not count as a move by the page', async (assert) => {
+    addStyle('read-more::part(button) { transition: all 100s }');
+    const element = await card(T);
+    for (const width of [280, 260]) {
+      element.parentNode.style.width = `${width}px`;
+      await frames();
+      assert.strictEqual(element.offsetHeight, 60);
+    }
+  });
+
   test('it is still there if the page hides the closed text', async (assert) => {
     addStyle('read-more:not([open])::part(text) { display: none }');
     const element = await card(T, 'open');

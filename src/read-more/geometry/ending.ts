@@ -22,6 +22,8 @@ export interface Ending {
   ellipsis?: Point;
   /** Undefined if the page has put the button in the flow, or hidden it. */
   button?: Point;
+  /** The same place, as the button's `top` and `inset-inline-start`. */
+  buttonOffsets?: Record<'top' | 'start', number>;
   /** Whether a rule of the page's has moved the button, which then keeps to the room below the content. */
   isButtonMoved?: boolean;
   /** The height that is added below the content, for a button that stands there. */

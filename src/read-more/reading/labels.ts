@@ -3,6 +3,7 @@ import { isText, textNodesIn } from '../../dom/nodes';
 import { startsWithEllipsis } from '../../text/punctuation';
 import type { Label } from '../geometry/ending';
 import { heightOf, middleOf, widthOf } from '../geometry/rect';
+import { NUDGE } from '../render';
 import type { View } from '../view';
 import type { Ruler } from './ruler';
 import { pixels, sidesOf } from './styles';
@@ -21,6 +22,7 @@ export interface Button extends Label, Letters {
   isOursToPlace: boolean;
   /** Whether the page has given it an offset of its own, such as `left: 0`, which beats ours. */
   isMoved: boolean;
+  isRtl: boolean;
 }
 
 /** In any usual font, the baseline is about this share of the letters' height below their middle. */
@@ -50,29 +52,34 @@ function readLabel(label: HTMLElement, text: Text | undefined, ruler: Ruler): (L
 export const readEllipsis = ({ ellipsis }: View, ruler: Ruler): Label | undefined =>
   readLabel(ellipsis, ellipsis.firstChild as Text, ruler);
 
-export function readButton({ button, labels, content }: View, ruler: Ruler): Button | undefined {
+export function readButton(view: View, ruler: Ruler): Button | undefined {
+  const { button, labels, content } = view;
   const label = readLabel(button, firstTextIn(labels.more), ruler);
   const style = getComputedStyle(button);
   if (!label || (style.visibility !== 'visible' && getComputedStyle(content).visibility === 'visible')) return;
-  // The button gives the lengths that are in use. Its label inherits the ones that were asked for, such as `auto`.
-  const offsets = getComputedStyle(labels.more);
-  const { margin } = button.style.margin ? offsets : style;
-  const { top, right, bottom, left } = sidesOf(margin);
+  const { top, right, bottom, left } = sidesOf(style.margin);
   const isOursToPlace = style.position === 'absolute';
-  const isMoved =
-    !isOurs(offsets.top) || !isOurs(offsets.left) || (style.direction === 'rtl' && offsets.right !== 'auto');
-  const lift = isMoved ? Math.max(pixels(offsets.bottom), 0) : 0;
+  const isMoved = isOursToPlace && isMovedByPage(view, style);
+  // The page may hold the button a little above the bottom. A greater distance only results from its `top`.
+  const distance = isMoved ? pixels(style.bottom) : 0;
+  const lift = distance < label.height ? Math.max(distance, 0) : 0;
   return Object.assign(label, {
     margin: { x: left, y: top },
     outerWidth: left + label.width + right,
     outerHeight: top + label.height + bottom + lift,
     isOursToPlace,
     isMoved,
+    isRtl: style.direction === 'rtl',
   });
 }
 
-/** Every offset that we give the button has this tiny percentage in it. */
-const isOurs = (offset: string): boolean => /0\.0001%|e-0*4%/.test(offset);
+function isMovedByPage({ button, ending }: View, style: CSSStyleDeclaration): boolean {
+  const differs = (side: 'top' | 'insetInlineStart'): boolean =>
+    Math.abs(parseFloat(style[side]) - parseFloat(button.style[side] || `${NUDGE}`)) > Math.abs(NUDGE) / 2;
+  if (!differs('top') && !differs('insetInlineStart')) return false;
+  // During a transition the offsets are on their way, and tell us nothing new.
+  return button.getAnimations().length ? !!ending?.isButtonMoved : true;
+}
 
 /** Whether the label is too wide for the element. Once it wraps, it is exactly as wide as the element. */
 export function isLabelWide({ button, body, isLabelWide: wraps }: View): boolean {

@@ -44,12 +44,12 @@ function endOfFirstLine(row: Row<ReadPiece>, content: HTMLElement, limits: PageL
   return row.bottom - end < lineHeight ? row.bottom : end;
 }
 
-/** The first ink within the height, or else the highest. In a reversed box or a table, the first may be far down. */
+/** The first ink near the top, or else the highest. In a reversed box or a table, the first may be far down. */
 function highInk(pieces: Iterable<ReadPiece>, height: number): ReadPiece | undefined {
   let highest: ReadPiece | undefined;
   for (const piece of pieces) {
     if (!piece.hasInk) continue;
-    if (piece.top < height) return piece;
+    if (piece.top < height / 3) return piece;
     if (!highest || piece.top < highest.top) highest = piece;
   }
   return highest;

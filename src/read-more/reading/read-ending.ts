@@ -1,15 +1,15 @@
 // From a cut to its ending. The cut's rectangles are relative to the content, so they hold though the page has moved.
 import { hasCount } from '../count';
 import type { Cut, Limits } from '../geometry/cut';
-import { type Ending, fadeEnding, lastLineOf, notches } from '../geometry/ending';
-import { ROUNDING } from '../geometry/rect';
+import { type Ending, fadeEnding, lastLineOf, notches, type Point } from '../geometry/ending';
+import { ROUNDING, widthOf } from '../geometry/rect';
 import type { View } from '../view';
 import { alignmentAt } from './alignment';
 import { type Parts, placeBelow } from './below';
 import { endAfterItem } from './item-ending';
-import { readButton } from './labels';
+import { type Button, readButton } from './labels';
 import { belowContent, endOfLine, mainPieceOf } from './line-end';
-import { rulerOn } from './ruler';
+import { type Ruler, rulerOn } from './ruler';
 import { type ReadPiece, type Scope, scopesAround } from './scope';
 import { hasBackground, pixels } from './styles';
 import { endAfterWord } from './word-ending';
@@ -21,7 +21,19 @@ export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits, leas
   const ending = chooseEnding({ view, ruler, button, buttonRoom, hasCount: hasCount(view) }, cut, limits);
   // A box that shrinks to fit has to hold the button at least.
   const buttonWidth = button && button.outerWidth > ruler.width - ROUNDING ? Math.ceil(button.outerWidth) : 0;
-  return { ...ending, buttonRoom, width: Math.max(ending.width, buttonWidth) };
+  ending.width = Math.max(ending.width, buttonWidth);
+  ending.buttonRoom = buttonRoom;
+  ending.buttonOffsets = ending.button && offsetsOf(ending.button, button!, view, ruler);
+  return ending;
+}
+
+function offsetsOf(
+  { x, y }: Point,
+  { isRtl, outerWidth }: Button,
+  { body }: View,
+  ruler: Ruler,
+): Ending['buttonOffsets'] {
+  return { top: y, start: isRtl ? widthOf(ruler.boxOf(body)) - x - outerWidth : x };
 }
 
 function chooseEnding(parts: Parts, cut: Cut<ReadPiece>, limits: Limits): Ending {
