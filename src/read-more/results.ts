@@ -46,6 +46,6 @@ export function resultOf(
     hiddenItems: items && ending && hiddenAmong(items, ending),
     leastWidth: Math.max(view.leastWidth, ending?.width ?? 0),
     alignment: cut && !ending ? alignmentAtEnd(view.content) : view.alignment,
-    isLabelWide: cut && isLabelWide(view),
+    isLabelWide: cut && ending?.width !== 0 && isLabelWide(view),
   };
 }

@@ -4,14 +4,19 @@ import type { View } from './view';
 const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): string => `${offsetWidth} ${offsetHeight} `;
 
 /** The width keeps its fraction, because a fraction of a pixel can move a word to the next line. */
-export const contentSizesOf = ({ content, gauge }: View): string =>
-  `${getComputedStyle(content).width} ${content.offsetHeight} ${sizeOf(gauge)}`;
+const widthOf = ({ content }: View): string => `${getComputedStyle(content).width} `;
+
+export const contentSizesOf = (view: View): string =>
+  `${widthOf(view)}${view.content.offsetHeight} ${sizeOf(view.gauge)}`;
 
 export const buttonSizeOf = ({ isCut, button }: View): string => (isCut ? sizeOf(button) : '');
 
 export const sizesOf = (view: View): string => contentSizesOf(view) + buttonSizeOf(view);
 
-export const hasResized = (view: View): boolean => view.sizes !== sizesOf(view);
+export const hasNewWidth = (view: View): boolean => !view.sizes?.startsWith(widthOf(view));
+
+/** Every read has a cost, so the likeliest change is looked at first. */
+export const hasResized = (view: View): boolean => hasNewWidth(view) || view.sizes !== sizesOf(view);
 
 /** An element that is hidden, or is being printed, is not measured and stays as it is. */
 export const isLaidOut = ({ gauge, content }: View): boolean => gauge.checkVisibility() && content.checkVisibility();

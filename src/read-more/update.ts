@@ -2,7 +2,7 @@
 import { keepFocus } from './focus';
 import { enter, measure } from './measure';
 import { render } from './render';
-import { hasResized, isLaidOut, isVisible, sizesOf } from './sizes';
+import { hasNewWidth, hasResized, isLaidOut, isVisible, sizesOf } from './sizes';
 import type { View } from './view';
 import { innermostFirst } from './views';
 
@@ -37,7 +37,11 @@ export function update(all: View[], { settles = false } = {}): News {
 
   const wereCut = views.map(({ isCut }) => isCut);
   innermostFirst(views).forEach(measure);
-  const unsettled = views.filter((view) => (settles || view.isLabelWide) && hasResized(view));
+  const unsettled = views.filter((view, index) => {
+    const hasNewLook = view.isLabelWide || (settles && view.isCut !== wereCut[index]);
+    // With the same look only its height has changed, and that can come back to it only through its width.
+    return hasNewLook ? hasResized(view) : settles && hasNewWidth(view);
+  });
   settle(unsettled);
   views.forEach(keepFocus);
   return {
