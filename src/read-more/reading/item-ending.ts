@@ -49,7 +49,8 @@ export function endAfterItem(parts: Parts, { row, rows, height, isPainted }: Las
   const index = rows.indexOf(row);
   const line = {
     ...axis,
-    top: ((rows[index - 1]?.bottom ?? 0) + row.top) / 2,
+    // The edge of a hidden tag would show through a clip that is exactly level with it.
+    top: ((rows[index - 1]?.bottom ?? row.top - 2 * LEAST_GAP) + row.top) / 2,
     bottom: isPainted ? Math.max(Math.min(height, rows[index + 1]?.top ?? height), row.bottom) : row.bottom,
     edge: last && last !== places.at(-1) ? last.edge : Math.max(axis.width, places.at(-1)!.edge),
   };
