@@ -22,6 +22,14 @@ function onPress(view: View): void {
   if (!host.dispatchEvent(new ToggleEvent('beforetoggle', { oldState, newState, cancelable: true }))) return;
   writeAttribute(host, 'open', wasOpen ? null : '');
   if (!wasOpen) return openAround(view);
-  if (view.slide) view.slide.addEventListener('finish', () => bringIntoSight(button));
-  else bringIntoSight(button);
+  if (view.slide) view.slide.addEventListener('finish', () => keepInSight(button));
+  else keepInSight(button);
+}
+
+/** A virtual list measures the closed row a frame or two later, and then corrects its own scroll position. */
+const FRAMES_TO_WATCH = 3;
+
+function keepInSight(button: HTMLElement, frames = FRAMES_TO_WATCH): void {
+  bringIntoSight(button);
+  if (frames) requestAnimationFrame(() => keepInSight(button, frames - 1));
 }
