@@ -11,7 +11,7 @@ window.snippetFor = (() => {
       limit === 'maxLines' ? `lines="${amount}"` : `lines="none" style="--max-height: ${amount}px"`,
       tolerance > 0 && `tolerance="${tolerance}"`,
       expandText !== 'read more' && `more=${quote(expandText)}`,
-      userCollapse ? userCollapseText !== 'read less' && `less=${quote(userCollapseText)}` : 'once',
+      userCollapse ? userCollapseText !== 'read less' && `less=${quote(userCollapseText)}` : 'open-only',
     ];
     const markup = `<read-more ${attributes.filter(Boolean).join(' ')}>\n${html}\n</read-more>`;
     const files = '<link rel="stylesheet" href="read-more.css">\n<script src="read-more.min.js" defer></script>';

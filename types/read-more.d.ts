@@ -13,7 +13,9 @@ export interface ReadMoreElement extends HTMLElement {
   lines: number | 'none';
   /** Content that is over the limit by no more lines than this is not cut. */
   tolerance: number;
-  /** Whether there is no "read less". */
+  /** Whether there is no "read less". Its attribute is `open-only`. */
+  openOnly: boolean;
+  /** The older name of `openOnly`. */
   once: boolean;
   /** The button's label while closed, as plain text. `{{count}}` is the number of `hiddenItems`. A slot wins over it. */
   more: string;
@@ -73,6 +75,8 @@ interface OwnAttributes {
   tolerance?: number | `${number}` | undefined;
   open?: boolean | undefined;
   /** There is no "read less". */
+  'open-only'?: boolean | undefined;
+  /** The older name of `open-only`. Svelte and Preact take it for an event. */
   once?: boolean | undefined;
   /** The button's label while closed, as plain text. `{{count}}` is the number of hidden items. */
   more?: string | undefined;
@@ -80,7 +84,7 @@ interface OwnAttributes {
   less?: string | undefined;
 }
 
-/** What the element takes in JSX. React 18 does not attach the lowercase listeners: use a `ref` there. */
+/** What the element takes in JSX. React attaches the lowercase listeners only from version 19, and not when it hydrates. */
 export interface ReadMoreAttributes extends OwnAttributes {
   onbeforetoggle?: Listener<'beforetoggle'>;
   ontoggle?: Listener<'toggle'>;
@@ -91,6 +95,8 @@ export interface ReadMoreAttributes extends OwnAttributes {
 
 /** `@beforetoggle`, `@toggle` and `@cutchange`, as Vue names them. */
 interface VueAttributes extends OwnAttributes {
+  /** Vue's type checker knows `open-only` by this name. */
+  openOnly?: boolean | undefined;
   onBeforetoggle?: Listener<'beforetoggle'>;
   onToggle?: Listener<'toggle'>;
   onCutchange?: Listener<'cutchange'>;
@@ -121,9 +127,12 @@ declare module 'react' {
 // @ts-ignore Preact may not be installed.
 declare module 'preact' {
   namespace JSX {
-    // @ts-ignore This name is Preact's.
-    type UsualReadMoreProps = import('preact').HTMLAttributes<ReadMoreElement>;
-    interface ReadMoreProps extends UsualReadMoreProps, Omit<ReadMoreAttributes, 'onToggleCapture'> {}
+    // @ts-ignore Preact 10.25 has the name only in this namespace.
+    type ReadMorePropsOf10 = HTMLAttributes<ReadMoreElement>;
+    // @ts-ignore Preact 11 has it only in the module.
+    type ReadMorePropsOf11 = import('preact').HTMLAttributes<ReadMoreElement>;
+    // A base that could not be found adds nothing.
+    interface ReadMoreProps extends ReadMorePropsOf10, ReadMorePropsOf11, Omit<ReadMoreAttributes, 'onToggleCapture'> {}
 
     interface IntrinsicElements {
       'read-more': ReadMoreProps;

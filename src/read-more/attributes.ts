@@ -5,7 +5,9 @@ import type { ReadMoreElement } from '../../types/read-more';
 export const isOn = (value: string | null): boolean => value !== null && value !== 'false';
 
 export const isOpen = (host: Element): boolean => isOn(host.getAttribute('open'));
-export const isOnce = (host: Element): boolean => isOn(host.getAttribute('once'));
+/** `once` is the older name. Several frameworks take any name that starts with "on" for an event. */
+export const OPEN_ONLY = ['open-only', 'once'];
+export const isOpenOnly = (host: Element): boolean => OPEN_ONLY.some((name) => isOn(host.getAttribute(name)));
 
 const DEFAULT_LINES = 3;
 
@@ -35,6 +37,8 @@ const writeText = (value: string | number | null | undefined): string | null =>
 type OwnAttribute = Exclude<keyof ReadMoreElement, keyof HTMLElement | 'cut' | 'hiddenItems'>;
 
 interface Reflection<Value> {
+  /** The attributes behind the property, if they are not just its name. Setting it writes the first, and removes the rest. */
+  names?: string[];
   read: (host: Element) => Value;
   /** The attribute for a value that the property is given. */
   write: (value: never) => string | null;
@@ -43,7 +47,8 @@ interface Reflection<Value> {
 /** Every attribute is also a property, which reads as the value that holds. */
 export const ATTRIBUTES: { [Name in OwnAttribute]: Reflection<ReadMoreElement[Name]> } = {
   open: { read: isOpen, write: writeFlag },
-  once: { read: isOnce, write: writeFlag },
+  openOnly: { names: OPEN_ONLY, read: isOpenOnly, write: writeFlag },
+  once: { names: [...OPEN_ONLY].reverse(), read: isOpenOnly, write: writeFlag },
   lines: { read: linesOf, write: writeText },
   tolerance: { read: toleranceOf, write: writeText },
   more: { read: (host) => labelOf(host, 'more'), write: writeText },

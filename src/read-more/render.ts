@@ -1,5 +1,5 @@
 // The one writer of all that shows the element's state.
-import { isOnce, isOpen, labelOf } from './attributes';
+import { isOpenOnly, isOpen, labelOf } from './attributes';
 import { moreLabelOf } from './count';
 import { takeFocusFromButton } from './focus';
 import { type Ending, outlineOf } from './geometry/ending';
@@ -60,7 +60,7 @@ function renderLabels(view: View, look: Look, ending?: Ending): void {
   ellipsis.hidden = look !== 'clipped' || !(isMeasuring || ending?.ellipsis);
   write(ellipsis, 'inset', ending?.ellipsis && `${ending.ellipsis.y}px auto auto ${ending.ellipsis.x}px`);
 
-  const hasButton = (isCut || isMeasuring) && !(isOnce(host) && isOpen(host));
+  const hasButton = (isCut || isMeasuring) && !(isOpenOnly(host) && isOpen(host));
   if (!hasButton && !button.hidden) takeFocusFromButton(view);
   button.hidden = !hasButton;
   button.classList.toggle('wide', !!view.isLabelWide);

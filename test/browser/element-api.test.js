@@ -155,6 +155,36 @@ module('<read-more>: attributes and properties', () => {
     assert.strictEqual(labelOf(await card(`${T}<i slot="more">slot</i>`, 'more="mehr"')), 'slot');
   });
 
+  test('open-only and once are one setting', async (assert) => {
+    const element = await card(lines(5), 'open-only open');
+    const state = () => [element.openOnly, element.once, hasButton(element), ...element.getAttributeNames()];
+    assert.deepEqual(state(), [true, true, false, 'open-only', 'open']);
+    element.once = false;
+    assert.deepEqual(state(), [false, false, true, 'open']);
+    element.once = true;
+    assert.deepEqual(state(), [true, true, false, 'open', 'once']);
+    element.openOnly = false;
+    element.setAttribute('open-only', 'false');
+    assert.deepEqual(state(), [false, false, true, 'open', 'open-only']);
+  });
+
+  test('--read-more-duration sets the time of the slide, and a bad value counts as absent', async (assert) => {
+    for (const [value, durations] of [
+      ['2s', [2000]],
+      ['calc(2 * 40ms)', [80]],
+      ['0s', []],
+      ['0', []],
+      ['slow', [250]],
+      ['-1s', [250]],
+      ['initial', [250]],
+    ]) {
+      const element = await card(lines(5), '', `--read-more-duration: ${value}`);
+      buttonOf(element).click();
+      const slides = element.shadowRoot.getAnimations().map(({ effect }) => Math.round(effect.getTiming().duration));
+      assert.deepEqual([slides, element.offsetHeight], [durations, durations.length ? 60 : 120], value);
+    }
+  });
+
   test('once has no read less, and its button comes back when the page closes it', async (assert) => {
     const element = await card(lines(5), 'once');
     buttonOf(element).click();

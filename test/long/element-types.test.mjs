@@ -18,11 +18,12 @@ function install(names, from = '') {
 }
 
 const USAGE = `import 'jquery-expander/read-more';
+  import 'jquery-expander/read-more.css';
   import type { ReadMoreElement } from 'jquery-expander/read-more';
   const element: ReadMoreElement = document.querySelector('read-more')!;
   export const plain: HTMLElement = element;
   element.open = !document.createElement('read-more').open;
-  Object.assign(element, { lines: 'none', tolerance: 1, once: true, more: 'a', less: 'b' } satisfies Partial<ReadMoreElement>);
+  Object.assign(element, { lines: 'none', tolerance: 1, once: true, openOnly: true, more: 'a', less: 'b' } satisfies Partial<ReadMoreElement>);
   element.addEventListener('toggle', (event) => event.newState);
   element.addEventListener('toggle', (event: ToggleEvent) => event.newState);
   element.addEventListener('beforetoggle', (event) => event.newState satisfies 'open' | 'closed');
@@ -31,10 +32,13 @@ const USAGE = `import 'jquery-expander/read-more';
   // @ts-expect-error Not a boolean.
   element.open = 'yes';
   // @ts-expect-error It is read-only.
-  element.cut = true;`;
+  element.cut = true;
+  element.hiddenItems.map((item) => item.textContent);
+  // @ts-expect-error It is read-only.
+  element.hiddenItems.pop();`;
 
 const JSX = `${USAGE}
-  export const good = <read-more lines="none" tolerance={1} open once more="a" less="b" key="a" class="b" id="c"
+  export const good = <read-more lines="none" tolerance={1} open once open-only more="a" less="b" key="a" class="b" id="c"
     ontoggle={(event) => event.newState} onbeforetoggle={(event) => event.preventDefault()}
     oncutchange={(event) => event.currentTarget.cut}>x</read-more>;
   // @ts-expect-error Not a number.
@@ -64,10 +68,17 @@ void test("and for React 19's", () => {
 
 const BUNDLED = { module: 'preserve', moduleResolution: 'bundler', target: 'es2022' };
 
-void test("and for Preact's", () => {
-  install(['preact']);
-  compile('usage.tsx', JSX, { ...BUNDLED, jsxImportSource: 'preact' });
-});
+for (const [version, from] of [
+  ['10.25', 'test/older'],
+  ['11', ''],
+]) {
+  void test(`and for Preact ${version}'s`, () => {
+    install(['preact'], from);
+    const withRef = `${JSX} import { createRef } from 'preact';
+      export const held = <read-more ref={createRef<ReadMoreElement>()} onClick={(event) => event.currentTarget.cut} />;`;
+    compile('usage.tsx', withRef, { ...BUNDLED, jsxImportSource: 'preact' });
+  });
+}
 
 void test("and for Vue's templates", () => {
   install(['vue', '@vue', '@babel/types', '@babel/parser']);
@@ -83,7 +94,7 @@ void test("and for Vue's templates", () => {
     const vueTsc = inProject('test/older/node_modules/vue-tsc/bin/vue-tsc.js');
     execFileSync(process.execPath, [vueTsc, '-p', folder], { encoding: 'utf8' });
   }
-  check(`class="a" :key="1" :lines="2" once more="a" @toggle="void $event.newState.length" @beforetoggle="$event.preventDefault()"
+  check(`class="a" :key="1" :lines="2" once open-only more="a" @toggle="void $event.newState.length" @beforetoggle="$event.preventDefault()"
     @cutchange="void $event.currentTarget.cut" @click="void $event.clientX"`);
   assert.throws(() => check('lines="many"'), { stdout: /"many"/ });
 });

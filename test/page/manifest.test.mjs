@@ -38,6 +38,12 @@ test('custom-elements.json and the manual have all that the element offers', asy
   for (const [kind, names] of Object.entries(actual)) {
     const nameOf = (one) => (kind === 'members' ? `${one.name} ${one.default} ${!!one.readonly}` : one.name);
     assert.deepEqual(new Set(declared[kind].map(nameOf)), new Set(names), kind);
-    for (const { name } of declared[kind]) assert.match(read('docs/read-more.md'), new RegExp(`[\`("]${name}[\`)"]`));
+    for (const { name } of declared[kind]) {
+      const page = name === 'once' ? 'docs/migrating.md' : 'docs/read-more.md';
+      assert.match(read(page), new RegExp(`[\`("]${name}[\`)"]`));
+    }
   }
+  const types = read('types/read-more.d.ts');
+  for (const { name } of declared.members) assert.match(types, new RegExp(`^  (readonly )?${name}: `, 'm'));
+  for (const { name } of declared.attributes) assert.match(types, new RegExp(`^  '?${name}'?\\?: `, 'm'));
 });

@@ -167,7 +167,7 @@ test("the playground's text and settings survive a reload", async ({ page }) => 
   await page.reload();
   await page.waitForSelector('#result read-more');
   await nextFrames(page);
-  assert.deepEqual([await state(), before[0].includes('lines="2" once')], [before, true]);
+  assert.deepEqual([await state(), before[0].includes('lines="2" open-only')], [before, true]);
 });
 
 test(
