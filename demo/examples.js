@@ -13,7 +13,7 @@ window.examples = {
     $('.cabin').expander({ maxLines: 2, trigger: '.show' });
   },
   tags() {
-    $('.tags').expander({
+    $('#tags .tags').expander({
       maxLines: 2,
       expandPrefix: '',
       expandText: '+{{count}}',
