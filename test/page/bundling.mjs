@@ -12,6 +12,8 @@ export function bundled(contents, { folder = '', jsxImportSource } = {}) {
     write: false,
     jsx: 'automatic',
     jsxImportSource,
+    // A folder that has a package.json of its own does not know this package by name.
+    alias: { 'jquery-expander/read-more': inProject('dist/read-more.mjs') },
     define: {
       __VUE_OPTIONS_API__: 'true',
       __VUE_PROD_DEVTOOLS__: 'false',

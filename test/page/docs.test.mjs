@@ -6,6 +6,7 @@ import { buildSync } from 'esbuild';
 import { inProject } from '../../scripts/lib/project.mjs';
 import { bundled, vueApp } from './bundling.mjs';
 import { HEAD, nextFrames, pageTests, PROSE, script } from './helpers.mjs';
+import { samplesOf } from './samples.mjs';
 
 const test = pageTests();
 const read = (path) => readFileSync(inProject(path), 'utf8');
@@ -94,7 +95,10 @@ const SETTINGS = {
   isCollapsed: `<p class="review"><a href="#map">The map.</a> ${PROSE.repeat(9)}</p>`,
   LinkText: cutBy({}, `<style>a { color: inherit; text-decoration: inherit } p { width: 3em }</style>${REVIEW}`),
   onPiece: '<body style="width:300px">',
-  'position: sticky': `<script src="/dist/read-more.min.js"></script><read-more>${PROSE.repeat(200)}</read-more>`,
+  'position: sticky': `<script src="/dist/read-more.min.js"></script><read-more>${`${PROSE}<a href="#x">map</a><br>`.repeat(60)}</read-more>`,
+  '44px': `<script src="/dist/read-more.min.js"></script><read-more style="margin:50px;width:300px;line-height:20px">${PROSE.repeat(2)}</read-more>`,
+  ':where(read-more)': `<script src="/dist/read-more.min.js"></script>
+    <body style="--max-height:9px;--lines:1;width:300px;line-height:20px"><read-more>${PROSE.repeat(2)}</read-more>`,
   '<read-more': '<script src="/dist/read-more.min.js"></script>',
 };
 const byClue = (table, code) => Object.entries(table).find(([clue]) => code.includes(clue))?.[1];
@@ -155,6 +159,34 @@ const OUTCOMES = {
     await opensOnClick(page);
     const { y, height } = await page.locator('button').boundingBox();
     assert.equal(Math.round(y + height), page.viewportSize().height);
+    for (const link of await page.locator('a').all()) {
+      await link.focus();
+      const [focused, button] = [await link.boundingBox(), await page.locator('button').boundingBox()];
+      assert.ok(focused.y + focused.height < button.y + 1, 'the button is level with what has focus');
+    }
+  },
+  '44px': async (page) => {
+    await page.waitForSelector('read-more button');
+    assert.equal((await page.locator('read-more').boundingBox()).height, 60);
+    for (const [offset, expanded] of [
+      [-21, true],
+      [21, false],
+    ]) {
+      const { x, y, height } = await page.locator('button').boundingBox();
+      await page.mouse.click(x + 9, y + height / 2 + offset);
+      await page.waitForSelector(`[aria-expanded=${expanded}]`);
+    }
+  },
+  ':where(read-more)': async (page) => {
+    await page.waitForSelector('read-more button');
+    assert.equal((await page.locator('read-more').boundingBox()).height, 60);
+  },
+  hiddenItems: async (page) => {
+    await page.getByRole('button', { name: '+3 more topics' }).hover();
+    assert.equal(await page.getAttribute('#topics', 'title'), 'seals, lighthouses, cabins');
+    await opensOnClick(page);
+    await page.waitForSelector('#topics[title=""]');
+    assert.ok(await page.getByRole('button', { name: 'Fewer topics', exact: true }).isVisible());
   },
   '{ defaultPrevented }': async (page) => {
     await opensOnClick(page);
@@ -291,13 +323,16 @@ async function opensOnClick(page) {
   await page.waitForSelector('[aria-expanded="true"]:visible');
 }
 
+/** `test/neighbours/manual.test.mjs` runs these. */
+const RUN_ELSEWHERE = /useVirtualizer|pressReadMore/;
+
 for (const path of PAGES) {
-  const samples = [...read(path).matchAll(/```(js|jsx|vue|html|css)\n(.*?)```/gs)];
+  const samples = samplesOf(path).filter(({ code }) => !RUN_ELSEWHERE.test(code));
   if (!samples.length) continue;
   test(
     `the samples of ${path} work`,
     async ({ page, open }) => {
-      for (const [, language, code] of samples) {
+      for (const { language, code } of samples) {
         await page.goto('about:blank');
         await open(pageFor(language, code));
         await (byClue(OUTCOMES, code) ?? opensOnClick)(page);
