@@ -1,4 +1,5 @@
-// Pasted HTML keeps its elements, classes, ids and styles. It loses what could run, fetch, or rise above the page.
+// Makes pasted HTML safe for the preview. It keeps its elements, classes, ids and styles, and loses whatever could run,
+// fetch, or rise above the page. The code to copy is not cleaned.
 window.clean = (() => {
   const FETCHING = /^(src|srcset|poster|background|href|xlink:href)$/;
   // An escape could spell any of these.

@@ -2,17 +2,17 @@
 window.fields = (() => {
   const KEY = 'expander-playground';
   const all = $('#playground').find('input[name], select, textarea').get();
-  const { product, limit, amount, sliceOn, userCollapse, trigger } = $('#controls')[0].elements;
+  const { product, limit, amount, userCollapse, trigger } = $('#controls')[0].elements;
   const isCheck = ({ type }) => type === 'checkbox' || type === 'radio';
 
   /** `data-for` lists what a field or a choice needs, all at once. */
   function showThoseThatApply() {
     const isElement = product.value === 'element';
-    if (isElement && limit.selectedOptions[0].dataset.for) chooseLimit('maxLines');
+    fitLimitTo(isElement);
     const hasLinks = isElement || !trigger.checked;
     const facts = {
       [product.value]: true,
-      amount: limit.value !== 'marker',
+      [limit.value === 'marker' ? 'marker' : 'amount']: true,
       links: hasLinks,
       less: userCollapse.checked,
     };
@@ -21,7 +21,19 @@ window.fields = (() => {
       // Safari shows an option that is only hidden.
       (part.control ?? part).disabled = part.hidden;
     }
-    sliceOn.required = limit.value === 'marker';
+  }
+
+  /** The plugin's limit and amount, while the element is shown and cannot use them. */
+  let setAside;
+
+  function fitLimitTo(isElement) {
+    if (isElement && limit.selectedOptions[0].dataset.for) {
+      setAside = [limit.value, amount.value];
+      chooseLimit('maxLines');
+    } else if (!isElement && setAside) {
+      [limit.value, amount.value] = setAside;
+      setAside = undefined;
+    }
   }
 
   function chooseLimit(name) {
@@ -36,14 +48,16 @@ window.fields = (() => {
     return !field.disabled && (!field.validity.valid || (field.required && !text.trim()));
   }
 
+  const problemOf = ({ dataset, min, max }) => dataset.problem ?? `Give a whole number from ${min} to ${max}.`;
+
   /** Marks the fields that are wrong, and returns their labels. */
   function check() {
     $('.problem').remove();
     const bad = all.filter(isBad);
-    for (const field of all.filter(({ dataset }) => dataset.problem)) {
+    for (const field of all.filter(({ required }) => required)) {
       const id = bad.includes(field) ? `${field.name}-problem` : null;
       $(field).attr({ 'aria-invalid': id && true, 'aria-describedby': id });
-      if (id) $('<span class="problem">').attr({ id }).text(field.dataset.problem).insertAfter(field);
+      if (id) $('<span class="problem">').attr({ id }).text(problemOf(field)).insertAfter(field);
     }
     return bad.map(({ labels }) => labels[0].firstChild.data.trim());
   }

@@ -1,10 +1,10 @@
 $(() => {
-  const { clean, fields, snippetFor } = window;
+  const { clean, fields, messages, snippetFor } = window;
   const CALLBACKS = ['beforeExpand', 'afterExpand', 'onCollapse', 'afterCollapse'];
-  const list = new Intl.ListFormat('en');
-  // In a shadow root, the pasted classes and ids mean nothing to this page, nor its styles to them.
+  // In a shadow root, the pasted classes and ids mean nothing to this page, and this page's styles do not reach them.
   const result = $('#preview')[0].attachShadow({ mode: 'open' }).appendChild($('<div id="result">')[0]);
-  let target;
+  /** What is being previewed. It is undefined while a field has a bad value. */
+  let preview;
 
   function log(name, byUser) {
     $('<code>')
@@ -13,74 +13,90 @@ $(() => {
     $('#log').children().slice(0, -8).remove();
   }
 
-  function whyNotCut({ product, limit, amount, sliceOn }) {
-    const text = target.textContent.trim().replace(/\s+/g, ' ');
-    if (limit === 'marker') return `the HTML has no ${sliceOn} with something after it`;
-    if (limit === 'maxItems')
-      return `there are no more than ${amount} items, which are the children of <${target.localName}>`;
-    if (/Lines|Height/.test(limit)) {
-      const rest = product === 'element' ? ', or within the tolerance' : ', or cannot be divided';
-      return `at this width the content is within the limit${rest}`;
-    }
-    const [count, unit] = limit === 'maxWords' ? [text.split(' ').length, 'words'] : [text.length, 'characters'];
-    return count > amount
-      ? 'fewer than four words would be hidden, or it cannot be divided'
-      : `it has only ${count} ${unit}`;
-  }
-
   function explain() {
-    if (!target) return;
-    const isCut = target.cut ?? target.hasAttribute('data-expander-state');
-    $('#status').text(isCut ? '' : `Nothing is cut: ${whyNotCut(fields.read())}.`);
+    if (preview) $('#status').text(messages.statusOf(preview));
   }
 
-  function preview(settings) {
-    const { html, leftOut } = clean(settings.source);
-    const { markup, selector, options, code } = snippetFor(html, settings);
-    $('#left-out').text(leftOut.length ? `Left out, to keep this page safe: ${list.format(leftOut)}.` : '');
+  /** Returns the settings with their HTML made safe, and the names of what that left out. */
+  function cleaned(settings) {
+    const names = settings.product === 'plugin' ? ['source', 'expandText', 'userCollapseText'] : ['source'];
+    const results = names.filter((name) => name in settings).map((name) => [name, clean(settings[name])]);
+    return {
+      safe: { ...settings, ...Object.fromEntries(results.map(([name, { html }]) => [name, html])) },
+      leftOut: [...new Set(results.flatMap(([, { leftOut }]) => leftOut))],
+    };
+  }
+
+  function showPreview(settings) {
+    const { safe, leftOut } = cleaned(settings);
+    const { markup, selector, options } = snippetFor(safe);
+    $('#notices').text(messages.noticesFor(settings.source, leftOut));
+    result.innerHTML = markup;
+    const target = result.querySelector(selector);
+    const ownDetails = target.querySelector('.details');
+    preview = { target, options, settings, ownDetails, isEmpty: !safe.source.trim() };
+    if (options?.trigger) options.trigger = result.lastChild;
+    const callbacks = CALLBACKS.map((name) => [name, (argument) => log(name, argument)]);
+    if (options) $(target).expander({ ...options, ...Object.fromEntries(callbacks) });
+    // The element is measured at the start of the next frame.
+    $('#status').attr('aria-busy', true);
+    requestAnimationFrame(() =>
+      requestAnimationFrame(() => {
+        explain();
+        $('#status').removeAttr('aria-busy');
+      }),
+    );
+  }
+
+  function showCode() {
+    if (!preview) return;
+    const { code, options } = snippetFor(fields.read());
     // The part that the settings change is at the end for the plugin, and at the start for the element.
     $('#call')
       .text(code)
       .parent()
       .scrollTop(options ? 1e6 : 0);
-    result.innerHTML = markup;
-    target = result.querySelector(selector);
-    const callbacks = CALLBACKS.map((name) => [name, (argument) => log(name, argument)]);
-    if (options) $(target).expander({ ...options, ...Object.fromEntries(callbacks) });
-    // The element is measured at the start of the next frame.
-    requestAnimationFrame(() => requestAnimationFrame(explain));
+    $('#copy').text('Copy');
   }
 
   function update() {
     fields.showThoseThatApply();
     fields.store();
     const bad = fields.check();
-    $(target).expander('destroy');
-    target = undefined;
-    $(result).add('#log, #call, #left-out').empty();
-    $('#copy')
-      .text('Copy')
-      .prop('disabled', bad.length > 0);
-    $('#status').text(bad.length ? `First mend ${list.format(bad.map((label) => `“${label}”`))}.` : '');
-    if (!bad.length) preview(fields.read());
+    $(preview?.target).expander('destroy');
+    preview = undefined;
+    $(result).add('#log, #call, #notices').empty();
+    $('#copy').prop('disabled', bad.length > 0);
+    $('#status').text(bad.length ? messages.askToCorrect(bad) : '');
+    if (bad.length) return;
+    showPreview(fields.read());
+    showCode();
   }
 
   $('#controls').on('input', update).add(result).on('submit', false);
   $(result).on('click', 'a[href], area', (event) => event.preventDefault());
   // The element's events do not bubble.
   for (const type of ['beforetoggle', 'toggle', 'cutchange'])
-    result.addEventListener(type, (event) => event.target === target && log(type), true);
-  for (const type of ['expander:cut', 'expander:uncut', 'cutchange']) result.addEventListener(type, explain, true);
+    result.addEventListener(type, (event) => event.target === preview?.target && log(type), true);
+  for (const type of ['expander:cut', 'expander:uncut', 'cutchange'])
+    result.addEventListener(type, (event) => event.target === preview?.target && explain(), true);
 
-  // The slider and the frame's own corner both set the width.
-  $('#width')
-    .on('input', ({ target: { value } }) => $('#frame').outerWidth(value))
-    .trigger('input');
-  new ResizeObserver(([{ target: frame }]) => {
-    $('#width').val(frame.offsetWidth);
-    $('#width-value').text(`${frame.offsetWidth} px`);
+  // The slider and the frame's own corner both set the width. The slider ends where the room for the frame does.
+  const [slider, frame] = [$('#width')[0], $('#frame')[0]];
+  let shownWidth;
+  const sizes = new ResizeObserver(() => {
+    const width = Math.round($(frame).width());
+    slider.max = Math.floor($(frame.parentNode).width() - ($(frame).outerWidth() - $(frame).width()));
+    slider.value = width;
+    $('#width-value').text(`${width} px`);
     fields.store();
-  }).observe($('#frame')[0]);
+    if (width !== shownWidth) showCode();
+    shownWidth = width;
+  });
+  $(slider)
+    .on('input', () => $(frame).width(slider.value))
+    .trigger('input');
+  for (const box of [frame, $('.width')[0]]) sizes.observe(box);
 
   $('#copy').on('click', async ({ target: button }) => {
     try {

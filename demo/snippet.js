@@ -1,4 +1,4 @@
-// From the playground's settings to a page's markup and call. The preview and the copied code are both made of these.
+// Turns the playground's settings into a page's markup and call. The preview and the code to copy are both made here.
 window.snippetFor = (() => {
   const BUTTON = '<button class="toggle" type="button" data-replace-text="Show less" hidden>Show all</button>';
   const parse = (html) => Object.assign(document.createElement('template'), { innerHTML: html });
@@ -6,7 +6,16 @@ window.snippetFor = (() => {
   // A string must not end the script that it stands in.
   const literal = (value) => (value === Infinity ? value : JSON.stringify(value).replace(/<(?=\/?script)/gi, '\\x3c'));
 
-  function forElement(html, { limit, amount, tolerance, expandText, userCollapseText, userCollapse }) {
+  /** A limit in lines or pixels gives the preview's result only at the preview's width. */
+  const widthRule = (selector, { limit, width }) =>
+    /Lines|Height/.test(limit) ? `<style>${selector} { max-width: ${width}px; }</style>\n` : '';
+
+  /** The plugin looks for a tag as the browser writes it, which is `<br>` for `<br />`. */
+  const asBrowserWrites = (marker) =>
+    marker.replace(/<[a-z][^<>]*>/gi, (tag) => /^<[^>]*>/.exec(parse(tag).innerHTML)?.[0] ?? tag);
+
+  function forElement(settings) {
+    const { source: html, limit, amount, tolerance, expandText, userCollapseText, userCollapse } = settings;
     const attributes = [
       limit === 'maxLines' ? `lines="${amount}"` : `lines="none" style="--max-height: ${amount}px"`,
       tolerance > 0 && `tolerance="${tolerance}"`,
@@ -15,52 +24,53 @@ window.snippetFor = (() => {
     ];
     const markup = `<read-more ${attributes.filter(Boolean).join(' ')}>\n${html}\n</read-more>`;
     const files = '<link rel="stylesheet" href="read-more.css">\n<script src="read-more.min.js" defer></script>';
-    return { markup, selector: 'read-more', code: `${files}\n\n${markup}` };
+    return { markup, selector: 'read-more', code: `${files}\n${widthRule('read-more', settings)}\n${markup}` };
   }
 
   /** Only those that differ from the defaults. */
   function optionsFor({ limit, amount, trigger, ...settings }) {
     const options = { ...(limit === 'marker' ? { slicePoint: Infinity, widow: 0 } : { [limit]: amount }), ...settings };
-    for (const name of ['expandText', 'userCollapseText']) options[name] &&= window.clean(options[name]).html;
+    options.sliceOn &&= asBrowserWrites(options.sliceOn);
     if (options.expandEffect === 'fadeIn') options.collapseEffect = 'fadeOut';
     if (trigger) options.trigger = '.toggle';
     const { defaults } = $.expander;
     return Object.entries(options).filter(
-      ([name, value]) => name in defaults && value !== '' && value !== defaults[name],
+      ([name, value]) => name in defaults && value !== undefined && value !== defaults[name],
     );
   }
 
-  /** Who pastes one list or table means its items, and not the one item that it is. Gives the elements down to it. */
+  const isContent = (node) =>
+    node instanceof Element ? !node.matches('script, style, link') : node instanceof Text && node.data.trim();
+
+  /** Someone who pastes one list or table wants its items to be counted. Returns the elements down to that list. */
   function pathToItems(parent) {
-    const isAlone =
-      parent.childElementCount === 1 && parent.textContent.trim() === parent.firstElementChild.textContent.trim();
+    const [only, second] = [...parent.childNodes].filter(isContent);
+    const isAlone = only instanceof Element && !second;
     const isList = /^(ul|ol|dl|table)$/.test(parent.localName);
-    return isAlone && !isList ? [parent.firstElementChild, ...pathToItems(parent.firstElementChild)] : [];
+    return isAlone && !isList ? [only, ...pathToItems(only)] : [];
   }
 
-  function forPlugin(html, settings) {
-    const template = parse(html);
-    const { content } = template;
+  function forPlugin(settings) {
+    const { content } = parse(settings.source);
     let id = 'text';
     while (content.getElementById(id)) id = `my-${id}`;
     const path = settings.limit === 'maxItems' ? pathToItems(content) : [];
-    const selector = [`#${id}`, ...path.map(({ localName }) => localName)].join(' > ');
-
-    // A trigger is looked for right after the element that is set up.
-    if (settings.trigger && path.length) path.at(-1).after('\n', parse(BUTTON).content);
-    const markup = `<div id="${id}">\n${template.innerHTML}\n</div>${settings.trigger && !path.length ? `\n${BUTTON}` : ''}`;
+    const selector = [`#${id}`, ...path.map(({ localName }) => CSS.escape(localName))].join(' > ');
+    const markup = `<div id="${id}">\n${settings.source}\n</div>${settings.trigger ? `\n${BUTTON}` : ''}`;
 
     const options = optionsFor(settings);
-    const lines = options.map(([name, value]) => `  ${name}: ${literal(value)},\n`).join('');
+    // A selector finds a trigger only beside the element that is set up, and the list is further inside.
+    const codeFor = (name, value) => (name === 'trigger' && path.length ? `$('#${id} + .toggle')` : literal(value));
+    const lines = options.map(([name, value]) => `  ${name}: ${codeFor(name, value)},\n`).join('');
     const files = '<script src="jquery.min.js"></script>\n<script src="jquery.expander.min.js"></script>';
     const call = `$('${selector}').expander(${lines && `{\n${lines}}`});`;
     return {
       markup,
       selector,
       options: Object.fromEntries(options),
-      code: `${markup}\n\n${files}\n<script>\n${call}\n</script>`,
+      code: `${widthRule(`#${id}`, settings)}${markup}\n\n${files}\n<script>\n${call}\n</script>`,
     };
   }
 
-  return (html, settings) => (settings.product === 'element' ? forElement : forPlugin)(html, settings);
+  return (settings) => (settings.product === 'element' ? forElement : forPlugin)(settings);
 })();

@@ -15,6 +15,7 @@ async function set(page, settings) {
     else if (typeof value === 'boolean') await page.setChecked(`[name=${name}]`, value);
     else await page.fill(`[name=${name}]`, String(value));
   }
+  await page.waitForSelector('#status:not([aria-busy])', { state: 'attached' });
   await nextFrames(page);
 }
 
@@ -27,7 +28,7 @@ const TABLE = `<div><table>${`<tr>${'<td>Wednesday</td>'.repeat(5)}</tr>`.repeat
 /** Runs in the page. */
 function lookOf(root) {
   const button = root.querySelector('read-more')?.shadowRoot.querySelector('button:not([hidden])');
-  const html = root.innerHTML.replace(/expander-\w+-\d+|<(link|script)[^>]*>([^]*?<\/script>)?/g, '').trim();
+  const html = root.innerHTML.replace(/expander-\w+-\d+|<link[^>]*>|<(script|style)[^]*?<\/\1>/g, '').trim();
   return [
     html,
     root.innerText,
@@ -72,18 +73,24 @@ for (const [name, settings, shown] of [
       await page.goto(`${origin}/demo/`);
       await set(page, settings);
       await page.click('#copy');
+      await page.waitForSelector('#copy:text("Copied")');
       const code = await page.evaluate(() => navigator.clipboard.readText());
       const width = await page.locator('#result').evaluate((one) => one.offsetWidth);
-      const style = `width: ${width}px; font: 1rem/1.55 system-ui, sans-serif`;
+      // The code brings its own width where the cut depends on it.
+      const style = `width: ${code.includes('max-width') ? 1000 : width}px; font: 1rem/1.55 system-ui, sans-serif`;
       async function closedAndOpen(root) {
         const closed = await root.evaluate(lookOf);
         await root.locator('[aria-expanded=false]:visible').click();
+        await root.locator('[data-expander-state=expanded], read-more[open]').waitFor();
+        // A moment after it has opened, the plugin moves focus to an element that describes the revealed words.
+        if (settings.product !== 'element' && !settings.trigger)
+          await root.locator('[aria-description]').waitFor({ state: 'attached' });
         return [closed, await root.evaluate(lookOf)];
       }
       const preview = await closedAndOpen(page.locator('#result'));
       assert.match(preview[0][1].trim(), shown);
-      assert.equal((await page.innerText('#left-out')) + (await page.innerText('#status')), '');
-      assert.ok(code.includes(settings.source) || settings.source === TABLE);
+      assert.equal((await page.innerText('#notices')) + (await page.innerText('#status')), '');
+      assert.ok(code.includes(settings.source));
 
       const served = code
         .replace('"jquery.min', '"/demo/vendor/jquery.min')
@@ -126,10 +133,18 @@ test('the playground says why nothing is cut', async ({ page }) => {
   await page.goto(DEMO);
   for (const [settings, reason] of [
     [{ source: 'One two three four five.' }, /at this width/],
-    [{ limit: 'slicePoint' }, /only 24 characters/],
+    [{ limit: 'slicePoint' }, /within the limit/],
     [{ limit: 'maxWords', amount: 3 }, /fewer than four words/],
-    [{ limit: 'marker', sliceOn: '<hr>' }, /no <hr>/],
-    [{ source: LIST, limit: 'maxItems', amount: 6 }, /6 items.*<ul>/],
+    [{ limit: 'marker', sliceOn: '<hr>' }, /before <hr>/],
+    [{ source: LIST, limit: 'maxItems', amount: 6 }, /first 6.*<ul>/],
+    [{ source: '<p>a b</p><p>c d</p><p>e f</p>', limit: 'maxWords', amount: 5 }, /fewer than four words/],
+    [{ source: '朝のフェリーは九時に出ます。', amount: 99 }, /^\D*within the limit\D*$/],
+    [{ source: '👨‍👩‍👧‍👦👨‍👩‍👧‍👦', limit: 'slicePoint', amount: 5 }, /^\D*within the limit\D*$/],
+    [{ source: '<script>1</script>' }, /preview is empty/],
+    [{ source: `<p>One.</p><p class="details">${PROSE}</p>` }, /class “details”/],
+    [{ source: 'One<br />two', limit: 'marker', sliceOn: '<br />' }, /^$/],
+    [{ source: "One<hr class='cut'>two", sliceOn: "<hr class='cut'>" }, /^$/],
+    [{ limit: 'maxLines', amount: 8 }, /at this width/],
     [{ source: PROSE, product: 'element', amount: 4 }, /at this width/],
     [{ width: 160 }, /^$/],
   ]) {
@@ -151,11 +166,13 @@ test('the playground marks a bad value at its field, and offers nothing to copy'
     assert.match(await page.innerText(`[name=${name}][aria-invalid] + .problem`), /^(Give|Paste)/);
     const output = () =>
       Promise.all([page.innerText('#status'), page.isDisabled('#copy'), page.locator('#call:empty').count()]);
-    assert.deepEqual(await output(), [`First mend “${label}”.`, true, 1]);
+    assert.deepEqual(await output(), [`First correct “${label}”.`, true, 1]);
     await set(page, { [name]: good });
     assert.deepEqual([await output(), await page.locator('.problem').count()], [['', false, 0], 0]);
   }
-  await set(page, { limit: 'marker' });
+  await set(page, { expandSpeed: 999_999 });
+  assert.equal(await page.innerText('.problem'), 'Give a whole number from 0 to 99999.');
+  await set(page, { expandSpeed: 0, limit: 'marker' });
   assert.match(await page.innerText('.problem'), /marker/);
 });
 
@@ -183,6 +200,67 @@ test(
   { viewport: { width: 360, height: 800 } },
 );
 
+test("the playground's code keeps what the preview leaves out", async ({ page }) => {
+  await page.goto(DEMO);
+  const source = `<img src='/a.png'><a href="/b" target=_blank>b</a><iframe src="/c"></iframe>${LIST}`;
+  for (const settings of [
+    { source, expandText: 'more <img src="/d.png">' },
+    { limit: 'maxItems', trigger: true },
+    { product: 'element' },
+  ]) {
+    await set(page, settings);
+    const code = await page.textContent('#call');
+    assert.deepEqual([code.includes(source), code.includes('/d.png')], [true, !settings.trigger]);
+    assert.match(await page.innerText('#notices'), /leaves out src, target, and <iframe>/);
+  }
+});
+
+test('the playground points out HTML that will not work as it is', async ({ page }) => {
+  await page.goto(DEMO);
+  for (const [source, notice] of [
+    ['<tr><td>a</td></tr><tr><td>b</td></tr>', /need a <table>/],
+    ['a</div>b', /closes one too many/],
+    ['<div>a', /leaves a tag open/],
+    ['<p>a<li>b', /^$/],
+  ]) {
+    await set(page, { source });
+    assert.match(await page.innerText('#notices'), notice);
+  }
+});
+
+test("the playground's width is that of the text, and is in the code", async ({ page }) => {
+  await page.goto(DEMO);
+  await set(page, { width: 400 });
+  assert.equal((await page.locator('#result').boundingBox()).width, 400);
+  assert.match(await page.innerText('#call'), /#text { max-width: 400px; }/);
+});
+
+test("the plugin's limit comes back after a look at the element", async ({ page }) => {
+  await page.goto(DEMO);
+  await set(page, { limit: 'maxWords', amount: 42, product: 'element' });
+  await set(page, { product: 'plugin' });
+  assert.match(await page.innerText('#call'), /maxWords: 42/);
+});
+
+test(
+  'at 360px and in dark mode, the playground keeps its width and its fields, and the preview is light',
+  async ({ page }) => {
+    await page.goto(DEMO);
+    await page.tap('#amount');
+    const before = await page.locator('#amount').boundingBox();
+    await set(page, { amount: '' });
+    assert.deepEqual(await page.locator('#amount').boundingBox(), before);
+
+    await set(page, { limit: 'marker', sliceOn: `https://example.org/${'path'.repeat(30)}` });
+    await page.press('#width', 'End');
+    await nextFrames(page);
+    assert.equal(`${await page.inputValue('#width')} px`, await page.innerText('#width-value'));
+    const look = () => [document.documentElement.scrollWidth, getComputedStyle(frame).backgroundColor];
+    assert.deepEqual(await page.evaluate(look), [360, 'rgb(255, 255, 255)']);
+  },
+  { viewport: { width: 360, height: 800 }, hasTouch: true, colorScheme: 'dark' },
+);
+
 test('HTML that is pasted into the playground runs nothing, fetches nothing, and leaves the page alone', async ({
   page,
   origin,
@@ -196,8 +274,7 @@ test('HTML that is pasted into the playground runs nothing, fetches nothing, and
       <video poster="x"></video><p style="background:u\\72l(x)">b</p><table background="x"></table><img src="#x"><p popover>c</p>
       <form action="x"><button id="send">send</button></form><a id="away" href="/elsewhere">away</a>
       <p id="call" class="comment" style="position:fixed;inset:0;pointer-events:none">cover</p>`,
-    limit: 'slicePoint',
-    amount: 999,
+    limit: 'marker',
     expandText: 'more<img src="x" onerror="ran = 1">',
     sliceOn: '</script><script>ran = 1',
   });
@@ -206,7 +283,11 @@ test('HTML that is pasted into the playground runs nothing, fetches nothing, and
     ['#frame', '#result .comment'].map((one) => page.locator(one).boundingBox()),
   );
   const code = await page.innerText('code#call');
+  const source = await page.inputValue('#source');
   assert.deepEqual([await page.evaluate(() => window.ran), requests, page.url()], [undefined, [], `${origin}/demo/`]);
-  assert.deepEqual([cover.width < frame.width, /onerror|javascript:|<script>ran/.test(code)], [true, false]);
-  assert.match(await page.innerText('#left-out'), /<script>.*onerror.*<style>.*<iframe>/);
+  assert.deepEqual(
+    [cover.width < frame.width, code.includes(source), code.includes('"</script>')],
+    [true, true, false],
+  );
+  assert.match(await page.innerText('#notices'), /<script>.*onerror.*<style>.*<iframe>/);
 });
