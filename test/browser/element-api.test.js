@@ -1,6 +1,19 @@
 // What an app can ask of <read-more>.
-import { addStyle, frames, module, mount, sleep, stage, test } from './helpers.js';
-import { buttonOf, CARD, card, hasButton, lines, look, PICTURE, seenText, slideEnded, T } from './read-more.js';
+import { addStyle, eventOn, frames, module, mount, stage, test } from './helpers.js';
+import {
+  buttonOf,
+  CARD,
+  card,
+  contentOf,
+  flawOf,
+  hasButton,
+  lines,
+  look,
+  PICTURE,
+  seenText,
+  slideEnded,
+  T,
+} from './read-more.js';
 
 const labelOf = (element) => {
   const slot = buttonOf(element).children[Number(element.open)];
@@ -75,7 +88,8 @@ module('<read-more>: beforetoggle and toggle', () => {
     ]) {
       for (const state of states) element.open = await Promise.resolve(state);
       assert.verifySteps([]);
-      await sleep(30);
+      await eventOn(element, 'toggle');
+      await frames();
       assert.verifySteps([`closed ${states.at(-1) ? 'open' : 'closed'}`]);
     }
   });
@@ -195,6 +209,28 @@ module('<read-more>: attributes and properties', () => {
     Object.assign(element, { once: true, open: false });
     await slideEnded(element);
     assert.deepEqual(look(element), [60, true, true]);
+  });
+
+  test('focus moves to the content at once when a rule for open hides the button', async (assert) => {
+    addStyle('read-more[open]::part(button) { display: none }');
+    const element = await card(T);
+    buttonOf(element).focus();
+    buttonOf(element).click();
+    assert.strictEqual(element.shadowRoot.activeElement, contentOf(element));
+  });
+
+  test('the ending fits a button that :state(cut) styles, by the time of cutchange', async (assert) => {
+    addStyle('read-more:state(cut)::part(button) { padding-left: 120px }');
+    const element = mount(`<read-more>${T}</read-more>`, CARD).firstChild;
+    element.addEventListener('cutchange', () => assert.step(String(flawOf(element))));
+    await eventOn(element, 'cutchange');
+    assert.verifySteps(['undefined']);
+  });
+
+  test('focus opens it for a link that lies beyond its left edge', async (assert) => {
+    const element = await card(`a <a href="#x" style="position: relative; left: -99px">b</a><br>${lines(5)}`);
+    element.querySelector('a').focus();
+    assert.true(element.open);
   });
 
   for (const [name, attributes, act] of [

@@ -295,6 +295,7 @@ module('<read-more>: anything else fades', () => {
     ['a table', `<table>${'<tr><td>Ferry'.repeat(9)}</table>`],
     ['columns', `<div style="columns:2">${lines(20)}</div>`],
     ['a quotation with a background', `<blockquote style="margin:0;padding:5px;background:gold">${T}</blockquote>`, 90],
+    ['a box with a shadow', `<div style="box-shadow:0 0 3px">${T}</div>`, 80],
     ['a box with a border', `<div style="border:1px solid">${T} ${T}</div>`, 82],
     ['a float beside the last line', `<svg width="50" height="90" style="float:right"></svg>${T}`, 80],
     ['a float that the ending would notch', `<svg width="50" height="50" style="float:right"></svg>${lines(5)}`, 80],

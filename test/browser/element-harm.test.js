@@ -1,5 +1,5 @@
 // What <read-more> leaves alone. An error on the window fails any test.
-import { addStyle, eventOn, frame, frames, module, mount, sleep, stage, test } from './helpers.js';
+import { addStyle, errorsDuring, eventOn, frame, frames, module, mount, stage, test, until } from './helpers.js';
 import {
   buttonOf,
   CARD,
@@ -117,9 +117,10 @@ module('<read-more>: a guest on the page', () => {
   test('it may be removed while it slides', async (assert) => {
     const element = await card(T, 'open');
     buttonOf(element).click();
-    await sleep(50);
+    const [slide] = element.shadowRoot.getAnimations();
+    await frame();
     element.remove();
-    await sleep(300);
+    await until(() => slide.playState === 'idle');
     stage.append(element);
     element.style.cssText = CARD;
     await painted();
@@ -159,10 +160,11 @@ module('<read-more>: a guest on the page', () => {
     const observer = new ResizeObserver(() => {});
     observer.observe(stage);
     await frames();
+    const before = element.offsetHeight;
     element.parentNode.style.width = '640px';
-    await frames();
+    const errors = await errorsDuring(frames);
     observer.disconnect();
-    assert.strictEqual(element.offsetHeight, 69);
+    assert.deepEqual([before, element.offsetHeight, errors], [60, 69, []]);
   });
 
   test('a picture that loads in content that just fitted moves nothing before it is cut', async (assert) => {
@@ -193,7 +195,8 @@ module('<read-more>: a guest on the page', () => {
 
   test("a test tool's made-up pointer is no error", async (assert) => {
     const element = await card(T);
-    assert.true(buttonOf(element).dispatchEvent(new PointerEvent('pointerdown', { pointerId: 99 })));
+    const press = () => buttonOf(element).dispatchEvent(new PointerEvent('pointerdown', { pointerId: 99 }));
+    assert.deepEqual(await errorsDuring(press), []);
   });
 
   test('one inside another has its own lines', async (assert) => {

@@ -27,6 +27,20 @@ export const frame = () => new Promise((resolve) => requestAnimationFrame(resolv
 export async function frames(count = 3) {
   for (let index = 0; index < count; index++) await frame();
 }
+export async function until(isDone) {
+  while (!isDone()) await frame();
+}
+
+/** The errors that reach the window while `act` runs. */
+export async function errorsDuring(act) {
+  const errors = [];
+  const note = ({ message }) => errors.push(message);
+  addEventListener('error', note);
+  await act();
+  removeEventListener('error', note);
+  return errors;
+}
+
 export const eventOn = (target, type) =>
   new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 

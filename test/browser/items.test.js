@@ -11,7 +11,7 @@ import {
   mount,
   parts,
   shownText,
-  sleep,
+  until,
   snapshot,
   summaryOf,
   TEN,
@@ -90,7 +90,7 @@ inBothMarkups('maxItems', ({ isWrapped }) => {
     const element = expander(four(item), { maxItems: 3 }, '', 'ul');
     more(element).focus();
     more(element).click();
-    await sleep(200);
+    await until(() => element.querySelector('[aria-description]'));
     const lengths = [...element.querySelectorAll('[tabindex]')].map((one) => one.getAttribute('style').length);
     const lefts = new Set([...element.querySelectorAll('b')].map((one) => one.offsetLeft));
     assert.deepEqual([lengths.map((length) => length < 80), lefts.size], [[true, true], 1]);

@@ -63,6 +63,17 @@ inBothMarkups('one at a time', () => {
     assert.strictEqual($faq.find('.triggerOpen').length, 0);
   });
 
+  test('read less brings the more link back into sight', (assert) => {
+    const element = expander(POST, { startExpanded: true });
+    const box = mount(SPACE + SPACE, SCROLLER);
+    box.firstChild.after(element);
+    less(element).scrollIntoView({ block: 'start' });
+    less(element).focus({ preventScroll: true });
+    less(element).click();
+    const top = topOf(more(element));
+    assert.true(top > -1 && top < 300, `at ${top}`);
+  });
+
   for (const [font, maxLines] of [
     ['20px/1', 1],
     ['20px/0.8', 1],

@@ -126,12 +126,12 @@ test("the page's own fragment opens it, though it was measured before all its co
   open,
 }) => {
   let response;
-  await open((one) => (response = one).write(`${START}${BODY}${SCRIPT}${SPACE}<read-more>The start. `), {
+  await open((one) => (response = one).write(`${START}${BODY}${SCRIPT}<read-more>The start. `), {
     hash: '#far',
     waitUntil: 'commit',
   });
   await page.waitForSelector('read-more #slider:not(.waiting)');
-  response.end(`${LONG.repeat(5)}<b id="far">a rare word</b> ${LONG}</read-more>${SPACE}`);
+  response.end(`${'<br>a'.repeat(9)}<b id="far">a rare word</b></read-more>`);
   await assertShowsFar(page);
 });
 
