@@ -4,19 +4,18 @@ import type { View } from './view';
 const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): string => `${offsetWidth} ${offsetHeight} `;
 
 /** The width keeps its fraction, because a fraction of a pixel can move a word to the next line. */
-const widthOf = ({ content }: View): string => `${getComputedStyle(content).width} `;
+const textSizeOf = ({ content }: View): string => `${getComputedStyle(content).width} ${content.offsetHeight} `;
 
-export const contentSizesOf = (view: View): string =>
-  `${widthOf(view)}${view.content.offsetHeight} ${sizeOf(view.gauge)}`;
+export const contentSizesOf = (view: View): string => textSizeOf(view) + sizeOf(view.gauge);
 
 export const buttonSizeOf = ({ isCut, button }: View): string => (isCut ? sizeOf(button) : '');
 
 export const sizesOf = (view: View): string => contentSizesOf(view) + buttonSizeOf(view);
 
-export const hasNewWidth = (view: View): boolean => !view.sizes?.startsWith(widthOf(view));
+export const hasContentResized = (view: View): boolean => !view.sizes?.startsWith(textSizeOf(view));
 
 /** Every read has a cost, so the likeliest change is looked at first. */
-export const hasResized = (view: View): boolean => hasNewWidth(view) || view.sizes !== sizesOf(view);
+export const hasResized = (view: View): boolean => hasContentResized(view) || view.sizes !== sizesOf(view);
 
 /** An element that is hidden, or is being printed, is not measured and stays as it is. */
 export const isLaidOut = ({ gauge, content }: View): boolean => gauge.checkVisibility() && content.checkVisibility();

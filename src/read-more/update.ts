@@ -2,7 +2,7 @@
 import { keepFocus } from './focus';
 import { enter, measure } from './measure';
 import { render } from './render';
-import { hasNewWidth, hasResized, isLaidOut, isVisible, sizesOf } from './sizes';
+import { hasContentResized, hasResized, isLaidOut, isVisible, sizesOf } from './sizes';
 import type { View } from './view';
 import { innermostFirst } from './views';
 
@@ -39,8 +39,8 @@ export function update(all: View[], { settles = false } = {}): News {
   innermostFirst(views).forEach(measure);
   const unsettled = views.filter((view, index) => {
     const hasNewLook = view.isLabelWide || (settles && view.isCut !== wereCut[index]);
-    // With the same look only its height has changed, and that can come back to it only through its width.
-    return hasNewLook ? hasResized(view) : settles && hasNewWidth(view);
+    // If the look is the same, our writes cannot have resized the gauge or the button.
+    return hasNewLook ? hasResized(view) : settles && hasContentResized(view);
   });
   settle(unsettled);
   views.forEach(keepFocus);
