@@ -1,7 +1,7 @@
 // What the attributes mean. As in HTML, a bad value counts as absent.
 import type { ReadMoreElement } from '../../types/read-more';
 
-/** React 18, Vue and Svelte write `false` out. */
+/** React 18, Vue and Svelte write a false value as the text "false", so that counts as off. */
 export const isOn = (value: string | null): boolean => value !== null && value !== 'false';
 
 export const isOpen = (host: Element): boolean => isOn(host.getAttribute('open'));
@@ -40,11 +40,11 @@ interface Reflection<Value> {
   /** The attributes behind the property, if they are not just its name. Setting it writes the first, and removes the rest. */
   names?: string[];
   read: (host: Element) => Value;
-  /** The attribute for a value that the property is given. */
+  /** Turns a value that is given to the property into the attribute's text, or into `null` to remove the attribute. */
   write: (value: never) => string | null;
 }
 
-/** Every attribute is also a property, which reads as the value that holds. */
+/** Every attribute is also a property. Reading the property gives the value that is in effect, which may be the default. */
 export const ATTRIBUTES: { [Name in OwnAttribute]: Reflection<ReadMoreElement[Name]> } = {
   open: { read: isOpen, write: writeFlag },
   openOnly: { names: OPEN_ONLY, read: isOpenOnly, write: writeFlag },

@@ -12,7 +12,7 @@ import { endSlide } from './slide';
 import { onOpenChanged } from './toggle';
 import { createView, SHOWN_WHOLE, type View } from './view';
 
-/** The class is made in here, since a server has no `HTMLElement`. */
+/** The class is declared inside this function, because a server has no `HTMLElement` to extend. */
 export function defineElement(): void {
   startFollowing();
   listenForSearch();
@@ -74,7 +74,7 @@ export function defineElement(): void {
   customElements.define('read-more', ReadMore);
 }
 
-/** A property that the page set before the element was defined hides the accessor. */
+/** A property that the page set before the element was defined would hide our accessor, so it is set again. */
 function takeEarlyProperties(host: HTMLElement): void {
   for (const name of [...Object.keys(ATTRIBUTES), 'cut', 'hiddenItems']) {
     const early = Object.getOwnPropertyDescriptor(host, name);
@@ -82,7 +82,7 @@ function takeEarlyProperties(host: HTMLElement): void {
   }
 }
 
-/** Any other document refuses the sheet, and has frames of its own. */
+/** Another document cannot use our stylesheet, and has its own animation frames, so there we show all the content. */
 function showAll(view: View): void {
   const wasCut = view.isCut;
   Object.assign(view, SHOWN_WHOLE, { phase: 'waiting' });

@@ -1,4 +1,4 @@
-// When the button goes while it has focus, the content takes that, so that Tab goes on from there.
+// When the button is hidden while it has focus, focus moves to the content, so that Tab continues from there.
 import { focus, hasFocus } from '../dom/focus';
 import type { View } from './view';
 
@@ -7,11 +7,11 @@ export function takeFocusFromButton({ button, content }: View): void {
   if (!hasFocus(button)) return;
   content.tabIndex = -1;
   focus(content);
-  // Or a click on the text would take focus too. When the window loses focus, the content still has it.
+  // The `tabindex` is removed again, or a click on the text would focus it. A blur of the whole window does not count.
   content.onblur = () => hasFocus(content) || content.removeAttribute('tabindex');
 }
 
-/** For a button that a rule of the page's has just hidden. */
+/** Moves focus to the content if the page's CSS has just hidden the focused button. */
 export function keepFocus(view: View): void {
   const { button } = view;
   if (hasFocus(button) && !(button.checkVisibility() && getComputedStyle(button).visibility === 'visible'))

@@ -1,4 +1,4 @@
-// When to measure: at the start of the next frame after a change, or within this frame after a resize. Never by a timer.
+// When to measure: at the start of the next frame after a change, or within the same frame after a resize. No timer is used.
 import { awaitAnimations, awaitFonts, isInComponent, observeContent } from './changes';
 import { hasCount } from './count';
 import { openForReached } from './reach';
@@ -67,7 +67,7 @@ function onFrame(): void {
   const changed = [...pending].filter(({ isStale }) => isStale);
   pending.clear();
   const news = update(changed);
-  // In a closed `details` an observer hears of no size, so only a new observation tells when it is visible again.
+  // Inside a closed `details`, the observer is not told about sizes. Only a new observation tells us when it is visible again.
   for (const { isStale, gauge } of changed) {
     if (!isStale) continue;
     observer.unobserve(gauge);

@@ -36,22 +36,22 @@ export function openAround(view: View): void {
   for (const outer of closed) outer.reached = view.host;
 }
 
-/** A target in the rest of the last line is reached without any scrolling. */
+/** The browser does not scroll to a target in the hidden part of the last line, so a `scroll` event is not enough. */
 export function openForFragment(): void {
   const target = fragmentTarget();
   for (const view of target ? viewsAround(target) : []) if (openFor(view, target!)) target!.scrollIntoView();
 }
 
 export function onFocusIn(view: View, target: Element): void {
-  // A click on the start of a link that goes on in the clipped part must not move it.
+  // A link may start in the visible text and continue in the clipped part. A click on it must not move it by opening.
   if (target === view.content || target.matches(':hover:not(:focus-visible)')) return;
   if (openFor(view, target)) target.scrollIntoView({ block: 'nearest' });
 }
 
-/** The reader cannot scroll the text. The browser does, to show a fragment's target or a match. */
+/** The reader cannot scroll the text, so a scroll means that the browser is showing a fragment's target or a search match. */
 export function onScroll(view: View, top: number): void {
   const { host, text, content, spacer } = view;
-  // To bring in the tips of letters that reach out of a tight last line.
+  // A very small scroll only brings in the tips of letters that reach out of a tight last line, so it is undone.
   if (!text.scrollLeft && top < lineHeightOf(getComputedStyle(content)) / 2) return text.scrollTo(0, 0);
   const target = fragmentTarget();
   const [rect] = target && host.contains(target) ? rulerOn(content).rectsOf(target) : [];
@@ -62,7 +62,7 @@ export function onScroll(view: View, top: number): void {
   const middle = top + text.offsetHeight / 2;
   text.scrollTo(0, 0);
   if (!openAtOnce(view)) return;
-  // The match is not known, so the spacer stands in for the stretch that was scrolled to.
+  // The browser does not tell us where its match is. We move the spacer to where it scrolled, and scroll to that.
   spacer.style.translate = `0 ${middle - rulerOn(content).rectsOf(spacer)[0].top}px`;
   spacer.scrollIntoView({ block: 'center' });
   spacer.style.translate = '';

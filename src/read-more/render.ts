@@ -1,11 +1,11 @@
-// The one writer of all that shows the element's state.
+// This is the only file that writes the styles and labels which show the element's state.
 import { isOpenOnly, isOpen, labelOf } from './attributes';
 import { moreLabelOf } from './count';
 import { takeFocusFromButton } from './focus';
 import { type Ending, outlineOf } from './geometry/ending';
 import type { View } from './view';
 
-/** Closing keeps the open look until its slide has ended. */
+/** An element that is closing keeps its open look until the animation has ended. */
 export const looksOpen = ({ host, slide }: View): boolean => isOpen(host) || !!slide;
 
 type Look = 'open' | 'waiting' | 'clipped' | '';
@@ -97,7 +97,7 @@ export function renderState({ states, isCut }: View): void {
   else states.delete('cut');
 }
 
-/** The boxes that have been given a style. Most never are, and reaching for `style` creates an object. */
+/** The boxes that have been given a style. Most never get one, and merely reading `style` creates an object. */
 const styled = new WeakSet<HTMLElement>();
 
 function write(box: HTMLElement, property: string, value: string | false | undefined): void {

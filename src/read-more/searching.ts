@@ -1,12 +1,12 @@
-// The search of Chromium and Firefox scrolls only what the reader could. Its bar takes focus from the window, so for
-// that time the text is a scroller: see `shadow.css`.
+// Find-in-page in Chromium and Firefox scrolls only boxes that the reader could scroll. The find bar takes focus from the
+// window, so while the window has no focus we make the text scrollable. The rule for that is in `shadow.css`.
 import { writeAttribute } from '../dom/attributes';
 import type { View } from './view';
 import { views } from './views';
 
 let maySearch = false;
 
-/** A scroller would be a Tab stop without it, which traps the keyboard after an iframe. */
+/** Without `tabindex="-1"` a scrollable box is a Tab stop, which would trap the keyboard after an iframe. */
 export const markSearchable = ({ text }: View): void => writeAttribute(text, 'tabindex', maySearch ? '-1' : null);
 
 export function listenForSearch(): void {

@@ -17,7 +17,7 @@ function durationOf({ gauge }: View): number {
 export function slideThrough(view: View, change: () => void, onEnd: () => void): void {
   const { slider, body } = view;
   const duration = view.isCut ? durationOf(view) : 0;
-  // It has no height while it is hidden.
+  // A hidden element has no height, and is not animated.
   const from = duration ? cssHeightOf(slider) || undefined : undefined;
   // The slider keeps its height while the new one is found, or the page would lose its scroll position.
   if (from) holdHeight(view, from);

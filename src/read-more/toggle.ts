@@ -1,4 +1,4 @@
-// Following the `open` attribute.
+// What happens when the `open` attribute changes.
 import { isOpen } from './attributes';
 import { keepFocus } from './focus';
 import { measureNow } from './follow';
@@ -9,7 +9,8 @@ export function onOpenChanged(view: View): void {
   const willBeOpen = isOpen(view.host);
   view.button.setAttribute('aria-expanded', String(willBeOpen));
   queueToggle(view, willBeOpen ? 'closed' : 'open');
-  // An open element has no ending. It loses it again if it is measured during the slide, as when its text changes.
+  // An element that is measured while it looks open gets no ending. That can also happen during the closing animation, so
+  // the ending is looked for both before and after it.
   const findEnding = (): void => {
     if (!willBeOpen && view.isCut && (view.isStale || !view.ending)) measureNow(view);
   };
@@ -17,7 +18,7 @@ export function onOpenChanged(view: View): void {
   keepFocus(view);
 }
 
-/** As on `details`, it comes in a task of its own, for all the changes until then. */
+/** As on `details`, the `toggle` event is sent in a later task, once for all the changes until then. */
 function queueToggle(view: View, oldState: 'open' | 'closed'): void {
   if (view.isToggleQueued) return;
   view.isToggleQueued = true;
@@ -27,6 +28,6 @@ function queueToggle(view: View, oldState: 'open' | 'closed'): void {
     view.isToggleQueued = false;
     view.host.dispatchEvent(new ToggleEvent('toggle', { oldState, newState: isOpen(view.host) ? 'open' : 'closed' }));
   };
-  // A busy page holds timers back for frames on end, and a hidden one has no frames.
+  // We use whichever comes first. A busy page delays timers for many frames, and a hidden page has no frames.
   const [timer, frame] = [setTimeout(tell), requestAnimationFrame(tell)];
 }

@@ -15,7 +15,7 @@ function thoseToMeasure(all: View[]): View[] {
   return others && others <= MOST_SKIPPED ? all.filter(isLaidOut) : visible;
 }
 
-/** What the page has to be told, once nothing is being written any more. */
+/** What an update has found. The page is told about it only after all writes are done. */
 export interface News {
   measured: View[];
   firstSeen: View[];

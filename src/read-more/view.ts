@@ -16,9 +16,9 @@ export interface View extends Boxes {
   hiddenItems?: readonly Element[];
   /** The number in the label. It stays while the element is open, and is shown again as it closes. */
   count?: number;
-  /** The height up to which content that fits may grow. Content that outgrows it cannot move the page before it is cut. */
+  /** The `max-height` of content that fits. If the content then grows, this keeps it from moving the page before it is cut. */
   leeway?: number;
-  /** The greatest width that an ending has asked for since the content changed. Asking for less could go on for ever. */
+  /** The greatest width that an ending has asked for since the content changed. It never shrinks, or it could alternate. */
   leastWidth: number;
   /** How the end of the open text is aligned, as `alignmentOf` gives it. */
   alignment?: number;
@@ -43,7 +43,7 @@ export interface View extends Boxes {
   isToggleQueued?: boolean;
 }
 
-/** What we know of an element that cannot be measured. */
+/** The state of an element that cannot be measured. */
 export const SHOWN_WHOLE: Partial<View> = {
   isCut: false,
   ending: undefined,
@@ -51,7 +51,7 @@ export const SHOWN_WHOLE: Partial<View> = {
   leeway: undefined,
 };
 
-/** Trusted Types would refuse HTML. */
+/** The tree is built from nodes, because Trusted Types would refuse a string of HTML. */
 function create(tag: string, attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
   const element = document.createElement(tag);
   for (const name in attributes) element.setAttribute(name, attributes[name]);
@@ -99,5 +99,5 @@ export function createView(host: HTMLElement): View {
   };
 }
 
-/** In CSS pixels with their fractions, whatever the transforms. */
+/** The height in CSS pixels, with its fraction. Transforms do not affect it. */
 export const cssHeightOf = (box: HTMLElement): number => parseFloat(getComputedStyle(box).height);

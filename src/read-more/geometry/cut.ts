@@ -18,11 +18,11 @@ export interface Row<Kind extends Piece> {
   bottom: number;
 }
 
-/** No limit is `Infinity`. */
+/** A limit that is not set is `Infinity`. */
 export interface Limits {
   lines: number;
   height: number;
-  /** In lines, for both limits. */
+  /** It is counted in lines, and applies to both limits. */
   tolerance: number;
   lineHeight: number;
   /** Whether the height is a length from the page, and not the default. */
@@ -32,9 +32,9 @@ export interface Limits {
 }
 
 export interface Cut<Kind extends Piece> {
-  /** Those within the limits. */
+  /** The rows that are within the limits. */
   rows: Row<Kind>[];
-  /** As much as was read of the row after them. There is none if only a float is too tall. */
+  /** The row after those, as far as it was read. Undefined if only a float is too tall. */
   next?: Row<Kind>;
   /** The first row that has ink, whether it is within the limits or not. It is read whole. */
   first?: Row<Kind>;
@@ -45,7 +45,10 @@ export interface Cut<Kind extends Piece> {
   height: number;
 }
 
-/** Stops at the first ink beyond the limits, so the cost follows them and not the content. None if all may be shown. */
+/**
+ * Returns undefined if all the content may be shown. It stops at the first ink beyond the limits, so its cost depends on
+ * the limits, and not on the length of the content.
+ */
 export function findCut<Kind extends Piece>(pieces: Iterable<Kind>, limits: Limits): Cut<Kind> | undefined {
   const mostLines = limits.lines + limits.tolerance;
   let { height } = limits;
@@ -61,7 +64,7 @@ export function findCut<Kind extends Piece>(pieces: Iterable<Kind>, limits: Limi
       floats.push(piece);
       const last = rows.at(-1);
       const isAfterLastLine = !!last && linesThrough(last) >= mostLines && piece.top > last.bottom - ROUNDING;
-      // The lines beside it may yet run out higher up.
+      // Reading goes on, because the lines beside the float may reach their limit higher up.
       isOver ||= isAfterLastLine || piece.bottom > mostHeight;
       continue;
     }

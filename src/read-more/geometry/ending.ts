@@ -14,9 +14,9 @@ export interface LastLine extends Axis {
 export type Point = Record<'x' | 'y', number>;
 
 export interface Ending {
-  /** Of the box that clips. */
+  /** The height of the box that clips. */
   height: number;
-  /** One of these two is there. The fade is its length. */
+  /** An ending has either a last line or a fade. `fade` is the fade's height. */
   line?: LastLine;
   fade?: number;
   ellipsis?: Point;
@@ -28,7 +28,7 @@ export interface Ending {
   isButtonMoved?: boolean;
   /** The height that is added below the content, for a button that stands there. */
   room: number;
-  /** What a box that shrinks to fit needs, to hold the last line with its ending. */
+  /** The width that a shrink-to-fit parent needs, to hold the last line with its labels. */
   width: number;
   /** How much of the line was kept free for the button. */
   buttonRoom?: number;
@@ -38,19 +38,19 @@ export interface Ending {
 export interface Label {
   width: number;
   height: number;
-  /** From its top to the baseline of its letters. */
+  /** The distance from its top to the baseline of its letters. */
   baseline: number;
-  /** At its left and top. */
+  /** Its left and top margins. */
   margin?: Point;
 }
 
 export const inked = <Kind extends Piece>({ pieces }: Row<Kind>): Kind[] => pieces.filter(({ hasInk }) => hasInk);
 
-/** The row in which the content can end as text. None if a picture, a table or the like is what is cut. */
+/** The row in which the content can end as text. Undefined if the cut falls in a picture, a table or the like. */
 export function lastLineOf<Kind extends Piece>(cut: Cut<Kind>, limits: Limits): Row<Kind> | undefined {
   const { rows, next, floats, isByLines } = cut;
   const row = rows.filter((one) => inked(one).length).at(-1);
-  // In less than this, a fade would show next to nothing above its button.
+  // A fade in less height than this would show almost nothing above its button.
   const least = 2 * limits.lineHeight;
   const isPicture = (piece: Piece): boolean =>
     piece.kind !== 'text' && piece.kind !== 'item' && heightOf(piece) > least;
@@ -89,7 +89,7 @@ export function placeOf(label: Label, start: number, baseline: number, axis: Axi
   return { x: left - parent.left - x, y: baseline - label.baseline - parent.top - y };
 }
 
-/** For `clip-path`. It reaches far out at the top and the sides, where the content may have markers and rings. */
+/** The `clip-path`. It reaches far out at the top and the sides, where the content may have list markers and focus rings. */
 export function outlineOf({ height, line }: Ending): string {
   const FAR = 999;
   if (!line) return `inset(${-FAR}px ${-FAR}px calc(100% - ${height}px))`;

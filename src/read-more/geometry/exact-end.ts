@@ -1,8 +1,9 @@
-// Where a line ends, to the fraction of a pixel. The stylesheet's clamp ends there, and twenty errors would add up.
+// Where a line ends, to the fraction of a pixel. The line clamp of `read-more.css` ends exactly there. A small
+// difference would add up to a visible shift on a page with many elements.
 import { heightOf, type Rect } from './rect';
 
 export interface LineInBlock {
-  /** Without its padding and border. */
+  /** The block's box, without its padding and border. */
   block: Rect;
   /** `NaN` for `normal`. */
   lineHeight: number;
@@ -16,12 +17,12 @@ export interface LineInBlock {
   next: number;
 }
 
-/** Chromium keeps lengths in such steps. */
+/** Chromium stores lengths in steps of this many pixels. */
 const STEP = 1 / 64;
 
 /**
- * Each browser places letters in their line by its own rounding, so they give only an estimate. An exact figure that
- * agrees with it is looked for, from the edges of the block.
+ * Each browser rounds the place of letters within their line in its own way, so the letters give only an estimate. This
+ * works out exact candidates from the edges of the block, and returns one that agrees with the estimate.
  */
 export function exactEnd({ block, lineHeight, letters, least, first, middle, next }: LineInBlock): number {
   const isNormal = Number.isNaN(lineHeight);
@@ -36,8 +37,8 @@ export function exactEnd({ block, lineHeight, letters, least, first, middle, nex
     if (Math.abs(onGrid - estimate) < height / 6) return onGrid;
   }
 
-  // WebKit drops the fraction of a line height. One of `normal` has a gap that depends on its fonts, and under a box
-  // there is room for descenders.
+  // These bounds allow for three things. WebKit drops the fraction of a line height. A line height of `normal` adds a gap
+  // that depends on the font. And below an inline box there is room for descenders.
   const earliest = estimate - (height % 1) / 2 - 4 * STEP;
   const latest = estimate + (isNormal || !letters ? 8 : 1 - STEP);
   const pitch = Math.abs(next - middle - lineHeight) < 1 ? next - middle : lineHeight;

@@ -1,4 +1,4 @@
-/** In CSS pixels, from the content's upper left corner. */
+/** A rectangle in CSS pixels, measured from the content's upper left corner. */
 export type Rect = Record<'left' | 'right' | 'top' | 'bottom', number>;
 
 /** Browsers round the place of letters within their line, so a rectangle may be off by this much. */
@@ -20,7 +20,7 @@ export interface Axis {
 export const spanOf = ({ left, right }: Rect, { isRtl, width }: Axis): Span =>
   isRtl ? { start: width - right, end: width - left } : { start: left, end: right };
 
-/** The way back from a distance along the axis to one from the left. */
+/** Turns a distance along the axis into a distance from the left edge. */
 export const fromLeft = (distance: number, { isRtl, width }: Axis): number => (isRtl ? width - distance : distance);
 
 /** The smallest span that holds both. */

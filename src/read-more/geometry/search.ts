@@ -1,6 +1,6 @@
 /**
- * The last index below `count` that passes, where all that pass come first. -1 if none does.
- * Each test measures, so the search spreads out from a guess before it halves.
+ * Returns the last index below `count` that passes, or -1 if none does. All passing indexes must come before the others.
+ * Each test reads the layout, so the search starts at a guess and takes growing steps, before it turns to bisection.
  */
 export function lastPassing(count: number, guess: number, passes: (index: number) => boolean): number {
   let [passing, failing] = [-1, count];

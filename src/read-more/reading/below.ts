@@ -6,7 +6,7 @@ import type { Button } from './labels';
 import type { Ruler } from './ruler';
 import { pixels } from './styles';
 
-/** What the element measures once, and all steps of finding an ending use. */
+/** The things that are read once, and are then used by every step of finding an ending. */
 export interface Parts {
   view: View;
   ruler: Ruler;

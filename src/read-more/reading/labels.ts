@@ -28,10 +28,10 @@ export interface Button extends Label, Letters {
 /** In any usual font, the baseline is about this share of the letters' height below their middle. */
 export const baselineOf = (middle: number, letters: number): number => middle + 0.3 * letters;
 
-/** Finding the letters in a label is dear, and most labels of a page are alike. It is emptied after each set. */
+/** Measuring a label's letters is slow, and most labels on a page are alike. This cache is emptied after each set. */
 export const lettersByLook = new Map<string, Letters>();
 
-/** None if the page hides it. */
+/** Returns undefined if the page hides the label. */
 function readLabel(label: HTMLElement, text: Text | undefined, ruler: Ruler): (Label & Letters) | undefined {
   const rect = ruler.boxOf(label);
   const [width, height] = [widthOf(rect), heightOf(rect)];

@@ -66,7 +66,7 @@ function isInOrder({ text, runs, beyond, axis }: Search): boolean {
 function lastInOrder(search: Search, limit: number): Shown | undefined {
   const { text, words, row, axis } = search;
 
-  /** A word of an earlier line ends before all, and one that reaches a later line after all. */
+  /** Gives `-Infinity` for a word on an earlier line, and `Infinity` for one that reaches a later line. */
   function endOf(word: Word): number {
     const rects = search.rectsOf(word);
     return rects.some((rect) => isAfter(rect, row)) ? Infinity : spanOfAll(onRow(rects, row), axis).end;
@@ -82,7 +82,7 @@ function lastInOrder(search: Search, limit: number): Shown | undefined {
     units.push(...letters.slice(0, lastThatFits(letters, offset - words[count].start) + 1));
   }
 
-  // The last that fits may be a lone dash or the like.
+  // The last word that fits may be only punctuation, such as a lone dash, which is skipped.
   for (const unit of units.reverse()) {
     const bare = withoutPause(text, unit);
     if (!bare) continue;

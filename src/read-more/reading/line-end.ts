@@ -5,13 +5,13 @@ import { blockOf, type ReadPiece, type Scope } from './scope';
 import type { Ruler } from './ruler';
 import { pixels } from './styles';
 
-/** What sets the row's baseline: its widest text, or else its widest box. */
+/** The piece that sets the row's baseline. It is the widest text, or the widest box if there is no text. */
 export function mainPieceOf({ pieces }: Row<ReadPiece>): ReadPiece {
   const texts = pieces.filter(({ letters }) => letters);
   return (texts.length ? texts : pieces).reduce((widest, piece) => (widthOf(piece) > widthOf(widest) ? piece : widest));
 }
 
-/** `rows` are all that were read, `row` among them. */
+/** `rows` are all the rows that were read, including `row`. */
 export function endOfLine(row: Row<ReadPiece>, rows: Row<ReadPiece>[], ruler: Ruler): number {
   const main = mainPieceOf(row);
   if (main.item) return row.bottom;

@@ -10,7 +10,7 @@ import { isPainted, keepsNewlines, lineHeightOf, pixels } from './styles';
 const SLICE = 256;
 const GROWTH = 16;
 const INK = /[^\s\u200b-\u200f\u2060]/;
-/** What shows something though it may be empty, and whose children are not lines of the text. */
+/** These elements show something even when they are empty, and their children are not lines of the text. */
 export const OBJECT =
   /^(img|svg|math|video|audio|canvas|iframe|embed|object|input|select|textarea|button|progress|meter|details)$/;
 
@@ -50,7 +50,7 @@ export function* textPieces(node: Text, scope: Scope, ruler: Ruler): Generator<R
 
 export const isOutside = ({ left, right }: Rect, { width }: Ruler): boolean => left > width || right < 0;
 
-/** Without a slice it is blank. */
+/** A piece without a slice is blank. */
 export function textPiece(rect: Rect, scope: Scope, slice?: Slice): ReadPiece {
   const letters = heightOf(rect);
   const half = (Number.isNaN(scope.lineHeight) ? letters : scope.lineHeight) / 2;
@@ -60,7 +60,7 @@ export function textPiece(rect: Rect, scope: Scope, slice?: Slice): ReadPiece {
   return { kind: 'text', left, right, top: middle - half, bottom: middle + half, hasInk, scope, slice, letters };
 }
 
-/** More than a margin, padding or a blank line would leave empty. */
+/** Whether a box is taller than the empty space that a margin, padding or a blank line would usually leave. */
 export const isPictureSized = (rect: Rect, style: CSSStyleDeclaration): boolean =>
   heightOf(rect) > 2.5 * lineHeightOf(style);
 
@@ -79,7 +79,7 @@ export function boxPieces(box: Box, kind: BoxKind, scope: Scope, ruler: Ruler): 
   return rects.map((rect) => ({ ...rect, kind, hasInk, scope, margin }));
 }
 
-/** A closing rule alone is not worth a button. */
+/** An `hr` counts as showing nothing, because a final rule alone is not worth a button. */
 function showsSomething({ element, style }: Box, rect: Rect): boolean {
   const { localName } = element;
   if (localName === 'hr') return false;

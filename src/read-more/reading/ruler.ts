@@ -1,15 +1,15 @@
 import { rangeOver, sharedRange } from '../../dom/range';
 import { heightOf, type Rect, widthOf } from '../geometry/rect';
 
-/** Reads rectangles as if the content were in one column, at its own size. It holds until the layout changes. */
+/** Reads rectangles as if the content were in one column, at its own size. It is valid until the layout changes. */
 export interface Ruler {
   width: number;
   height: number;
-  /** One for each line or column that it is in. */
+  /** Returns one rectangle for each line or column that the element is in. */
   rectsOf(element: Element): Rect[];
-  /** One for each stretch of a line. They are as tall as the letters, whatever the line height. */
+  /** Returns one rectangle for each stretch of a line. They are as tall as the letters, whatever the line height. */
   textRects(node: Text, start: number, end: number): Rect[];
-  /** These two are for what is in one piece, and are faster. */
+  /** These two are faster, but return a single rectangle around everything. */
   boxOf(element: Element): Rect;
   textBox(node: Text, start: number, end: number): Rect;
 }
@@ -17,16 +17,16 @@ export interface Ruler {
 function mapRects(source: Element | Range, convert: (rect: DOMRect) => Rect): Rect[] {
   const list = source.getClientRects();
   const rects: Rect[] = [];
-  // By index, since a list's iterator is several times slower.
+  // The loop uses an index, because a list's iterator is several times slower.
   for (let index = 0, { length } = list; index < length; index++) rects.push(convert(list[index]));
   return rects;
 }
 
 export function rulerOn(content: HTMLElement): Ruler {
-  // Plain copies, since a `DOMRect`'s getters are slow.
+  // These are plain copies, because a `DOMRect`'s getters are slow.
   const columns = mapRects(content, ({ left, right, top, bottom }) => ({ left, right, top, bottom }));
   const width = parseFloat(getComputedStyle(content).width);
-  // Screen pixels to a CSS pixel, under `zoom` and transforms.
+  // This is the number of screen pixels in one CSS pixel, under `zoom` and transforms.
   const scale = widthOf(columns[0]) / width || 1;
 
   function toContent({ left, right, top, bottom }: DOMRect): Rect {
@@ -58,5 +58,5 @@ export function rulerOn(content: HTMLElement): Ruler {
   };
 }
 
-/** The range would keep the last element that was read from being collected. */
+/** Call it after reading. The shared range would otherwise keep the last element from being garbage collected. */
 export const putRulerAway = (): void => sharedRange(document).selectNodeContents(document);

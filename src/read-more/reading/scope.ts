@@ -10,7 +10,7 @@ export interface Scope {
   /** `NaN` for `normal`. */
   lineHeight: number;
   isVisible: boolean;
-  /** The content itself has none. */
+  /** The scope around this one. The content's own scope has none. */
   outer?: Scope;
 }
 
@@ -25,7 +25,7 @@ export interface Slice {
 
 export interface ReadPiece extends Piece {
   scope: Scope;
-  /** For text: what was measured to find it, and the height of its letters. */
+  /** For text: the slice that it comes from, and the height of its letters. */
   slice?: Slice;
   letters?: number;
   /** For a blank: whether it is made of no-break spaces, which join the words around it. */

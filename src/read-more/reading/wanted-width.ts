@@ -5,7 +5,7 @@ import { type Axis, spanOfAll } from '../geometry/rect';
 import { blockOf, type ReadPiece } from './scope';
 import { keepsNewlines, pixels } from './styles';
 
-/** Text that wraps has taken all the width that there is. */
+/** Whether any text wraps. If it does, a shrink-to-fit parent is already as wide as it can be. */
 export function wraps(rows: Row<ReadPiece>[]): boolean {
   return rows.some(({ pieces: [{ slice, scope }] }, index) => {
     const goesOnFromAbove = !!slice && slice === rows[index - 1]?.pieces.at(-1)!.slice;
@@ -15,7 +15,7 @@ export function wraps(rows: Row<ReadPiece>[]): boolean {
   });
 }
 
-/** It must not depend on where the line is aligned, or widening the box would ask for more again. */
+/** The result must not depend on where the line is aligned. Otherwise each widening would ask for yet more width. */
 export function widthFor(row: Row<ReadPiece>, main: ReadPiece, axis: Axis, blockStart: number, length: number): number {
   const { textAlign, paddingInlineStart } = blockOf(main).style;
   const { start, end } = spanOfAll(inked(row), axis);

@@ -91,13 +91,13 @@ interface Room {
   hasTextAbove: boolean;
 }
 
-/** Labels leave the line one by one, until some of its text can stay. */
+/** Tries both labels on the line, then only the ellipsis, then neither, until some of the line's text can stay. */
 function choose(
   findLastWord: FindLastWord,
   room: Room,
 ): { shown: Shown; onLine: 'both' | 'ellipsis' | 'nothing' } | undefined {
   const { axis, span, lengths, isStartAligned, hasTextAbove } = room;
-  // Only its alignment keeps such a line from leaving room, so it loses no word.
+  // A short centred or right-aligned line lacks room only because of its alignment, so it keeps all its words.
   const isKept = !isStartAligned && span.end - span.start + (lengths.both ?? lengths.ellipsis) <= axis.width;
   for (const onLine of ['both', 'ellipsis', 'nothing'] as const) {
     const length = onLine === 'nothing' ? -ROUNDING : lengths[onLine];
