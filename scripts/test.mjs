@@ -24,6 +24,8 @@ const isSuiteOnly = isFromSource || Boolean(flags.browser ?? flags.jquery);
 
 if (isFromSource) installMissing();
 else await installAndBuild();
+// Passes run at the same time, and must not both install the same folder.
+if (flags.all && !isSuiteOnly) for (const folder of ['test/older', 'bench']) installMissing(folder);
 if (flags.browser !== 'none') process.env.CHROME_BIN = await findChromium();
 // These need what has just been installed.
 const { JQUERY_BUILDS, runKarma } = await import('./lib/karma.mjs');
@@ -41,24 +43,35 @@ function record(name, results) {
 
 function jQueryVersionsFor(browser) {
   if (flags.jquery || !flags.all) return [flags.jquery ?? '4'];
-  return browser === 'Chromium' ? Object.keys(JQUERY_BUILDS) : ['4', '1.12'];
+  return ['4', ...(browser === 'Chromium' ? Object.keys(JQUERY_BUILDS).filter((name) => name !== '4') : ['1.12'])];
 }
 
 const suite = await (isFromSource ? suiteOfSource({ watches: flags.watch }) : suiteOfDist());
-// The short run takes both at once. The long one has time, and is steadier without.
-const pages = isSuiteOnly || flags.all ? undefined : runNodeTests('test/page', flags.filter);
+const engines = flags.browser ? [flags.browser] : flags.all ? ['WebKit', 'Firefox', 'Chromium'] : ['Chromium'];
+const suitePass = (browser, jquery) => [
+  `${browser}, jQuery ${jquery}`,
+  () => runKarma(suite, { ...flags, browser, jquery }),
+];
+const folders = isSuiteOnly ? [] : flags.all ? ['test/page', 'test/neighbours', 'test/long'] : ['test/page'];
 
-const engines = flags.all ? ['Chromium', 'Firefox', 'WebKit'] : ['Chromium'];
-for (const browser of flags.browser ? [flags.browser] : engines) {
-  for (const jquery of jQueryVersionsFor(browser)) {
-    record(`${browser}, jQuery ${jquery}`, await runKarma(suite, { ...flags, browser, jquery }));
+// The longest passes come first, so that the lanes end at about the same time.
+const passes = [
+  ...engines.map((browser) => suitePass(browser, jQueryVersionsFor(browser)[0])),
+  ...folders.map((folder) => [folder, () => runNodeTests(folder, flags.filter)]),
+  ...engines.flatMap((browser) =>
+    jQueryVersionsFor(browser)
+      .slice(1)
+      .map((jquery) => suitePass(browser, jquery)),
+  ),
+];
+
+async function runLane() {
+  while (passes.length) {
+    const [name, run] = passes.shift();
+    record(name, await run());
   }
 }
-if (!isSuiteOnly) record('Whole pages', await (pages ?? runNodeTests('test/page', flags.filter)));
-if (!isSuiteOnly && flags.all) {
-  record('The package, the original, layout counts and memory', await runNodeTests('test/long', flags.filter));
-  record('Beside other libraries', await runNodeTests('test/neighbours', flags.filter));
-}
+await Promise.all([runLane(), runLane()]);
 
 const namesIn = (results) => new Set(results.map(({ name }) => name)).size;
 const neverRun = namesIn(runs) - namesIn(runs.filter(({ outcome }) => outcome !== 'skipped'));

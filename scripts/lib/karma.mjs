@@ -15,12 +15,16 @@ export const JQUERY_BUILDS = {
 /** A test that runs in both markups is one test. */
 const nameOf = ({ suite, description }) => `${suite.join().replace(/, (wrapped|in place)$/, '')}: ${description}`;
 
+/** Passes may run at the same time, and each needs a port of its own. */
+let portOffset = -10;
+
 function configFor(suite, { browser, jquery, filter, cases, seed, all, watch, coverage }) {
   if (!JQUERY_BUILDS[jquery]) throw new Error(`--jquery takes one of ${Object.keys(JQUERY_BUILDS).join(', ')}`);
   // One run has the files that are not minified.
   const scripts = suite.scripts.map((path) => (jquery === '3' ? path.replace('.min.js', '.js') : path));
-  // The element knows no jQuery, so the long run tries it once in each engine.
-  const usualFilter = all && jquery !== '4' ? '!<read-more>' : undefined;
+  // The long run has one thorough pass in each engine. Its other passes leave out the slow tests that jQuery has no part in.
+  const isThorough = Boolean(all) && jquery === '4';
+  const usualFilter = all && !isThorough ? '!/<read-more>|extreme content/' : undefined;
   const product = scripts.map((path) => [path, coverage ? ['sourcemap', 'coverage'] : ['sourcemap']]);
   return karma.config.parseConfig(
     inProject('karma.conf.js'),
@@ -35,6 +39,7 @@ function configFor(suite, { browser, jquery, filter, cases, seed, all, watch, co
       ],
       preprocessors: { ...Object.fromEntries(product), [suite.tests]: ['sourcemap'] },
       reporters: coverage ? ['dots', 'coverage'] : ['dots'],
+      port: 9876 + (portOffset += 10),
       singleRun: !watch,
       // A filter may be meant for the whole-page tests.
       failOnEmptyTestSuite: !filter,
@@ -44,12 +49,12 @@ function configFor(suite, { browser, jquery, filter, cases, seed, all, watch, co
           filter: filter ?? usualFilter,
           failOnZeroTests: !filter,
           showUI: browser === 'none',
-          testTimeout: cases ? 3_600_000 : 60_000,
+          testTimeout: cases ? 3_600_000 : isThorough ? 300_000 : 60_000,
         },
         clearContext: browser !== 'none',
         cases: Number(cases),
         seed: Number(seed),
-        isThorough: Boolean(all),
+        isThorough,
       },
     },
     { promiseConfig: true, throwErrors: true },

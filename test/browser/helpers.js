@@ -1,7 +1,7 @@
 export const { module, test } = QUnit;
 export const $ = window.jQuery;
 
-/** `npm test -- --all` tries more widths and more random cases. */
+/** `npm test -- --all` tries more widths and more random cases, in one pass for each engine. */
 export const { isThorough } = window.__karma__.config;
 
 export const TEN = 'one two three four five six seven eight nine ten';
