@@ -15,7 +15,7 @@ const FILES = {
 /** The code asks for these before it uses them. test/page/hosts.test.mjs runs without them. */
 const ASKED_FOR = ['WeakRef', 'deref', 'Segmenter', 'segment', 'containing', 'moveBefore'];
 /** Names of our own, jQuery's, and old CSS properties, that something new has too. */
-const OUR_OWN = ['show', 'queue', 'minHeight', 'marginBottom', 'fontFamily'];
+const OUR_OWN = ['show', 'queue', 'minHeight', 'maxHeight', 'marginBottom', 'fontFamily'];
 /** Each shares its name with an old built-in of another kind, and so would pass. */
 const NEW_ON_SOME = ['at', 'replaceChildren', 'hasOwn', 'groupBy', 'any', 'union', 'intersection', 'difference'];
 
