@@ -99,7 +99,7 @@ function listenForReach(view: View): void {
     const { scrollTop, scrollLeft } = text;
     if (!scrollTop && !scrollLeft) return;
     // On a fresh load the browser may scroll to its match before the first frame.
-    if (view.phase === 'waiting') measureNow(view);
+    if (view.phase === 'waiting' || view.isIncomplete) measureNow(view);
     onScroll(view, scrollTop);
   });
 }

@@ -27,6 +27,7 @@ const unobserve = (view: View): void => observedIn(view).forEach((box) => observ
 export function startFollowing(): void {
   observer = new ResizeObserver(onResize);
   document.fonts.addEventListener('loadingdone', () => views.forEach(schedule));
+  document.addEventListener('DOMContentLoaded', () => views.forEach((view) => view.isIncomplete && schedule(view)));
 }
 
 export function follow(view: View): void {

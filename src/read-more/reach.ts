@@ -13,17 +13,14 @@ const fragmentTarget = (): Element | null => (location.hash ? document.querySele
 
 /** Follows up a measurement. In an element that is new, focus or a fragment may have arrived before we did. */
 export function openForReached(measured: View[], firstSeen: View[]): void {
-  const newOnes = [...firstSeen, ...measured.filter(({ wasLoading }) => wasLoading)];
-  const target = newOnes.length ? fragmentTarget() : null;
-  for (const view of newOnes) {
+  const target = firstSeen.length ? fragmentTarget() : null;
+  for (const view of firstSeen) {
     const reached = [activeElement(view.host), target].find((one) => one !== view.host && view.host.contains(one));
     if (reached && openFor(view, reached)) reached.scrollIntoView();
   }
-  const isLoading = document.readyState === 'loading';
   for (const view of measured) {
     const { reached } = view;
     view.reached = undefined;
-    view.wasLoading = isLoading;
     if (reached) openFor(view, reached);
   }
 }

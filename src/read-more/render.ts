@@ -41,6 +41,8 @@ function renderContent(view: View, look: Look, ending?: Ending): void {
   write(text, 'height', px(height));
   // The added hundredth lets `reading/limits.ts` tell our limit from one that the page has set.
   write(text, 'max-height', maxHeight !== undefined && px(maxHeight + 0.01));
+  // The browser may look for a link's text before we see the rest of the content. It then has to scroll this box to it.
+  write(text, 'overflow', !look && view.isIncomplete && 'hidden');
   write(content, 'clip-path', ending && outlineOf(ending));
   // The mask's size is given, since the content may be far taller than a browser can paint at once.
   write(

@@ -1,4 +1,5 @@
 // The two steps of reading one element. They change nothing, and `update.ts` stores what they return.
+import { layoutPathOf } from '../dom/nodes';
 import { hasCount } from './count';
 import { alignmentAtEnd } from './reading/alignment';
 import { hiddenAmong, type Item, readItems } from './reading/items';
@@ -32,6 +33,10 @@ function wrapsAnywhere({ host }: View): boolean {
   return getComputedStyle(parent).overflowWrap === 'anywhere' && getComputedStyle(host).overflowWrap === 'break-word';
 }
 
+/** While the page loads, an element is complete once a node follows it. */
+const isBeingParsed = (host: Element): boolean =>
+  document.readyState === 'loading' && layoutPathOf(host).every(({ nextSibling }) => !nextSibling);
+
 /** This step needs the labels to be laid out. `earlier` is its result for another count in the label. */
 export function resultOf(
   view: View,
@@ -42,6 +47,7 @@ export function resultOf(
   return {
     ...known,
     sizes: known.sizes + buttonSizeOf(view),
+    isIncomplete: isBeingParsed(view.host),
     ending,
     hiddenItems: items && ending && hiddenAmong(items, ending),
     leastWidth: Math.max(view.leastWidth, ending?.width ?? 0),

@@ -18,6 +18,7 @@ function thoseToMeasure(all: View[]): View[] {
 /** What an update has found. The page is told about it only after all writes are done. */
 export interface News {
   measured: View[];
+  /** The elements whose content may not have been measured before. */
   firstSeen: View[];
   /** The elements whose `cut` has changed. */
   changed: View[];
@@ -28,6 +29,7 @@ export interface News {
 /** With `settles`, or if its label wraps, an element is measured again at once if what we wrote has resized it. */
 export function update(all: View[], { settles = false } = {}): News {
   const waiting = all.filter(({ phase }) => phase === 'waiting');
+  const fresh = all.filter(({ phase, isIncomplete }) => phase === 'waiting' || isIncomplete);
   // This comes before any layout, so that the content is laid out only once: whole, and not under the clamp.
   for (const view of waiting) enter(view, 'measuring');
   const views = thoseToMeasure(all);
@@ -47,7 +49,7 @@ export function update(all: View[], { settles = false } = {}): News {
   return {
     measured: views,
     unsettled,
-    firstSeen: waiting.filter((view) => shown.has(view)),
+    firstSeen: fresh.filter((view) => shown.has(view)),
     changed: views.filter(({ isCut }, index) => isCut !== wereCut[index]),
   };
 }

@@ -34,8 +34,8 @@ export interface View extends Boxes {
   isStale: boolean;
   /** An element inside this one that the reader has just opened, and that this one must not clip. */
   reached?: Element;
-  /** Whether the page was still loading when it was last measured, so that some of its content may have been missing. */
-  wasLoading?: boolean;
+  /** Whether the parser may still have been adding to its content when it was last measured. */
+  isIncomplete?: boolean;
   /** Whether it was visible at the end of the last notice of a resize. */
   wasVisible?: boolean;
   mutations?: MutationObserver;

@@ -121,18 +121,28 @@ for (const [when, html] of [
   });
 }
 
-test("the page's own fragment opens it, though it was measured before all its content had arrived", async ({
-  page,
-  open,
-}) => {
-  let response;
-  await open((one) => (response = one).write(`${START}${BODY}${SCRIPT}<read-more>The start. `), {
-    hash: '#far',
-    waitUntil: 'commit',
+for (const hash of ['#far', '#:~:text=a%20rare%20word']) {
+  test(`${hash} opens it, though it was measured before all its content had arrived`, async (tools) => {
+    const { page, open, context } = tools;
+    if (hash !== '#far' && !process.env.CI && !(await followsTextFragments(page, open)))
+      return context.skip('this browser ignores text fragments');
+    let response;
+    const start = `${START}${BODY}${SCRIPT}<read-more>The start. `;
+    await open((one) => (response = one).write(start), { hash, waitUntil: 'commit' });
+    await page.waitForSelector('read-more #slider:not(.waiting)');
+    response.end(`${'<br>a'.repeat(9)} <b id="far">a rare word</b></read-more>`);
+    await assertShowsFar(page);
   });
+}
+
+test('content that fits is no longer clipped once the page has loaded', async ({ page, open }) => {
+  let response;
+  await open((one) => (response = one).write(`${START}${BODY}${SCRIPT}<read-more>Short.`), { waitUntil: 'commit' });
   await page.waitForSelector('read-more #slider:not(.waiting)');
-  response.end(`${'<br>a'.repeat(9)}<b id="far">a rare word</b></read-more>`);
-  await assertShowsFar(page);
+  response.end('</read-more>');
+  await page.waitForLoadState();
+  await nextFrames(page);
+  assert.equal(await page.locator('[part=text]').evaluate((text) => getComputedStyle(text).overflowY), 'visible');
 });
 
 test('a text fragment opens it, and its match is in sight', async ({ page, open, context }) => {

@@ -265,7 +265,7 @@ test('HTML that is pasted into the playground runs nothing, fetches nothing, and
   page,
   origin,
 }) => {
-  await page.goto(`${origin}/demo/`, { waitUntil: 'networkidle' });
+  await page.goto(`${origin}/demo/`);
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
   await set(page, {
