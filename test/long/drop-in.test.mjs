@@ -18,11 +18,12 @@ const WATCH_FRAMES = `<script>
   painted = new Set();
   const { port1, port2 } = new MessageChannel();
   let isChanged = false;
-  port1.onmessage = ({ data: width }) => isChanged || width !== innerWidth || painted.add(words());
+  const medium = () => innerWidth + ' ' + matchMedia('print').matches;
+  port1.onmessage = ({ data }) => isChanged || data !== medium() || painted.add(words());
   touch = () => (isChanged = true);
   (function look() {
     isChanged = false;
-    port2.postMessage(innerWidth);
+    port2.postMessage(medium());
     requestAnimationFrame(look);
   })();
 </script>`;
