@@ -59,13 +59,13 @@ function renderContent(view: View, look: Look, ending?: Ending): void {
 function renderLabels(view: View, look: Look, ending?: Ending): void {
   const { host, button, ellipsis, isCut, phase, alignment } = view;
   const isMeasuring = phase === 'measuring';
-  ellipsis.hidden = look !== 'clipped' || !(isMeasuring || ending?.ellipsis);
+  ellipsis.toggleAttribute('hidden', look !== 'clipped' || !(isMeasuring || ending?.ellipsis));
   write(ellipsis, 'inset', ending?.ellipsis && `${ending.ellipsis.y}px auto auto ${ending.ellipsis.x}px`);
 
   const hasButton = (isCut || isMeasuring) && !(isOpenOnly(host) && isOpen(host));
   if (!hasButton && !button.hidden) takeFocusFromButton(view);
-  button.hidden = !hasButton;
-  button.classList.toggle('wide', !!view.isLabelWide);
+  button.toggleAttribute('hidden', !hasButton);
+  if (!!button.className !== !!view.isLabelWide) button.className = view.isLabelWide ? 'wide' : '';
   // There is no ending if the page hides the closed text.
   write(button, 'position', look === 'clipped' && !isMeasuring && !ending && 'static');
   const { buttonOffsets: offsets, isButtonMoved } = ending ?? {};
@@ -99,10 +99,14 @@ export function renderState({ states, isCut }: View): void {
   else states.delete('cut');
 }
 
-/** The boxes that have been given a style. Most never get one, and merely reading `style` creates an object. */
-const styled = new WeakSet<HTMLElement>();
+/** The styles that each box was last given. Most writes change nothing, and even those are slow in the browser. */
+const written = new WeakMap<HTMLElement, Record<string, string>>();
 
-function write(box: HTMLElement, property: string, value: string | false | undefined): void {
-  if (value) styled.add(box);
-  if (styled.has(box)) box.style.setProperty(property, value || '');
+function write(box: HTMLElement, property: string, given: string | false | undefined): void {
+  const value = given || '';
+  const styles = written.get(box) ?? {};
+  if ((styles[property] ?? '') === value) return;
+  styles[property] = value;
+  written.set(box, styles);
+  box.style.setProperty(property, value);
 }

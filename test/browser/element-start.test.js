@@ -381,6 +381,14 @@ module('<read-more>: the button is where a reader expects it', () => {
     }
   });
 
+  test('it is on the last line when the page stops hiding it', async (assert) => {
+    const style = addStyle('read-more::part(button) { display: none }');
+    const element = await card(T);
+    style.remove();
+    await frames();
+    assert.deepEqual([flawOf(element), ...look(element)], [undefined, 60, true, true]);
+  });
+
   test('a transition of its offsets does not count as a move by the page', async (assert) => {
     addStyle('read-more::part(button) { transition: all 100s }');
     const element = await card(T);

@@ -59,7 +59,8 @@ export function readButton(view: View, ruler: Ruler): Button | undefined {
   if (!label || (style.visibility !== 'visible' && getComputedStyle(content).visibility === 'visible')) return;
   const { top, right, bottom, left } = sidesOf(style.margin);
   const isOursToPlace = style.position === 'absolute';
-  const isMoved = isOursToPlace && isMovedByPage(view, style);
+  const isRtl = style.direction === 'rtl';
+  const isMoved = isOursToPlace && isMovedByPage(view, style, isRtl);
   // The page may hold the button a little above the bottom. A greater distance only results from its `top`.
   const distance = isMoved ? pixels(style.bottom) : 0;
   const lift = distance < label.height ? Math.max(distance, 0) : 0;
@@ -69,14 +70,17 @@ export function readButton(view: View, ruler: Ruler): Button | undefined {
     outerHeight: top + label.height + bottom + lift,
     isOursToPlace,
     isMoved,
-    isRtl: style.direction === 'rtl',
+    isRtl,
   });
 }
 
-function isMovedByPage({ button, ending }: View, style: CSSStyleDeclaration): boolean {
-  const differs = (side: 'top' | 'insetInlineStart'): boolean =>
-    Math.abs(parseFloat(style[side]) - parseFloat(button.style[side] || `${NUDGE}`)) > Math.abs(NUDGE) / 2;
-  if (!differs('top') && !differs('insetInlineStart')) return false;
+function isMovedByPage({ button, ending }: View, style: CSSStyleDeclaration, isRtl: boolean): boolean {
+  // We gave no offsets to a button that was hidden or in the flow, so there is nothing to compare with.
+  if (ending && !ending.buttonOffsets) return false;
+  const { top = 0, start = 0 } = ending?.buttonOffsets ?? {};
+  const nudge = !ending || ending.isButtonMoved ? NUDGE : 0;
+  const differs = (actual: string, ours: number): boolean => Math.abs(parseFloat(actual) - ours - nudge) > -NUDGE / 2;
+  if (!differs(style.top, top) && !differs(isRtl ? style.right : style.left, start)) return false;
   // During a transition the offsets are on their way, and tell us nothing new.
   return button.getAnimations().length ? !!ending?.isButtonMoved : true;
 }

@@ -2,7 +2,7 @@
 import type { Row } from '../geometry/cut';
 import { type Ending, inked, placeOf } from '../geometry/ending';
 import { type Axis, heightOf, middleOf, ROUNDING, type Span, spanOf, spanOfAll, widthOf } from '../geometry/rect';
-import { alignmentAt, isRtlAt } from './alignment';
+import { alignmentOf, isRtlAt } from './alignment';
 import { type Parts, placeBelow } from './below';
 import { baselineOf, readEllipsis } from './labels';
 import { type FindLastWord, searchIn, type Shown } from './last-word';
@@ -35,7 +35,7 @@ export function endAfterWord(parts: Parts, { row, rows, bottom, height, blank }:
   const axis = { isRtl: isRtlAt(main), width: ruler.width };
   let ellipsis = button?.hasEllipsis ? undefined : readEllipsis(view, ruler);
   const letters = main.letters ?? ellipsis?.height ?? 0;
-  const alignment = alignmentAt(main);
+  const alignment = alignmentOf(style, axis.isRtl);
 
   let toButton = ellipsis ? ellipsis.width + letters * GAP : 0;
   const withButton = button?.isOursToPlace ? toButton + buttonRoom : (ellipsis?.width ?? 0);
@@ -69,14 +69,15 @@ export function endAfterWord(parts: Parts, { row, rows, bottom, height, blank }:
   // It starts at the line above, so that what rises out of this one, such as ruby, goes with its word.
   const top = Math.min(row.top, Math.max(linesAbove.at(-1)?.bottom ?? 0, block.top));
   const edge = shown.end + (shown.isSpaced ? letters * LEAN : 0);
-  const ending = {
+  const ending: Ending = {
     height,
-    line: { ...shown.axis, top, bottom, edge, from: shown.start },
+    line: { isRtl: shown.axis.isRtl, width: axis.width, top, bottom, edge, from: shown.start },
     ellipsis: ellipsis && onLine !== 'nothing' ? placeOf(ellipsis, shown.end, baseline, shown.axis, body) : undefined,
+    button: onLine === 'both' ? placeOf(button!, shown.end + toButton, baseline, shown.axis, body) : undefined,
+    room: 0,
     width: wraps(rows) ? 0 : widthFor(row, main, axis, spanOf(block, axis).start, withButton),
   };
-  if (onLine === 'both')
-    return { ...ending, room: 0, button: placeOf(button!, shown.end + toButton, baseline, shown.axis, body) };
+  if (onLine === 'both') return ending;
   const lead = ellipsis && onLine === 'nothing' ? { ellipsis, length: toButton, isRtl: axis.isRtl } : undefined;
   return { ...ending, ...placeBelow(parts, { height, blank, alignment, lead }) };
 }
