@@ -74,10 +74,12 @@ export function defineElement(): void {
   customElements.define('read-more', ReadMore);
 }
 
+const PROPERTIES = [...Object.keys(ATTRIBUTES), 'cut', 'hiddenItems'];
+
 /** A property that the page set before the element was defined would hide our accessor, so it is set again. */
 function takeEarlyProperties(host: HTMLElement): void {
-  for (const name of [...Object.keys(ATTRIBUTES), 'cut', 'hiddenItems']) {
-    const early = Object.getOwnPropertyDescriptor(host, name);
+  for (const name of Object.getOwnPropertyNames(host)) {
+    const early = PROPERTIES.includes(name) && Object.getOwnPropertyDescriptor(host, name);
     if (early && Reflect.deleteProperty(host, name)) Reflect.set(host, name, early.value);
   }
 }

@@ -15,7 +15,10 @@ export const sizesOf = (view: View): string => contentSizesOf(view) + buttonSize
 export const hasContentResized = (view: View): boolean => !view.sizes?.startsWith(textSizeOf(view));
 
 /** Every read has a cost, so the likeliest change is looked at first. */
-export const hasResized = (view: View): boolean => hasContentResized(view) || view.sizes !== sizesOf(view);
+export function hasResized(view: View): boolean {
+  const textSize = textSizeOf(view);
+  return !view.sizes?.startsWith(textSize) || view.sizes !== textSize + sizeOf(view.gauge) + buttonSizeOf(view);
+}
 
 /** An element that is hidden, or is being printed, is not measured and stays as it is. */
 export const isLaidOut = ({ gauge, content }: View): boolean => gauge.checkVisibility() && content.checkVisibility();

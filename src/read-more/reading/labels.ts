@@ -36,7 +36,7 @@ function readLabel(label: HTMLElement, text: Text | undefined, ruler: Ruler): (L
   const rect = ruler.boxOf(label);
   const [width, height] = [widthOf(rect), heightOf(rect)];
   if (!height) return;
-  const look = `${width.toFixed(1)} ${height.toFixed(1)} ${text?.data}`;
+  const look = `${Math.round(width * 10)} ${Math.round(height * 10)} ${text?.data}`;
   if (!lettersByLook.has(look)) {
     const letters = text ? ruler.textBox(text, 0, text.length) : rect;
     const starts = [text?.data ?? '', getComputedStyle(label, '::before').content];

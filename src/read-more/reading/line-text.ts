@@ -57,12 +57,17 @@ export function readLineText(row: Row<ReadPiece>, ruler: Ruler): LineText {
     runs.push(run);
   });
 
-  const rectsOf = (word: Word): Rect[] =>
-    runs.flatMap(({ offset, text: { length }, source, box }) => {
-      const [start, end] = [Math.max(word.start - offset, 0), Math.min(word.end - offset, length)];
-      if (start >= end) return [];
-      return box ?? ruler.textRects(source!.node, source!.start + start, source!.start + end);
-    });
+  function rectsOf(word: Word): Rect[] {
+    let rects: Rect[] = [];
+    for (const run of runs) {
+      const { offset, source, box } = run;
+      const start = Math.max(word.start - offset, 0);
+      const end = Math.min(word.end - offset, run.text.length);
+      if (start >= end) continue;
+      rects = rects.concat(box ?? ruler.textRects(source!.node, source!.start + start, source!.start + end));
+    }
+    return rects;
+  }
   return { text, runs, beyond, rectsOf };
 }
 

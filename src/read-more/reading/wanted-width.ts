@@ -10,7 +10,7 @@ export function wraps(rows: Row<ReadPiece>[]): boolean {
   return rows.some(({ pieces: [{ slice, scope }] }, index) => {
     const goesOnFromAbove = !!slice && slice === rows[index - 1]?.pieces.at(-1)!.slice;
     return (
-      goesOnFromAbove && !(keepsNewlines(scope.style) && slice.node.data.slice(slice.start, slice.end).includes('\n'))
+      goesOnFromAbove && !(slice.node.data.slice(slice.start, slice.end).includes('\n') && keepsNewlines(scope.style))
     );
   });
 }
