@@ -18,12 +18,6 @@ function lookOf(view: View): Look {
 
 const px = (length?: number): string | undefined => (Number.isFinite(length) ? `${length}px` : undefined);
 
-/**
- * `reading/labels.ts` notices that the page has moved the button when its offsets are not the ones that we wrote. This
- * many pixels keep ours from being equal to the page's by chance, as both could be 0.
- */
-export const NUDGE = -0.0625;
-
 export function render(view: View): void {
   const look = lookOf(view);
   if (view.slider.className !== look) view.slider.className = look;
@@ -69,9 +63,8 @@ function renderLabels(view: View, look: Look, ending?: Ending): void {
   // There is no ending if the page hides the closed text.
   write(button, 'position', look === 'clipped' && !isMeasuring && !ending && 'static');
   const { buttonOffsets: offsets, isButtonMoved } = ending ?? {};
-  const nudge = isButtonMoved ? NUDGE : 0;
-  write(button, 'top', offsets ? px(offsets.top + nudge) : ending && 'auto');
-  write(button, 'inset-inline-start', offsets ? px(offsets.start + nudge) : ending && 'auto');
+  write(button, 'top', offsets ? px(offsets.top) : ending && 'auto');
+  write(button, 'inset-inline-start', offsets ? px(offsets.start) : ending && 'auto');
   // These two take a button down to its room, even if the page has given it a `top`.
   write(button, 'bottom', isButtonMoved && '0');
   write(button, 'align-self', isButtonMoved && 'end');

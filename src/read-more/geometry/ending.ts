@@ -22,7 +22,7 @@ export interface Ending {
   ellipsis?: Point;
   /** Undefined if the page has put the button in the flow, or hidden it. */
   button?: Point;
-  /** The same place, as the button's `top` and `inset-inline-start`. */
+  /** The `top` and `inset-inline-start` that are written to put the button there. */
   buttonOffsets?: Record<'top' | 'start', number>;
   /** Whether a rule of the page's has moved the button, which then keeps to the room below the content. */
   isButtonMoved?: boolean;

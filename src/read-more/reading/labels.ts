@@ -3,7 +3,6 @@ import { isText, textNodesIn } from '../../dom/nodes';
 import { startsWithEllipsis } from '../../text/punctuation';
 import type { Label } from '../geometry/ending';
 import { heightOf, middleOf, widthOf } from '../geometry/rect';
-import { NUDGE } from '../render';
 import type { View } from '../view';
 import type { Ruler } from './ruler';
 import { pixels, sidesOf } from './styles';
@@ -74,12 +73,17 @@ export function readButton(view: View, ruler: Ruler): Button | undefined {
   });
 }
 
+/**
+ * The page has moved the button when its offsets are not the ones that we wrote. This many pixels keep ours from being
+ * equal to the page's by chance, as both could be 0.
+ */
+export const NUDGE = -0.0625;
+
 function isMovedByPage({ button, ending }: View, style: CSSStyleDeclaration, isRtl: boolean): boolean {
   // We gave no offsets to a button that was hidden or in the flow, so there is nothing to compare with.
   if (ending && !ending.buttonOffsets) return false;
-  const { top = 0, start = 0 } = ending?.buttonOffsets ?? {};
-  const nudge = !ending || ending.isButtonMoved ? NUDGE : 0;
-  const differs = (actual: string, ours: number): boolean => Math.abs(parseFloat(actual) - ours - nudge) > -NUDGE / 2;
+  const { top, start } = ending?.buttonOffsets ?? { top: NUDGE, start: NUDGE };
+  const differs = (actual: string, ours: number): boolean => Math.abs(parseFloat(actual) - ours) > -NUDGE / 2;
   if (!differs(style.top, top) && !differs(isRtl ? style.right : style.left, start)) return false;
   // During a transition the offsets are on their way, and tell us nothing new.
   return button.getAnimations().length ? !!ending?.isButtonMoved : true;
