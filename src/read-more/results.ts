@@ -52,6 +52,7 @@ export function resultOf(
     hiddenItems: items && ending && hiddenAmong(items, ending),
     leastWidth: Math.max(view.leastWidth, ending?.width ?? 0),
     alignment: cut && !ending ? alignmentAtEnd(view.content) : view.alignment,
+    // An ending always asks for width if the button fills the element, so otherwise there is no need to read it.
     isLabelWide: cut && ending?.width !== 0 && isLabelWide(view),
   };
 }

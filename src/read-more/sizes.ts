@@ -6,18 +6,18 @@ const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): string => `${offset
 /** The width keeps its fraction, because a fraction of a pixel can move a word to the next line. */
 const textSizeOf = ({ content }: View): string => `${getComputedStyle(content).width} ${content.offsetHeight} `;
 
-export const contentSizesOf = (view: View): string => textSizeOf(view) + sizeOf(view.gauge);
+export const contentSizesOf = (view: View, textSize = textSizeOf(view)): string => textSize + sizeOf(view.gauge);
 
 export const buttonSizeOf = ({ isCut, button }: View): string => (isCut ? sizeOf(button) : '');
 
-export const sizesOf = (view: View): string => contentSizesOf(view) + buttonSizeOf(view);
+export const sizesOf = (view: View, textSize?: string): string => contentSizesOf(view, textSize) + buttonSizeOf(view);
 
 export const hasContentResized = (view: View): boolean => !view.sizes?.startsWith(textSizeOf(view));
 
 /** Every read has a cost, so the likeliest change is looked at first. */
 export function hasResized(view: View): boolean {
   const textSize = textSizeOf(view);
-  return !view.sizes?.startsWith(textSize) || view.sizes !== textSize + sizeOf(view.gauge) + buttonSizeOf(view);
+  return !view.sizes?.startsWith(textSize) || view.sizes !== sizesOf(view, textSize);
 }
 
 /** An element that is hidden, or is being printed, is not measured and stays as it is. */
