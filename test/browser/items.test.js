@@ -11,11 +11,11 @@ import {
   mount,
   parts,
   shownText,
-  until,
   snapshot,
   summaryOf,
   TEN,
   test,
+  until,
 } from './helpers.js';
 
 const four = (wrap) => ['a', 'b', 'c', 'd'].map(wrap).join('\n');

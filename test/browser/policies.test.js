@@ -1,4 +1,4 @@
-import { $, CUT, eventOn, inBothMarkups, isInPlace, mount, sleep, squeeze, TEN, test } from './helpers.js';
+import { $, CUT, eventOn, inBothMarkups, isInPlace, mount, squeeze, TEN, test, until } from './helpers.js';
 
 // jQuery 4 is the first that loads under a strict policy. Older ones misjudge the browser, so they load before it holds.
 const isOld = parseInt($.fn.jquery) < 4;
@@ -25,7 +25,7 @@ async function strictPage(html) {
   async function violations() {
     const probe = inner.body.appendChild(inner.createElement('samp'));
     probe.setAttribute('style', 'color: red');
-    while (!seen.includes('probe')) await sleep(5);
+    await until(() => seen.includes('probe'));
     probe.remove();
     return seen.splice(0).filter((name) => name !== 'probe');
   }

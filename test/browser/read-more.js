@@ -1,5 +1,5 @@
 // Helpers for the tests of <read-more>. They judge by rectangles and computed styles, as a reader's eye would.
-import { frame, frames, mount, nodesIn, squeeze } from './helpers.js';
+import { frame, frames, mount, nodesIn, squeeze, until } from './helpers.js';
 
 export const T =
   'The ferry leaves the harbour at nine and reaches the outer islands well before noon, unless the tide turns early and ' +
@@ -35,7 +35,7 @@ export async function readMore(html, attributes = '', outerStyle = '') {
 export const card = (html, attributes, style = '') => readMore(html, attributes, CARD + style);
 
 export async function slideEnded(element) {
-  while (element.shadowRoot.getAnimations().length) await frame();
+  await until(() => !element.shadowRoot.getAnimations().length);
   await frames();
 }
 

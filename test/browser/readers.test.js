@@ -7,7 +7,6 @@ import {
   details,
   eventOn,
   expander,
-  frame,
   frames,
   inBothMarkups,
   INSTANT,
@@ -26,6 +25,7 @@ import {
   test,
   testIf,
   withoutMarks,
+  until,
 } from './helpers.js';
 
 inBothMarkups('readers', ({ isWrapped }) => {
@@ -89,7 +89,7 @@ inBothMarkups('readers', ({ isWrapped }) => {
     more(element).focus();
     more(element).click();
     const first = document.activeElement;
-    while (document.activeElement === first) await frame();
+    await until(() => document.activeElement !== first);
     const { activeElement } = document;
     assert.deepEqual(
       [activeElement.getAttribute('aria-description'), getComputedStyle(activeElement).outlineStyle],

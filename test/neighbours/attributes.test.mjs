@@ -11,25 +11,22 @@ const PAGE = `<!doctype html><meta charset="utf-8"><div id="app" style="width:30
   <style>p { display: flex; flex-wrap: wrap; margin: 0 } b { width: 60px }</style>
   <script>first = { lines: 1, tolerance: 0, open: false, openOnly: false, less: 'fewer', tags: [...'abcdefg'] }</script>`;
 
-const ATTRIBUTES = `lines={state.lines} tolerance={state.tolerance} open={state.open} open-only={state.openOnly}
-  more={'+{{count}}'} less={state.less}`;
+const ATTRIBUTES = `lines={now.lines} tolerance={now.tolerance} open={now.open} open-only={now.openOnly}
+  more={'+{{count}}'} less={now.less}`;
 const JSX_APP = `${IMPORT} function App() {
-    const [state, set] = useState(first);
-    window.change = (changes) => set({ ...state, ...changes });
-    return <read-more ${ATTRIBUTES}><p>{state.tags.map((tag) => <b key={tag}>{tag}</b>)}</p></read-more>;
+    const [now, set] = useState(first);
+    window.change = (changes) => set({ ...now, ...changes });
+    return <read-more ${ATTRIBUTES}><p>{now.tags.map((tag) => <b key={tag}>{tag}</b>)}</p></read-more>;
   }`;
 const REACT = `import { useState } from 'react'; import { createRoot } from 'react-dom/client';
   ${JSX_APP} createRoot(app).render(<App />);`;
 const PREACT = `import { render } from 'preact'; import { useState } from 'preact/hooks'; ${JSX_APP} render(<App />, app);`;
-const SVELTE = `<script>let state = $state(first); window.change = (changes) => Object.assign(state, changes);</script>
-  <read-more ${ATTRIBUTES}><p>{#each state.tags as tag (tag)}<b>{tag}</b>{/each}</p></read-more>`.replaceAll(
-  /(?<!\$)state/g,
-  'now',
-);
+const SVELTE = `<script>let now = $state(first); window.change = (changes) => Object.assign(now, changes);</script>
+  <read-more ${ATTRIBUTES}><p>{#each now.tags as tag (tag)}<b>{tag}</b>{/each}</p></read-more>`;
 const VUE = `<script setup>import { reactive } from 'vue';
-  const state = reactive(first); window.change = (changes) => Object.assign(state, changes);</script>
-  <template><read-more :lines="state.lines" :tolerance="state.tolerance" :open="state.open" :open-only="state.openOnly"
-    more="+{{count}}" :less="state.less"><p><b v-for="tag in state.tags" :key="tag">{{ tag }}</b></p></read-more></template>`;
+  const now = reactive(first); window.change = (changes) => Object.assign(now, changes);</script>
+  <template><read-more :lines="now.lines" :tolerance="now.tolerance" :open="now.open" :open-only="now.openOnly"
+    more="+{{count}}" :less="now.less"><p><b v-for="tag in now.tags" :key="tag">{{ tag }}</b></p></read-more></template>`;
 
 for (const [name, build] of Object.entries({
   'React 18': () => bundled(REACT, { folder: 'test/older' }),
