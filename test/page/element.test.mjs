@@ -121,6 +121,20 @@ for (const [when, html] of [
   });
 }
 
+test("the page's own fragment is scrolled to, though it was measured before all its content had arrived", async ({
+  page,
+  open,
+}) => {
+  let response;
+  await open((one) => (response = one).write(`${START}${BODY}${SCRIPT}${SPACE}<read-more>The start. `), {
+    hash: '#far',
+    waitUntil: 'commit',
+  });
+  await page.waitForSelector('read-more #slider:not(.waiting)');
+  response.end(`${LONG.repeat(5)}<b id="far">a rare word</b> ${LONG}</read-more>${SPACE}`);
+  await assertShowsFar(page);
+});
+
 for (const hash of ['#far', '#:~:text=a%20rare%20word']) {
   test(`${hash} opens it, though it was measured before all its content had arrived`, async (tools) => {
     const { page, open, context } = tools;
