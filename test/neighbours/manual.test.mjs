@@ -117,10 +117,17 @@ test('the virtual list remembers what is open, and no row slides by itself', asy
   assert.deepEqual([opened, await page.evaluate(() => window.slides)], [['post1'], 0]);
 });
 
-for (const reducedMotion of ['no-preference', 'reduce']) {
+/** Runs in the page. It drops frames as a slow phone does, so that the slide takes large steps. */
+function dropFrames() {
+  const end = performance.now() + 100;
+  while (performance.now() < end);
+  requestAnimationFrame(dropFrames);
+}
+
+for (const [reducedMotion, isSlow] of [['no-preference'], ['no-preference', true], ['reduce']]) {
   for (const depth of [20, 200]) {
     test(
-      `after "read less" ${depth}px down in the virtual list, the button is in sight: motion ${reducedMotion}`,
+      `after "read less" ${depth}px down in the virtual list, the button is in sight: motion ${reducedMotion}${isSlow ? ', few frames' : ''}`,
       async ({ page, open }) => {
         await open(PAGE + bundled(FEED));
         await scrollFeed(page, 1400);
@@ -130,6 +137,7 @@ for (const reducedMotion of ['no-preference', 'reduce']) {
         await slidesEnded(page);
         await nextFrames(page);
         await scrollFeed(page, (await page.evaluate(() => app.firstChild.scrollTop)) + (await depthNow()) - depth);
+        if (isSlow) await page.evaluate(dropFrames);
         await button.click();
         await slidesEnded(page);
         await nextFrames(page, 20);
