@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { parse } from 'acorn';
 import { inProject } from './lib/project.mjs';
 
-const OLDEST = { safari: 14, chrome: 85, firefox: 79 };
+const OLDEST = { safari: 14.1, chrome: 85, firefox: 79 };
 const OLDEST_FOR_ELEMENT = { safari: 17.4, chrome: 125, firefox: 126 };
 const FILES = {
   'jquery.expander.js': OLDEST,
@@ -13,7 +13,7 @@ const FILES = {
   'read-more.js': OLDEST_FOR_ELEMENT,
 };
 /** The code asks for these before it uses them. test/page/hosts.test.mjs runs without them. */
-const ASKED_FOR = ['WeakRef', 'deref', 'Segmenter', 'segment', 'containing', 'moveBefore'];
+const ASKED_FOR = ['Segmenter', 'segment', 'containing', 'moveBefore'];
 /** Names of our own, jQuery's, and old CSS properties, that something new has too. */
 const OUR_OWN = ['show', 'queue', 'minHeight', 'maxHeight', 'marginBottom', 'fontFamily'];
 /** Each shares its name with an old built-in of another kind, and so would pass. */

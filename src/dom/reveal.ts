@@ -1,7 +1,6 @@
 // Opening what hides the target of a URL fragment, or a match of the browser's search.
 import { findAll, windowOf } from './built-ins';
 import { pathTo, scopeOf } from './nodes';
-import { type Reference, weakly } from './weak';
 
 /** Opens the element, if it is one of ours and is closed. Returns whether it did. */
 export type Opener = (element: HTMLElement, isForSearch?: boolean) => boolean | undefined;
@@ -18,7 +17,7 @@ export function listenForReveals(node: Node, open: Opener): void {
   if (scopes.has(scope)) return;
   scopes.add(scope);
   scope.addEventListener('beforematch', onBeforeMatch.bind(null, open), true);
-  windowOf(scope).addEventListener('hashchange', onHashChange.bind(null, open, weakly(scope)));
+  windowOf(scope).addEventListener('hashchange', onHashChange.bind(null, open, new WeakRef(scope)));
 }
 
 function onBeforeMatch(open: Opener, { target }: Event): void {
@@ -27,7 +26,7 @@ function onBeforeMatch(open: Opener, { target }: Event): void {
   found = null;
 }
 
-function onHashChange(open: Opener, scope: Reference<Node>): void {
+function onHashChange(open: Opener, scope: WeakRef<Node>): void {
   revealFragment(scope.deref(), open);
 }
 

@@ -68,7 +68,7 @@ for (const [name, load] of Object.entries(IN_JSDOM)) {
 
 // What scripts/compat.mjs allows only because the code asks first.
 const AS_IN_OLD_BROWSERS = `<script>
-  delete window.WeakRef; delete Intl.Segmenter; delete Element.prototype.moveBefore; delete HTMLElement.prototype.onbeforematch;
+  delete Intl.Segmenter; delete Element.prototype.moveBefore; delete HTMLElement.prototype.onbeforematch;
   for (const name of ['at', 'findLast', 'findLastIndex']) delete Array.prototype[name];
 </script>`;
 

@@ -1,18 +1,17 @@
 import { uniqueId } from '../../dom/attributes';
 import { claimRoot } from '../../dom/claims';
-import { type Reference, weakly } from '../../dom/weak';
 import { type Expander, isChanging } from './expander';
 
 const byRoot = new WeakMap<Node, Expander>();
 /** Weak, so that an element can be collected however the page removes it. */
-const byKey = new Map<string, Reference<Expander>>();
+const byKey = new Map<string, WeakRef<Expander>>();
 let sweepAt = 1000;
 
 export function register(expander: Expander): Expander {
   byRoot.set(expander.root, expander);
   claimRoot(expander.root);
   // A copy has the key of its source.
-  byKey.set(expander.isCopy ? uniqueId() : expander.key, weakly(expander));
+  byKey.set(expander.isCopy ? uniqueId() : expander.key, new WeakRef(expander));
   if (byKey.size > sweepAt) sweepAt = allExpanders().length * 2 + 1000;
   return expander;
 }
