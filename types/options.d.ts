@@ -29,9 +29,10 @@ export interface ExpanderSlice extends ExpanderSettings {
 export interface ExpanderSettings extends SharedSettings {
   /**
    * Hide the remainder where it stands, without `.summary` and `.details`, so that no element of yours moves.
-   * @default false
+   * With `null`, the plugin does so wherever those wrappers would do harm.
+   * @default null
    */
-  inPlace?: boolean;
+  inPlace?: boolean | null;
   /**
    * Removed from the end of the summary, in place of the built-in word rule.
    * @default null

@@ -1,5 +1,6 @@
 import type { ExpanderEffect, ExpanderSpeed } from '../../types/options';
 import type { Effect } from '../core/element/effect';
+import { kindOf } from '../core/marks/marks';
 import { isOff } from '../core/options/parsers';
 import { animateSlide } from '../core/toggling/slide';
 import { BUILT_IN_EFFECTS, namedSpeed, SLIDES, SWITCHES, type PluginSettings, type Speed } from './options';
@@ -51,7 +52,7 @@ function slide($: JQueryStatic, speed: Speed): Effect {
   return {
     kind: 'slide',
     play(scene, done) {
-      const $timekeeper = $(scene.parts[0] ?? scene.root);
+      const $timekeeper = $(scene.parts.find((part) => kindOf(part) === 'details') ?? scene.parts[0] ?? scene.root);
       let animations: Animation[] = [];
       const end = (): void => {
         for (const animation of animations.splice(0)) animation.cancel();

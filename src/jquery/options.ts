@@ -28,6 +28,8 @@ export const namedSpeed = ($: JQueryStatic, name: string | number): number | und
 const pattern = parse.orNull((value, refuse) =>
   typeof (value as RegExp).exec === 'function' ? (value as RegExp) : refuse('a RegExp'),
 );
+const booleanOrNull: parse.Parser<boolean | null> = (value, refuse) =>
+  value === null ? null : parse.boolean(value, () => refuse('true, false or null'));
 const builtInOnly: Guard = (name, refuse) =>
   BUILT_IN_EFFECTS.includes(name) ? name : refuse(`one of ${BUILT_IN_EFFECTS.join(', ')}`);
 
@@ -47,7 +49,7 @@ export function tableFor($: JQueryStatic): Table {
       : parse.whole('milliseconds')(value, (takes) => refuse(`${takes}, "fast" or "slow"`));
   };
   const rows: RowsFor<Pick<PluginSettings, OwnName | EffectName | SpeedName | 'trigger'>> = {
-    inPlace: [false, parse.flag],
+    inPlace: [null, booleanOrNull],
     wordEnd: [null, pattern, refused],
     detailPrefix: [' ', parse.string, asText],
     summaryClass: ['summary', parse.string],

@@ -2,7 +2,7 @@ import type { Cut } from '../core/locate/cut';
 import { clearMark, marksIn } from '../core/marks/marks';
 import { uniqueId } from '../dom/attributes';
 import { findAll } from '../dom/built-ins';
-import { childNodesOf, detach, moveSiblings, pathTo } from '../dom/nodes';
+import { childNodesOf, moveSiblings, pathTo } from '../dom/nodes';
 import { perDocument } from '../dom/per-document';
 import { dropBlockedStyle } from '../dom/styles';
 import type { Html } from './markup/rewrite';
@@ -32,7 +32,7 @@ export function serializerFor(cut: Cut, isBlock: boolean): () => Html {
     const key = uniqueId();
     const rest = divide({ root: copy, key }, copy, { node, offset: cut.offset });
     looseText.forEach(tidyNode);
-    for (const { element, kind } of marksIn(copy, key)) (kind === 'prefix' ? detach : clearMark)(element);
+    for (const { element } of marksIn(copy, key)) clearMark(element);
     const details = copy.cloneNode() as HTMLElement;
     moveSiblings(rest, null, details);
     return (html = { summary: copy.innerHTML, details: isBlock ? whole : details.innerHTML });

@@ -1,5 +1,5 @@
 // A page may hide `.summary` and show `.details` itself. With the original, those held a copy of the whole.
-import { planOpening } from '../core/cutting/open';
+import { arrangeOpening } from '../core/cutting/open';
 import { recut } from '../core/cutting/recut';
 import { expanderFor } from '../core/element/copies';
 import { type Expander, isChanging, isExpanded } from '../core/element/expander';
@@ -23,7 +23,7 @@ export function yieldToPage(set: Expander[]): void {
     const cut = expander.cut!;
     const { style } = cut.summary!;
     const { display } = style;
-    planOpening({ expander, focused: null })();
+    arrangeOpening({ expander, focused: null });
     style.display = display;
     cut.hasYielded = true;
     // No rule of the page's could show what is hidden until found.

@@ -213,3 +213,14 @@ export function sweep(html, style = '', outerStyle = '') {
       .children,
   ];
 }
+
+/** A module that runs as the browser is, and again without `moveBefore`, as in Safari. */
+export function withAndWithoutMoveBefore(name, body) {
+  module(name, body);
+  module(`${name}, without moveBefore`, (hooks) => {
+    const own = Object.getOwnPropertyDescriptor(Element.prototype, 'moveBefore');
+    hooks.before(() => delete Element.prototype.moveBefore);
+    hooks.after(() => own && Object.defineProperty(Element.prototype, 'moveBefore', own));
+    body();
+  });
+}

@@ -1,25 +1,22 @@
 // Arranging content that is cut for being read whole.
 import { computedStyle } from '../../dom/built-ins';
+import { attempt } from '../../dom/errors';
 import type { Change, Expander } from '../element/expander';
 import { prepareFocus } from '../element/focus';
 import { render } from '../element/render';
 import { readThenWrite } from '../locate/steps';
 import { marksOf } from '../marks/marks';
 import { planLifting } from '../markup/clip';
-import type { Write } from '../markup/markup';
 import { putBackKinds } from '../markup/put-back';
 
 /** An element, and what had focus in it. */
 type Opening = Pick<Change, 'expander' | 'focused'>;
 
 /** The first half of opening, while the parts are still hidden. */
-export function planOpening({ expander, focused }: Opening): Write {
-  const arrange = expander.entry.markup.planOpening?.(expander);
-  return () => {
-    if (!expander.cut) return;
-    prepareFocus(expander, expander.cut.links, focused);
-    arrange?.(expander.cut.links);
-  };
+export function arrangeOpening({ expander, focused }: Opening): void {
+  if (!expander.cut) return;
+  prepareFocus(expander, expander.cut.links, focused);
+  expander.entry.markup.arrangeOpening?.(expander, expander.cut.links);
 }
 
 /** The second half. */
@@ -37,7 +34,7 @@ export function showParts(set: Opening[]): void {
 }
 
 export function open(set: Opening[]): void {
-  readThenWrite(set, planOpening);
+  for (const opening of set) attempt(() => arrangeOpening(opening));
   showParts(set);
 }
 

@@ -43,6 +43,8 @@ function hasFitMarkup(expander: Expander): boolean {
 
 /** Whether the new settings would give the markup that is there. */
 function wouldBeMarkedAlike(expander: Expander): boolean {
+  const { entry, settings, ownSettings } = expander;
+  if (entry.markup.isAlike?.(settings, ownSettings) === false) return false;
   const wasMadeForTrigger = expander.cut!.links.label === undefined;
   return wasMadeForTrigger === !!expander.trigger && !hasNewTextOrFlag(expander) && !hasNewLessName(expander);
 }

@@ -30,17 +30,18 @@ function canOpen(expander: Expander): boolean {
   return parts.length > 0 && isInPage && !parts.some((part) => contains(part, more));
 }
 
-/** For a cut in place: whether the page has uncovered a part, or put content after the cut or the less link. */
+/** For what is hidden in place: whether the page has uncovered a part, or put content after the cut or the less link. */
 export function hasStrays(expander: Expander): boolean {
   const { root, cut } = expander;
   if (!cut || isChanging(expander)) return false;
   const { more } = cut.links;
   const marks = marksOf(expander);
-  if (withKind(marks, ...DETAILS).length || !isAdded(more) || !contains(root, more)) return false;
+  if (!isAdded(more) || !contains(root, more)) return false;
   // A syntax highlighter may drop our spans at the cut, or overwrite the style that hides an element.
-  if (cut.firstPart && !isExpanded(expander)) {
+  if (cut.firstPart && !cut.hasYielded && !isExpanded(expander)) {
     if (!contains(root, cut.firstPart) || !withKind(marks, 'hidden').every(isHidden)) return true;
   }
+  if (withKind(marks, ...DETAILS).length) return false;
   return [...pathTo(more, root), ...withKind(marks, ...PARTS)].some(isFollowedByContent);
 }
 

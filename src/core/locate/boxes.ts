@@ -1,5 +1,5 @@
 // How the elements of the content are displayed.
-import { computedStyle, findAll, inlineStyle, matches } from '../../dom/built-ins';
+import { closest, computedStyle, findAll, inlineStyle, matches } from '../../dom/built-ins';
 import { withoutSpace } from '../../dom/nodes';
 import { BLOCK_TAGS, names, OPAQUE, UNREAD } from '../marks/tags';
 
@@ -56,6 +56,10 @@ export const collapsesWhiteSpace = ({ style }: Box): boolean => /^no(rmal|wrap)$
 
 /** As KaTeX, MathJax and others write them. */
 export const FORMULA = '.katex,.katex-display,[class^=MathJax],[role=math]';
+/** The placeholders of the usual embeds, which their scripts read whole and then replace. */
+export const EMBED =
+  '.twitter-tweet,.twitter-video,.twitter-timeline,.instagram-media,.text-post-media,.fb-post,.fb-video,.tiktok-embed,' +
+  '.bluesky-embed,.mastodon-embed,.reddit-embed-bq,.imgur-embed-pub,.tumblr-post,.codepen,.mermaid,.language-mermaid';
 export const UNSPOKEN = '[aria-hidden=true]';
 
 /** Whether it stands on a line as one thing, whatever lines it has inside. */
@@ -73,5 +77,12 @@ export function isWhole(box: Box, keepWhole: string | null): boolean {
   const isRowOfCells = tag === 'tr' && element.childElementCount > 1;
   const isWidget = tag.includes('-') && (!!element.shadowRoot || !element.querySelector('p,ul,ol,blockquote'));
   const isChosen = !!keepWhole && matches(element, keepWhole);
-  return isOneBox(box) || tag === 'details' || isRowOfCells || isWidget || isChosen;
+  const isEmbed = element.hasAttribute('class') && matches(element, EMBED);
+  return isOneBox(box) || tag === 'details' || isRowOfCells || isWidget || isEmbed || isChosen;
+}
+
+/** Whether the element is a checkbox or a radio button, or a box that is drawn for one inside its label. */
+export function isChoice(element: HTMLElement): boolean {
+  const field = (closest(element, 'label') as HTMLLabelElement | null)?.control ?? element;
+  return field.localName === 'input' && /^(checkbox|radio)$/.test((field as HTMLInputElement).type);
 }

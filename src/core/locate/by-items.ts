@@ -1,6 +1,6 @@
 import { itemLimitOf } from '../options/limits';
 import { type Box, collapsesWhiteSpace, readBox } from './boxes';
-import { cutAt, summaryEnd, type Cut } from './cut';
+import { cutAt, summaryEnd, type Cut, type Standing } from './cut';
 import { readFlow, type Content } from './flow';
 import { countWorthReading, hasRows, itemsOf, keepingTerms, separatorsOf } from './items';
 
@@ -14,8 +14,7 @@ export function cutBefore(content: Content, element: Element): Cut {
 /** None if no more than `count` are worth reading. */
 export function cutAfterItems(content: Content, items: HTMLElement[], count: number): Cut | undefined {
   if (count < 0 || count >= countWorthReading(items)) return;
-  const lastShown = readBox(items[count - 1] ?? items[0]);
-  const isInline = lastShown.display.startsWith('inline');
+  const beside = standingOf(items[count - 1] ?? items[0], content.box);
   return {
     ...cutBefore(content, items[count]),
     count: items.length - count,
@@ -23,11 +22,16 @@ export function cutAfterItems(content: Content, items: HTMLElement[], count: num
       shown: items.slice(0, count),
       hidden: items.slice(count),
       separators: separatorsOf(content.box.element, items),
-      standing: isInline ? 'inline' : hasRows(content.box) ? 'rows' : 'block',
-      showsBlanks: isInline && !collapsesWhiteSpace(content.box),
-      holderStyle: holderStyleBeside(lastShown, content.box),
+      showsBlanks: beside.standing === 'inline' && !collapsesWhiteSpace(content.box),
+      ...beside,
     },
   };
+}
+
+export function standingOf(item: HTMLElement, container: Box): Standing {
+  const box = readBox(item);
+  const standing = box.display.startsWith('inline') ? 'inline' : hasRows(container) ? 'rows' : 'block';
+  return { standing, holderStyle: holderStyleBeside(box, container) };
 }
 
 /** A flex row stretches its items to the tallest one. Badges have a lower line than the row, which the link inherits. */

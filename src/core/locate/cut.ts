@@ -29,20 +29,24 @@ export interface Cut {
   given?: HTMLElement[];
 }
 
-export interface Items {
-  shown: HTMLElement[];
-  hidden: HTMLElement[];
-  /** The elements between them that are no items, such as `br`. */
-  separators: Set<Node>;
+/** What the links' holder has to know of the items that it stands beside. */
+export interface Standing {
   /** How they stand: on lines, in the rows of a flex or grid container, or otherwise. */
   standing: 'inline' | 'rows' | 'block';
-  /** Whether white space between them takes room of its own. */
-  showsBlanks: boolean;
   /** Styles that keep the links' holder from being taller than the items beside it. */
   holderStyle?: Record<string, string>;
 }
 
-function runBefore({ runs }: Flow, offset: number): Run | undefined {
+export interface Items extends Standing {
+  shown: HTMLElement[];
+  hidden: HTMLElement[];
+  /** The elements between them that are no items, such as `br`. */
+  separators: Set<Node>;
+  /** Whether white space between them takes room of its own. */
+  showsBlanks: boolean;
+}
+
+export function runBefore({ runs }: Flow, offset: number): Run | undefined {
   let index = runs.length - 1;
   while (index >= 0 && runs[index].start >= offset) index--;
   return runs[index];

@@ -15,6 +15,12 @@ export const BLOCK_TAGS = names(
 /** Whether the element's children are text and elements like those around it. */
 export const holdsContent = ({ localName }: Element): boolean => !OPAQUE.has(localName) && !UNREAD.has(localName);
 
+export const isCustom = (element: Element): boolean => element.localName.includes('-') || element.hasAttribute('is');
+
 /** A form has to keep its fields, and a custom element must not be cloned. */
-export const mayHaveTwin = (element: Element): boolean =>
-  !/^form$|-/.test(element.localName) && !element.hasAttribute('is');
+export const mayHaveTwin = (element: Element): boolean => element.localName !== 'form' && !isCustom(element);
+
+const ITEM_CONTAINERS = names('ul ol menu dl table thead tbody tfoot');
+
+/** Whether the element is a list or a table, in which no `div` or `span` is a valid child. */
+export const holdsOnlyItems = ({ localName }: Element): boolean => ITEM_CONTAINERS.has(localName);

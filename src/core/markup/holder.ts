@@ -1,17 +1,26 @@
 // The child that we add to a list for the links. It is of a kind that is valid beside the items.
 import { writeAttribute } from '../../dom/attributes';
 import { overrideStyle } from '../../dom/styles';
-import type { Items } from '../locate/cut';
+import type { Standing } from '../locate/cut';
 import { createMarked, type Owner } from '../marks/marks';
 import { hide, keepStyle } from './hiding';
+import { type Links, spansOf } from './links';
+import { placeLink } from './placing';
+
+/** Appends a holder for the links to `parent`, which has children such as `item`. */
+export function addHolder(owner: Owner, parent: Node, item: HTMLElement, beside: Standing, links: Links): void {
+  const holder = parent.appendChild(createHolder(owner, item, beside, links.label !== undefined));
+  const cell = holder.lastChild ?? holder;
+  for (const span of spansOf(links)) placeLink(span, cell);
+}
 
 /** The links go into its last child, if it has any. */
-export function createHolder(owner: Owner, items: Items, hasLink: boolean): HTMLElement {
-  const {
-    hidden: [item],
-    standing,
-    holderStyle,
-  } = items;
+function createHolder(
+  owner: Owner,
+  item: HTMLElement,
+  { standing, holderStyle }: Standing,
+  hasLink: boolean,
+): HTMLElement {
   const tag = tagBeside(item) ?? (standing === 'inline' ? 'span' : 'div');
   const holder = createMarked(owner, tag, 'holder');
   const addChild = (childTag: string): HTMLElement => holder.appendChild(createMarked(owner, childTag, 'holder'));

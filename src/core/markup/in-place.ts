@@ -1,9 +1,14 @@
 // The markup that hides the remainder where it stands. No element of the author's moves.
+import { contains } from '../../dom/built-ins';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { type Box, collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox } from '../locate/boxes';
+import { standingOf } from '../locate/by-items';
 import { type Cut, refusesLinks, takesLinks } from '../locate/cut';
+import { candidatesOf } from '../locate/items';
 import { isAdded, isExpander, isOneOf, marksOf, type Owner, readMark, withKind } from '../marks/marks';
+import { holdsOnlyItems } from '../marks/tags';
 import { borrowToHide, hide, hideText } from './hiding';
+import { addHolder } from './holder';
 import { giveBackItems, hideItems } from './items';
 import { type Links, spansOf } from './links';
 import type { Markup, Write } from './markup';
@@ -19,12 +24,10 @@ export const inPlace: Markup = {
   planCut(site, cut) {
     if (cut.items) return (links) => hideItems(site, cut.items!, links, 'hidden');
     const hideRest = planHiding(site, cut, site.root);
-    return ({ more, less }) => {
-      hideRest();
-      const firstPart = cut.node && elementAfter(cut.node, site.root);
-      const { parent, next } = placeForLinks(cut, cut.host ?? site.root);
-      placeLink(more, parent, next);
-      placeLink(less, parent, next);
+    const placeLinks = planPlacing(site, cut);
+    return (links) => {
+      const firstPart = hideRest();
+      placeLinks(links);
       return { details: [], firstPart };
     };
   },
@@ -65,6 +68,22 @@ function elementAfter(node: ChildNode, root: HTMLElement): HTMLElement | undefin
   }
 }
 
+/** In a list or table, links that fit into no item get an item of their own. */
+function planPlacing(site: Site, cut: Cut): (links: Links) => void {
+  const { root } = site;
+  const lastItem = !cut.host && holdsOnlyItems(root) && candidatesOf(root).pop();
+  if (lastItem) {
+    const beside = standingOf(lastItem, cut.flow.box);
+    // A later body of a table is hidden as a whole.
+    const parent = contains(lastItem.parentNode!, cut.node) ? lastItem.parentNode! : root;
+    return (links) => addHolder(site, parent, lastItem, beside, links);
+  }
+  return (links) => {
+    const { parent, next } = placeForLinks(cut, cut.host ?? root);
+    for (const span of spansOf(links)) placeLink(span, parent, next);
+  };
+}
+
 /** As close to the cut as it can be without being in a link, or taking on the look of a `b` or a `code`. */
 function placeForLinks({ node }: Cut, host: HTMLElement): { parent: Node; next: Node | null } {
   if (!node) return { parent: host, next: host.firstChild };
@@ -76,8 +95,9 @@ function placeForLinks({ node }: Cut, host: HTMLElement): { parent: Node; next: 
 
 const isPlainSpan = (node: Node): boolean => isElement(node) && node.localName === 'span' && !node.hasAttributes();
 
-/** Hides all that follows the cut inside `container`. */
-export function planHiding(owner: Owner, { node, offset, box }: Cut, container: HTMLElement): () => void {
+/** Plans to hide all that follows the cut inside `container`. The plan returns the first part that it has hidden. */
+export function planHiding(owner: Owner, cut: Cut, container: HTMLElement): () => HTMLElement | undefined {
+  const { node, offset, box } = cut;
   // Spans between blocks would upset the page's rules, so white space is left alone where it takes no room.
   const showsBlanks: boolean[] = [];
   for (let around: Box | undefined = box; around; around = around.parent) {
@@ -85,7 +105,10 @@ export function planHiding(owner: Owner, { node, offset, box }: Cut, container: 
   }
 
   return () => {
-    if (!node) return hideAfter(owner, container, null, showsBlanks[0]);
+    if (!node) {
+      hideAfter(owner, container, null, showsBlanks[0]);
+      return;
+    }
     // From the end backwards, so that the first change is likely to take a text node out. Otherwise Chromium works
     // out the next styles from the container's parent down, which makes a call for each element quadratic.
     const path = pathTo(node, container);
@@ -94,10 +117,12 @@ export function planHiding(owner: Owner, { node, offset, box }: Cut, container: 
     }
     const tail = splitText(node, offset);
     if (tail) hideText(owner, tail);
+    return elementAfter(node, container);
   };
 }
 
-function hideAfter(owner: Owner, parent: Node, last: Node | null, hidesBlanks: boolean): void {
+/** Hides the children of `parent` that follow `last`, or all of them. */
+export function hideAfter(owner: Owner, parent: Node, last: Node | null, hidesBlanks: boolean): void {
   for (let node: Node | null = parent.lastChild; node && node !== last; node = node.previousSibling) {
     if (isElement(node)) {
       if (readMark(node)?.key !== owner.key) hide(borrowToHide(node, 'hidden', owner.key), false);

@@ -4,10 +4,9 @@ import { isBlank, isText } from '../../dom/nodes';
 import type { Items } from '../locate/cut';
 import type { Owner } from '../marks/marks';
 import { borrowToHide, hide, hideText, isHidden, setShown } from './hiding';
-import { createHolder } from './holder';
-import { type Links, spansOf } from './links';
+import { addHolder } from './holder';
+import type { Links } from './links';
 import type { Applied } from './markup';
-import { placeLink } from './placing';
 
 /** On a list item that we have given an `aria-setsize`: the key. */
 const COUNTED = 'data-expander-counted';
@@ -19,9 +18,7 @@ export function hideItems(owner: Owner, items: Items, links: Links, kind: 'hidde
   const hasLink = links.label !== undefined;
   // The separator after the last item that is shown stays, if a link is to follow it.
   hideSeparatorsAfter(owner, hasLink ? first : (shown[shown.length - 1] ?? first), items);
-  const holder = hidden[hidden.length - 1].parentNode!.appendChild(createHolder(owner, items, hasLink));
-  const cell = holder.lastChild ?? holder;
-  for (const span of spansOf(links)) placeLink(span, cell);
+  addHolder(owner, hidden[hidden.length - 1].parentNode!, first, items, links);
   for (const item of hidden) hide(borrowToHide(item, kind, owner.key));
   for (const item of matches(first, 'li,[role=listitem]') ? [...shown, ...hidden] : []) {
     if (!item.hasAttribute('aria-setsize')) item.setAttribute(COUNTED, owner.key);

@@ -1,6 +1,7 @@
 import type { Cut } from '../locate/cut';
 import type { Content } from '../locate/flow';
 import type { Owner } from '../marks/marks';
+import type { Settings } from '../options/settings';
 import type { Links } from './links';
 import type { Site } from './site';
 
@@ -26,8 +27,10 @@ export interface Markup {
   /** A cut that the content itself dictates, whatever the limits. */
   givenCut?(site: Site, content: Content): Cut | undefined;
   planCut(site: Site, cut: Cut): CutPlan;
+  /** Whether both settings ask for the same kind of markup. */
+  isAlike?(before: Settings, now: Settings): boolean;
   /** Arranges the content for being read whole, while the parts are still hidden. */
-  planOpening?(site: Site): (links: Links) => void;
+  arrangeOpening?(site: Site, links: Links): void;
   /** What is left to do when the parts are shown. */
   planShown(site: Site, links: Links): Write;
   /** For open content: brings what the page has added before the less link. */

@@ -54,6 +54,9 @@ const text: Parser<string> = (value, refuse) => {
 };
 
 export const flag: Parser<boolean> = (value) => !!value;
+/** For the flags that the original does not have, where a value such as `'false'` must be a mistake. */
+export const boolean: Parser<boolean> = (value, refuse) =>
+  typeof value === 'boolean' ? value : refuse('true or false');
 export const string = orOff('', text);
 export const marker = orNull(text);
 export const callback = orNull(orFunction<never>((_value, refuse) => refuse('a function')));

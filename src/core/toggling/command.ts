@@ -5,7 +5,7 @@ import { announceStart } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
 import { noteOpening, readerBelow } from '../../dom/readers-place';
 import { isInSight } from '../../dom/scrolling';
-import { planOpening } from '../cutting/open';
+import { arrangeOpening } from '../cutting/open';
 import { recut } from '../cutting/recut';
 import { isIntact, needsRepair } from '../element/damage';
 import type { Effect } from '../element/effect';
@@ -14,7 +14,6 @@ import { isAtRest, isLive } from '../element/registry';
 import { render, setState } from '../element/render';
 import { partsOf } from '../marks/marks';
 import { isHidden } from '../markup/hiding';
-import type { Write } from '../markup/markup';
 import { finish, halt } from './finish';
 import { extentFor, play } from './play';
 import { allowsMotion } from './slide';
@@ -28,7 +27,7 @@ type Cause = 'user' | 'method' | 'at-once';
 export function command(set: Expander[], name: Command, cause: Cause = 'method'): void {
   if (!set.length) return;
   repair(set);
-  const planned = new Map<Change, Write | undefined>();
+  const changes: Change[] = [];
   for (const expander of set) {
     const isExpanding = name === 'toggle' ? !isExpanded(expander) : name === 'expand';
     if (expander.cut) expander.hasStarted = true;
@@ -38,12 +37,10 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
 
     const reader = isExpanding ? undefined : readerBelow(expander.root);
     const effect = cause === 'at-once' ? undefined : chooseEffect(expander, isExpanding, set.length > 1, !!reader);
-    const change = { ...createChange(expander, isExpanding, cause === 'user', effect), reader };
-    planned.set(change, isExpanding ? planOpening(change) : undefined);
+    changes.push({ ...createChange(expander, isExpanding, cause === 'user', effect), reader });
   }
-  const changes = [...planned.keys()];
   if (changes[0]?.isExpanding && cause !== 'at-once') noteOpening(changes[0].expander.root);
-  play(changes.filter((change) => attempt(() => begin(change, planned.get(change)))));
+  play(changes.filter((change) => attempt(() => begin(change))));
 }
 
 /** Opens those that are to start expanded and have just been cut for the first time. */
@@ -110,7 +107,7 @@ function chooseEffect(
 }
 
 /** Returns whether the change has begun. */
-function begin(change: Change, arrange?: Write): boolean {
+function begin(change: Change): boolean {
   const { expander, isExpanding, byUser } = change;
   const { root, settings } = expander;
   // Asked before and after, since any listener or callback may call any method.
@@ -119,7 +116,8 @@ function begin(change: Change, arrange?: Write): boolean {
 
   halt(expander);
   expander.change = change;
-  arrange?.();
+  // The browser's search loses its match if that moves.
+  if (isExpanding && !change.keepsParts) arrangeOpening(change);
   if (isExpanding) setState(expander, 'expanding', 'opening');
   else setState(expander, 'collapsing');
   attempt(() => (isExpanding ? settings.beforeExpand?.call(root) : settings.onCollapse?.call(root, byUser)));

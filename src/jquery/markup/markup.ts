@@ -1,4 +1,4 @@
-// The plugin's markup: in place if it is asked for, and otherwise the original's.
+// The plugin's markup: either in place or the original's, as `choice.ts` decides.
 import type { Cut, Items } from '../../core/locate/cut';
 import { DETAILS, marksOf, type Owner, withKind } from '../../core/marks/marks';
 import { hide } from '../../core/markup/hiding';
@@ -15,8 +15,9 @@ import { computedStyle, inlineStyle } from '../../dom/built-ins';
 import { insertAfter } from '../../dom/nodes';
 import { overrideStyle } from '../../dom/styles';
 import { pluginSettings } from '../options';
+import { hidesInPlace, inPlaceByOptions, takesPresets } from './choice';
 import { parseMarked } from './html';
-import { planOpeningWrapped } from './opening';
+import { arrangeOpening } from './opening';
 import { applyPresets, cutByPresets, findPresets } from './presets';
 import { isRewritten, keepRewritten, putBackOriginal } from './rewrite';
 import { emptySummary, gather, joinHalves, joinTextAtCut, keepWrappers, wrappersIn } from './wrappers';
@@ -26,14 +27,16 @@ export const markupFor = ($: JQueryStatic): Markup => ({
   givenCut(site, content) {
     const { detailClass, onSlice } = pluginSettings(site);
     const marks = onSlice && marksOf(site);
-    const given = marks && isRewritten(marks) ? withKind(marks, 'details') : findPresets(content, detailClass);
+    const presets = (): HTMLElement[] => (takesPresets(site.settings) ? findPresets(content, detailClass) : []);
+    const given = marks && isRewritten(marks) ? withKind(marks, 'details') : presets();
     return given.length ? cutByPresets(content, given) : undefined;
   },
   planCut(site, cut) {
     const plan = planCut(site, cut);
     return pluginSettings(site).detailPrefix === ' ' || cut.items ? plan : withDetailPrefix(site, plan);
   },
-  planOpening: (site) => planOpeningWrapped($, site),
+  isAlike: (before, now) => inPlaceByOptions(before) === inPlaceByOptions(now),
+  arrangeOpening,
   planShown,
   planTakingIn(site, links) {
     const { summary, details } = wrappersIn(marksOf(site));
@@ -45,9 +48,8 @@ export const markupFor = ($: JQueryStatic): Markup => ({
 });
 
 function planCut(site: Site, cut: Cut): CutPlan {
-  const settings = pluginSettings(site);
   if (cut.given) return (links) => applyPresets(site, cut, links);
-  if (settings.inPlace) return inPlace.planCut(site, cut);
+  if (hidesInPlace(site, cut)) return inPlace.planCut(site, cut);
   return cut.items ? (links) => wrapItems(site, cut.items!, links) : planWrapping(site, cut);
 }
 

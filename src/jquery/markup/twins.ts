@@ -2,7 +2,6 @@
 import type { Cut } from '../../core/locate/cut';
 import {
   clearMark,
-  createMarked,
   isOneOf,
   kindOf,
   type Mark,
@@ -65,8 +64,6 @@ function addTwins(owner: Owner, container: Element, last: ChildNode, host?: Node
     if (outerTwin) outerTwin.insertBefore(twin, outerTwin.firstChild);
     else insertAfter(twin, element);
     moveSiblings((across[depth + 1] ?? end).nextSibling, null, twin);
-    // Parsing a copy would drop a newline at the start.
-    if (twin.localName === 'pre') twin.prepend(createMarked(owner, 'span', 'prefix'));
     contentsByTwin.set(twin, noteContents(element, depth === across.length - 1, host));
     outerTwin = twin;
   });

@@ -1,5 +1,5 @@
 // The original's markup: the remainder moves into `.details`, and the start of block content into `.summary`.
-import type { Box } from '../../core/locate/boxes';
+import { type Box, boxesAround } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
 import { createMarked } from '../../core/marks/marks';
 import { mayHaveTwin } from '../../core/marks/tags';
@@ -21,27 +21,28 @@ import { keepWrappers } from './wrappers';
 
 export function planWrapping(site: Site, cut: Cut): CutPlan {
   const shape = shapeOf(cut);
-  const indivisible = outermostIndivisible(cut.box);
+  const indivisible = outermostIndivisible(cut);
   const hideRest = indivisible && planHiding(site, cut, indivisible);
   const looseText = findLooseText(cut);
   const divideAt = indivisible ? { ...cut, node: indivisible } : cut;
   return (links) => {
-    hideRest?.();
+    const firstPart = hideRest?.();
     const { summary, details } =
       shape === 'inline' ? wrapInline(site, divideAt, links) : wrapBlock(site, divideAt, links, shape);
-    return { details: [details], summary, finish: () => tidy(looseText, summary ?? site.root, details) };
+    return { details: [details], summary, firstPart, finish: () => tidy(looseText, summary ?? site.root, details) };
   };
 }
 
 type Wrapped = { summary?: HTMLElement; details: HTMLElement };
 
-/** In an element that may have no twin, the rest is hidden in place. */
-function outermostIndivisible(box: Box): HTMLElement | undefined {
-  let found: HTMLElement | undefined;
-  for (; box.parent; box = box.parent) {
-    if (!mayHaveTwin(box.element)) found = box.element;
-  }
-  return found;
+/**
+ * In an element that may have no twin, the rest is hidden in place. Code is such an element too, because a highlighter
+ * that runs later has to find all of the source in one piece.
+ */
+function outermostIndivisible({ box, flow }: Cut): HTMLElement | undefined {
+  const isAllCode = flow.box.tag === 'pre';
+  const isIndivisible = ({ element, tag }: Box): boolean => isAllCode || tag === 'pre' || !mayHaveTwin(element);
+  return boxesAround(box).reverse().find(isIndivisible)?.element;
 }
 
 /** In a table, flex or grid box a wrapper must take no place of its own. That becomes its own style. */
