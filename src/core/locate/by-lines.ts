@@ -8,6 +8,7 @@ import { cutAfterFirst, seenStart, showsTooLittle } from './first-line';
 import { type Content, type Flow, readFlow, seenEnd } from './flow';
 import { pixels } from './frame';
 import { endsLastLine, fitsWith, type Layout, lineBoxOf, linkRects, measure, upToDate } from './layout';
+import { beforeLeaders } from './leaders';
 import { reach } from './reach';
 import { linesWith, type Rect, totalWidth } from './rects';
 import { findLastFitting, type Trials, type Verdict } from './search';
@@ -124,7 +125,8 @@ function prefixOnLine({ flow, host, box }: Cut, link: Rect[]): Rect[] {
   return isOnLine ? link.slice(0, 1) : [];
 }
 
-const endNear = (flow: Flow, offset: number): number => beforeEllipsis(flow, summaryEnd(flow, offset));
+const endNear = (flow: Flow, offset: number): number =>
+  beforeEllipsis(flow, beforeLeaders(flow, summaryEnd(flow, offset)));
 
 /** The block that the last line is in. For an inline element it is outside. */
 function blockAround({ lastBox }: Layout): Box {

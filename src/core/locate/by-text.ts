@@ -3,6 +3,7 @@ import { offsetAfterCharacters } from '../../text/characters';
 import { wordEnds } from '../../text/words';
 import { beforeEllipsis, cutAt, summaryEnd, type Cut } from './cut';
 import { readFlow, seenEnd, type Content, type Flow } from './flow';
+import { beforeLeaders, firstEnd } from './leaders';
 import { readFlowWithMarker } from './slice-on';
 
 /** The cut that `slicePoint`, `sliceOn` and `maxWords` ask for. Reads no further than it needs to be sure. */
@@ -27,9 +28,9 @@ function findEnd(flow: Flow): number {
   const byWords = offsetByWords(flow);
   const offset = Math.min(byCharacters, byWords);
   if (offset === Infinity) return offset;
-  const end = summaryEnd(flow, offset);
-  // Rather than an empty summary, show the whole element that the offset is in.
-  if (!end) return flow.runs.find((run) => run.whole && run.start < offset)?.end ?? 0;
+  const end = offset === flow.marker ? summaryEnd(flow, offset) : beforeLeaders(flow, summaryEnd(flow, offset));
+  // Rather than an empty summary, show all of the first thing, unless the limit leaves nothing at all.
+  if (!end) return flow.text.slice(0, offset).trim() ? firstEnd(flow) : 0;
   return byWords < byCharacters ? beforeEllipsis(flow, end) : end;
 }
 

@@ -1,11 +1,10 @@
 // A summary is never only the link.
-import { isText } from '../../dom/nodes';
 import type { Limits } from '../options/limits';
 import { hasVisibleText, OBJECT } from '../../text/characters';
-import { wordEnds } from '../../text/words';
 import { type Cut, cutAt } from './cut';
 import { type Content, readFlow, seenEnd } from './flow';
 import type { Layout } from './layout';
+import { firstEnd } from './leaders';
 import { reach } from './reach';
 
 /** Where the first thing that takes room on a line starts. Floats and empty elements do not. */
@@ -22,7 +21,6 @@ export function showsTooLittle(layout: Layout, start: number, end: number, limit
 /** After a first row or box that cannot be cut, or the first word after blank lines. None if nothing follows it. */
 export function cutAfterFirst(content: Content, start: number): Cut | undefined {
   const flow = readFlow(content, Infinity);
-  const first = flow.runs.find((run) => run.end > start && flow.text.slice(run.start, run.end).trim())!;
-  const end = isText(first.node) ? wordEnds(flow.text, 1, true)[0] : first.end;
+  const end = firstEnd(flow, start);
   return end < seenEnd(flow) ? cutAt(flow, end) : undefined;
 }

@@ -1,7 +1,7 @@
 // Which children of an element are its items. What stands between them, such as text or a `br`, is a separator.
 import { childNodesOf, isElement, isText } from '../../dom/nodes';
 import { ADDED, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
-import { type Box, readBox } from './boxes';
+import { type Box, isChoice, readBox } from './boxes';
 
 /** The author's child nodes, read through our wrappers. */
 function authorsNodes(parent: Element): ChildNode[] {
@@ -59,9 +59,15 @@ export function countWorthReading(items: HTMLElement[]): number {
   return count;
 }
 
-const endsWithTerm = (items: HTMLElement[], count: number): boolean => items[count - 1]?.localName === 'dt';
+/** Whether the last of `count` items needs the next one: a `dt` needs its `dd`, and a checkbox its label. */
+function endsWithTerm(items: HTMLElement[], count: number): boolean {
+  const last = items[count - 1];
+  return (
+    last?.localName === 'dt' || (last?.localName === 'input' && isChoice(last) && items[count]?.localName === 'label')
+  );
+}
 
-/** The nearest count, at or before this one, that leaves no `dt` without its `dd`. */
+/** The nearest count, at or before this one, whose last item does not need the next. */
 export function beforeTerms(items: HTMLElement[], count: number): number {
   while (endsWithTerm(items, count)) count--;
   return count;
