@@ -155,6 +155,11 @@ export interface SharedSettings {
    */
   findable: boolean;
   /**
+   * Print the whole text, without the links. With `false`, paper shows what the screen shows.
+   * @default true
+   */
+  printWhole?: boolean;
+  /**
    * Runs before the expand effect.
    * @default null
    */

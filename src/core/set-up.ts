@@ -15,6 +15,7 @@ import { expanderAt, isLive, register, unregister } from './element/registry';
 import { attachTrigger, detachTrigger, listingIdsOnce } from './element/triggers';
 import { listenForClicks } from './listening/clicks';
 import { follow, listenForLayout, unfollow } from './listening/follow';
+import { listenForPrinting } from './listening/print';
 import { openPart, revealFragmentIn } from './listening/reveal';
 import { CONTROL, isOneOf, KEYED, kindOf, MADE, marksIn, partsOf, readMark } from './marks/marks';
 import { holdsContent } from './marks/tags';
@@ -26,6 +27,7 @@ import { finish, halt } from './toggling/finish';
 export function listenIn(document: Document, entry: Entry): void {
   listenForClicks(document, entry.markup);
   listenForLayout(document);
+  listenForPrinting(document);
   listenForReveals(document, openPart);
 }
 

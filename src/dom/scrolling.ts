@@ -45,6 +45,17 @@ function scrollToDepth(scroller: Element, anchor: Element, wanted: number): void
   scroller.scrollTo({ top: scrollTop + distance, behavior: 'instant' });
 }
 
+/** Returns what scrolls the boxes around the elements back to where they are now. */
+export function readScrollPositions(elements: Element[]): () => void {
+  const boxes = [...new Set(elements.flatMap(layoutPathOf))];
+  const positions = boxes.map(({ scrollTop, scrollLeft }) => ({ top: scrollTop, left: scrollLeft }));
+  return () =>
+    boxes.forEach((box, index) => {
+      const { top, left } = positions[index];
+      if (box.scrollTop !== top || box.scrollLeft !== left) box.scrollTo({ top, left, behavior: 'instant' });
+    });
+}
+
 export function isInSight(root: HTMLElement): boolean {
   const { top, bottom, left, right, width } = root.getBoundingClientRect();
   const { innerWidth, innerHeight } = windowOf(root);

@@ -1,13 +1,13 @@
 // A page may hide `.summary` and show `.details` itself. With the original, those held a copy of the whole.
 import { arrangeOpening } from '../core/cutting/open';
 import { recut } from '../core/cutting/recut';
-import { expanderFor } from '../core/element/copies';
-import { type Expander, isChanging, isExpanded } from '../core/element/expander';
-import { allExpanders, expanderAt } from '../core/element/registry';
+import { expandersAndCopies } from '../core/element/copies';
+import { type Expander, isExpanded } from '../core/element/expander';
+import { expanderAt, isAtRest } from '../core/element/registry';
 import { lookAway, tellBeforePaint } from '../core/listening/follow';
-import { KEYED, partsOf } from '../core/marks/marks';
+import { partsOf } from '../core/marks/marks';
 import { hide, show } from '../core/markup/hiding';
-import { computedStyle, findAll, windowOf } from '../dom/built-ins';
+import { computedStyle, windowOf } from '../dom/built-ins';
 
 /** Whether the page has just hidden the summary of content that is not open, or has let it show again. */
 function isOutOfStep(expander: Expander): boolean {
@@ -45,22 +45,16 @@ export function listenForHiddenSummaries(document: Document): void {
   // Nothing is observed on paper.
   windowOf(document)
     .matchMedia?.('print')
-    .addEventListener?.('change', () => keepInStep(withCopies(document)));
-}
-
-/** A copy that nobody has used yet has no expander, and so is not observed. */
-function withCopies(document: Document): Expander[] {
-  for (const root of findAll(document, KEYED)) expanderFor(root);
-  return allExpanders();
+    .addEventListener?.('change', () => keepInStep(expandersAndCopies(document)));
 }
 
 /** It cannot wait for the next frame, or one would be painted without the text. */
 function keepInStep(all: Expander[]): void {
-  const needsStep = (one: Expander): boolean => !isChanging(one) && isOutOfStep(one);
+  const needsStep = (one: Expander): boolean => isAtRest(one) && isOutOfStep(one);
   const first = all.find(needsStep);
   if (!first) return;
   // A rule that has reached one is likely to reach its copies.
-  const set = withCopies(first.root.ownerDocument).filter(needsStep);
+  const set = expandersAndCopies(first.root.ownerDocument).filter(needsStep);
   lookAway(first.root);
   recut(
     set.filter(({ cut }) => cut!.hasYielded),

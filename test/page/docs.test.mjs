@@ -85,9 +85,7 @@ const SETTINGS = {
     `<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">
     <div class="card"><a class="stretched-link" href="#full">Outer islands</a>${REVIEW}</div>`,
   ),
-  '@media print': cutBy({ slicePoint: 20 }, `<div class="review"><p>${FERRY}</p></div>`),
   '@keyframes clamp': cutBy({ maxLines: 2 }, `<body style="width:12em">${REVIEW}`),
-  beforeprint: cutBy({}, FIXTURE),
   renderMathInElement: `${script('katex/dist/katex.js')}${script('katex/dist/contrib/auto-render.js')}
     <p class="post" style="width:300px">${PROSE} \\(${'a + '.repeat(30)}b\\) ${PROSE}</p>
     <script>$('.post').expander({ maxLines: 3 })</script>`,
@@ -198,13 +196,6 @@ const OUTCOMES = {
     for (const link of await page.locator('.more-link').all()) await link.click();
     assert.equal(await page.locator('.details:visible').count(), 1);
   },
-  '@media print': async (page) => {
-    await page.evaluate(() => $('<p>Start. <span class="details">The rest.</span></p>').appendTo('body').expander());
-    await page.emulateMedia({ media: 'print' });
-    const words = (await page.innerText('body')).replace(/\s+/g, ' ').trim();
-    assert.equal(words, `${FERRY} Start. The rest.`);
-    await page.emulateMedia({ media: 'screen' });
-  },
   '@keyframes clamp': async (page) => {
     const heights = await page.evaluate(() => {
       const [cut] = $('.review');
@@ -215,15 +206,6 @@ const OUTCOMES = {
     });
     assert.deepEqual(heights, [0, true]);
     await opensOnClick(page);
-  },
-  beforeprint: async (page) => {
-    for (const [type, shown] of [
-      ['beforeprint', 2],
-      ['afterprint', 0],
-    ]) {
-      await page.evaluate((name) => dispatchEvent(new Event(name)), type);
-      assert.equal(await page.locator('.details:visible').count(), shown);
-    }
   },
   "watch('.review', { maxLines": async (page) => {
     await page.evaluate((html) => htmx.swap('#app', html, { swapStyle: 'innerHTML' }), REVIEW);

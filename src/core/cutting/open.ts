@@ -10,7 +10,7 @@ import { planLifting } from '../markup/clip';
 import { putBackKinds } from '../markup/put-back';
 
 /** An element, and what had focus in it. */
-type Opening = Pick<Change, 'expander' | 'focused'>;
+export type Opening = Pick<Change, 'expander' | 'focused'>;
 
 /** The first half of opening, while the parts are still hidden. */
 export function arrangeOpening({ expander, focused }: Opening): void {

@@ -1,11 +1,12 @@
 // Markup that the page has copied, by `cloneNode`, `innerHTML` or a cache, has our marks, and no expander until it is used.
+import { findAll } from '../../dom/built-ins';
 import { isAnothers } from '../../dom/claims';
 import { ancestorsOf } from '../../dom/nodes';
-import { KEY, marksIn, marksOf, withKind, type Mark } from '../marks/marks';
+import { KEY, KEYED, marksIn, marksOf, withKind, type Mark } from '../marks/marks';
 import { isHidden } from '../markup/hiding';
 import { controlsOf } from '../markup/links';
 import type { CutRecord, Expander } from './expander';
-import { expanderAt, expanderWithKey, register } from './registry';
+import { allExpanders, expanderAt, expanderWithKey, register } from './registry';
 import { takeStateFromMarkup } from './render';
 import { adoptTrigger } from './triggers';
 
@@ -28,6 +29,12 @@ export function expanderFor(root: HTMLElement, key = root.getAttribute(KEY)): Ex
   };
   const [summary] = withKind(marks, 'summary');
   return adopt(root, source, { links, summary, hasYielded: summary?.firstChild === more && !isHidden(more) });
+}
+
+/** All those of the document. A copy that nobody has used yet gets its expander here. */
+export function expandersAndCopies(document: Document): Expander[] {
+  for (const root of findAll(document, KEYED)) expanderFor(root);
+  return allExpanders().filter(({ root }) => root.ownerDocument === document);
 }
 
 function adopt(root: HTMLElement, source: Expander, cut: CutRecord): Expander {

@@ -25,7 +25,7 @@ export function unregister(expander: Expander): void {
 export const expanderAt = (root: Node): Expander | undefined => byRoot.get(root);
 export const expanderWithKey = (key: string): Expander | undefined => byKey.get(key)?.deref();
 
-const isRegistered = (expander: Expander): boolean => byRoot.get(expander.root) === expander;
+export const isRegistered = (expander: Expander): boolean => byRoot.get(expander.root) === expander;
 
 /** False once the element is destroyed or suspended, as any callback may have done. */
 export const isLive = (expander: Expander): boolean => isRegistered(expander) && !expander.isSuspended;

@@ -2,9 +2,9 @@
 import { writeAttribute } from '../../dom/attributes';
 import { contains, findAll } from '../../dom/built-ins';
 import { DETAILS, KEY, kindOf, marksOf, PARTS, partsOf, STATE, withKind } from '../marks/marks';
-import { isHidden, makeFindable, setShown } from '../markup/hiding';
+import { hide, isHidden, makeFindable, setShown } from '../markup/hiding';
 import { renderHolder } from '../markup/items';
-import { controlsOf, type Links } from '../markup/links';
+import { controlsOf, type Links, spansOf } from '../markup/links';
 import { isExpanded, type Expander, type State } from './expander';
 import { renderTrigger } from './triggers';
 
@@ -51,6 +51,15 @@ export function renderAroundParts(expander: Expander, details: HTMLElement[], is
   }
   renderTrigger(expander, ids);
   if (expander.state === 'collapsed') pauseMedia(expander);
+}
+
+/** For content that is shown whole: hides the links and the trigger, until the next `render`. */
+export function renderForPaper(expander: Expander): void {
+  // The page's CSS may fade or clip what is collapsed.
+  expander.root.setAttribute(STATE, 'expanded');
+  for (const ours of [...spansOf(expander.cut!.links), ...withKind(marksOf(expander), 'holder').slice(0, 1)])
+    hide(ours);
+  renderTrigger(expander);
 }
 
 export function renderLinks({ more, less }: Links, [wrapper]: HTMLElement[], isClosed: boolean): void {

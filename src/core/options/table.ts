@@ -62,6 +62,7 @@ export const TABLE: RowsFor<Options> = {
   collapseSpeed: [200, parse.count('milliseconds')],
   startExpanded: [false, parse.flag],
   findable: [false, parse.flag],
+  printWhole: [true, parse.boolean],
   beforeExpand: [null, parse.callback, refused],
   afterExpand: [null, parse.callback, refused],
   onCollapse: [null, parse.callback, refused],
