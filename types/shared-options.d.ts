@@ -140,7 +140,7 @@ export interface SharedSettings {
    */
   lessLinkClass: string;
   /**
-   * Milliseconds from the end of expanding until the element collapses by itself. `0` is never.
+   * Milliseconds from the end of expanding until the element collapses by itself. `0` and `Infinity` mean never.
    * @default 0
    */
   collapseTimer: number;

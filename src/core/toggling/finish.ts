@@ -12,6 +12,9 @@ import { isLive } from '../element/registry';
 import { setState } from '../element/render';
 import { later } from './later';
 
+/** A timer with a longer delay than this fires at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
 /** Stops the timer and any effect, without callbacks. */
 export function halt({ change }: Expander): void {
   clearTimeout(change?.timer);
@@ -66,7 +69,8 @@ function conclude(change: Change): void {
   const { expander, isExpanding, byUser, focused, reader, wasConnected } = change;
   const { root, settings } = expander;
   if (wasConnected && !root.isConnected) return;
-  if (isExpanding && settings.collapseTimer) later(change, settings.collapseTimer, onTimer);
+  const { collapseTimer } = settings;
+  if (isExpanding && collapseTimer && collapseTimer <= LONGEST_DELAY) later(change, collapseTimer, onTimer);
 
   // A page may close the others by clicking their links, which must not take the reader there.
   const opener = byUser && !isExpanding && (focused || !reader) ? openerOf(expander) : undefined;
