@@ -7,7 +7,7 @@ window.examples = {
     $('.review').expander({ maxLines: 3 });
   },
   styled() {
-    $('.prose').expander({ inPlace: true, maxLines: 5 });
+    $('.prose').expander({ maxLines: 5 });
   },
   button() {
     $('.cabin').expander({ maxLines: 2, trigger: '.show' });

@@ -32,6 +32,8 @@ window.snippetFor = (() => {
     const options = { ...(limit === 'marker' ? { slicePoint: Infinity, widow: 0 } : { [limit]: amount }), ...settings };
     options.sliceOn &&= asBrowserWrites(options.sliceOn);
     if (options.expandEffect === 'fadeIn') options.collapseEffect = 'fadeOut';
+    // Without the option the plugin chooses, whereas `false` would force the wrappers.
+    options.inPlace ||= undefined;
     if (trigger) options.trigger = '.toggle';
     const { defaults } = $.expander;
     return Object.entries(options).filter(

@@ -37,7 +37,7 @@ for (const [colorScheme, width] of [
         assert.notEqual(await look(), before);
         assert.match(await example.locator('> pre').innerText(), /expander/);
       }
-      assert.equal(await page.locator('.comment .details').count(), 2);
+      assert.equal(await page.locator('.comment[data-expander-state]').count(), 2);
       assert.deepEqual(
         [await axeViolations(page), outside, await page.evaluate(() => document.documentElement.scrollWidth)],
         [[], [], width],

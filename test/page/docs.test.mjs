@@ -12,6 +12,7 @@ const test = pageTests();
 const read = (path) => readFileSync(inProject(path), 'utf8');
 const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   ...readdirSync(inProject('docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

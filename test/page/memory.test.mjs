@@ -46,7 +46,7 @@ test('after a first use in an iframe that has gone, elements are collected, and 
     for (const options of [{}, { maxLines: 2 }]) use(frames[0].document.body, options);
     references.push(new WeakRef(frames[0].document));
     $('iframe').remove();
-    for (let round = 0; round < 50; round++) use(document.body, { inPlace: round % 2 });
+    for (let round = 0; round < 50; round++) use(document.body, { inPlace: round % 2 === 1 });
   </script>`);
   assert.equal(await countAlive(page), 0);
 
