@@ -11,8 +11,8 @@ const MAY_JOIN =
 const UNEVEN = /^\s|\s\s|\ufffc/;
 const SPACE = 0x20;
 
-// White space, the soft hyphen, zero-width characters, direction marks, and blank Hangul and Braille.
-const INVISIBLES = '\\s\\xad\\u061c\\u180e\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2069\\u2800\\u3164';
+// White space, the soft hyphen, the grapheme joiner, zero-width characters, direction marks, and blank Hangul and Braille.
+const INVISIBLES = '\\s\\xad\\u034f\\u061c\\u180e\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2069\\u2800\\u3164';
 const INVISIBLE = new RegExp(`[${INVISIBLES}]`);
 const VISIBLE_TEXT = new RegExp(`[^${INVISIBLES}${OBJECT}]`);
 

@@ -224,3 +224,13 @@ export function withAndWithoutMoveBefore(name, body) {
     body();
   });
 }
+
+/** Whether a click in the middle of the link would reach it, and its letters are large enough to read. */
+export function canBePressed(link) {
+  if (!link) return false;
+  // Not `scrollIntoView`, which would also scroll a box that clips the link.
+  scrollBy(0, link.getBoundingClientRect().top - 100);
+  const { left, top, width, height } = [...link.getClientRects()].pop() ?? new DOMRect();
+  const isHit = link.contains(document.elementFromPoint(left + width / 2, top + height / 2));
+  return isHit && height > 8 && link.checkVisibility({ opacityProperty: true });
+}

@@ -2,6 +2,7 @@
 import { contains } from '../../dom/built-ins';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isInFlow, readBox } from '../locate/boxes';
+import { isEmptyCell } from '../locate/looks';
 import { DETAILS, isAdded, KEY, kindOf, marksOf, PARTS, partsOf, withKind } from '../marks/marks';
 import { isHidden } from '../markup/hiding';
 import { type Expander, isChanging, isExpanded } from './expander';
@@ -48,7 +49,7 @@ export function hasStrays(expander: Expander): boolean {
 function isFollowedByContent({ nextSibling }: Node): boolean {
   for (let node = nextSibling; node; node = node.nextSibling) {
     if (isElement(node) && kindOf(node)) return false;
-    if (isElement(node) ? isInFlow(readBox(node)) : isText(node) && !isBlank(node)) return true;
+    if (isElement(node) ? isInFlow(readBox(node)) && !isEmptyCell(node) : isText(node) && !isBlank(node)) return true;
   }
   return false;
 }

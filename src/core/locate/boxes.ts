@@ -2,6 +2,7 @@
 import { closest, computedStyle, findAll, inlineStyle, matches } from '../../dom/built-ins';
 import { withoutSpace } from '../../dom/nodes';
 import { BLOCK_TAGS, names, OPAQUE, UNREAD } from '../marks/tags';
+import { hasOwnBackground, hasSeveralCells } from './looks';
 
 /** An element as it was displayed when it was read. Trying a cut hides and moves elements, so that is kept here. */
 export interface Box {
@@ -43,14 +44,24 @@ export const isBlock = ({ display }: Box): boolean => BLOCK_DISPLAYS.has(display
 /** Whether the box gives each child a place of its own, so that a wrapper or a link would upset it. */
 export const arrangesChildren = ({ display }: Box): boolean => ARRANGING_DISPLAYS.has(display);
 
+export const isFlexRow = ({ display, style }: Box): boolean =>
+  display.endsWith('flex') && style.flexDirection.startsWith('row');
+
+export const hasGridColumns = ({ display, style }: Box): boolean =>
+  display.endsWith('grid') && style.gridTemplateColumns.includes(' ');
+
+/** Whether the box is, or is in, one of several that stand side by side with lines of their own. */
+export const isInColumn = (box: Box): boolean =>
+  boxesAround(box).some(
+    ({ display, parent }) =>
+      (/^inline-|cell/.test(display) || isFlexRow(parent!) || hasGridColumns(parent!)) &&
+      parent!.element.childElementCount > 1,
+  );
+
 /** A positioned element computes to a block, so most need not be asked. */
 export const isPositioned = (box: Box): boolean => isBlock(box) && ['absolute', 'fixed'].includes(box.style.position);
 
 export const isInFlow = (box: Box): boolean => box.display !== 'none' && !isPositioned(box);
-
-/** Hidden by itself, and not along with a tab or slide that the whole content is in. */
-export const isInvisible = ({ style, parent }: Box): boolean =>
-  style.visibility === 'hidden' && parent?.style.visibility === 'visible';
 
 export const collapsesWhiteSpace = ({ style }: Box): boolean => /^no(rmal|wrap)$/.test(style.whiteSpace);
 
@@ -62,24 +73,33 @@ export const EMBED =
   '.bluesky-embed,.mastodon-embed,.reddit-embed-bq,.imgur-embed-pub,.tumblr-post,.codepen,.mermaid,.language-mermaid';
 export const UNSPOKEN = '[aria-hidden=true]';
 
+/** A box with fewer characters than this is a label, and no running text. */
+const SMALL = 64;
+
 /** Whether it stands on a line as one thing, whatever lines it has inside. */
 export function isOneBox({ element, tag, display }: Box): boolean {
   if (OPAQUE.has(tag) || (element.hasAttributes() && matches(element, FORMULA))) return true;
   if (!display.startsWith('inline-')) return false;
   // A fraction or a badge has a few letters in each of a few parts. More than that is text in a box.
   const { length } = withoutSpace(element.textContent);
-  return length < 64 && length < 16 * (findAll(element, '*').length + 1);
+  return length < SMALL && length < 16 * (findAll(element, '*').length + 1);
 }
 
 /** Whether the cut must never fall inside the element. */
 export function isWhole(box: Box, keepWhole: string | null): boolean {
   const { element, tag } = box;
-  const isRowOfCells = tag === 'tr' && element.childElementCount > 1;
+  const isRowOfCells = tag === 'tr' && hasSeveralCells(element);
   const isWidget = tag.includes('-') && (!!element.shadowRoot || !element.querySelector('p,ul,ol,blockquote'));
   const isChosen = !!keepWhole && matches(element, keepWhole);
   const isEmbed = element.hasAttribute('class') && matches(element, EMBED);
-  return isOneBox(box) || tag === 'details' || isRowOfCells || isWidget || isEmbed || isChosen;
+  return isOneBox(box) || tag === 'details' || isRowOfCells || isWidget || isEmbed || isChosen || looksLikeButton(box);
 }
+
+/** A small box with a background, on which our link might not be readable. */
+const looksLikeButton = (box: Box): boolean =>
+  box.display !== 'inline' &&
+  hasOwnBackground(box.element, box.style) &&
+  withoutSpace(box.element.textContent).length < SMALL;
 
 /** Whether the element is a checkbox or a radio button, or a box that is drawn for one inside its label. */
 export function isChoice(element: HTMLElement): boolean {

@@ -1,10 +1,12 @@
 import { matches } from '../../dom/built-ins';
 import { names } from '../marks/tags';
+import { followsLayout } from '../options/settings';
 import { graphemeStart } from '../../text/characters';
 import { beforePauses, startsWithEllipsis } from '../../text/punctuation';
 import { wordEnds } from '../../text/words';
 import { arrangesChildren, type Box, boxesAround, isBlock, UNSPOKEN } from './boxes';
 import type { Flow, Run } from './flow';
+import { hasTinyFont, hidesOverflow } from './looks';
 
 /** Where the summary ends. It holds until the content changes, so it is used at once and never kept. */
 export interface Cut {
@@ -95,17 +97,20 @@ const LISTS = names('dl ol ul');
 const isList = ({ element, tag }: Box): boolean => LISTS.has(tag) || element.getAttribute('role') === 'list';
 
 /** A link is not put into these, but after them. */
-export const refusesLinks = ({ element }: Box): boolean =>
-  matches(element, `a,label,h1,h2,h3,h4,h5,h6,pre,${UNSPOKEN}`);
+export const refusesLinks = (box: Box, clipsSideways = true): boolean =>
+  matches(box.element, `a,label,h1,h2,h3,h4,h5,h6,pre,${UNSPOKEN}`) ||
+  (isBlock(box) && hidesOverflow(box, clipsSideways));
 
 /** Whether a link can stand among the box's own text. */
-export const takesLinks = (box: Box): boolean => isBlock(box) && !arrangesChildren(box) && !isList(box);
+export const takesLinks = (box: Box): boolean =>
+  isBlock(box) && !arrangesChildren(box) && !isList(box) && !hasTinyFont(box);
 
 /** The innermost block around the cut that can take a link. */
 function findHost(flow: Flow, innermost: Box, end: number): HTMLElement | undefined {
   let host: HTMLElement | undefined;
   for (let box = innermost; box.parent; box = box.parent) {
-    if (refusesLinks(box)) host = undefined;
+    // A search by layout shortens a line until the link is within its box.
+    if (refusesLinks(box, !followsLayout(flow.settings))) host = undefined;
     // After a cell's last word the link follows the table, as it does after any row.
     else if (!host && takesLinks(box) && (box.display !== 'table-cell' || goesOn(flow, box, end))) host = box.element;
   }

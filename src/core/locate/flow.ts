@@ -3,9 +3,10 @@ import { isElement, isText } from '../../dom/nodes';
 import { ADDED, isExpander, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
 import { names } from '../marks/tags';
 import { type Settings, showsCount } from '../options/settings';
-import { OBJECT, visibleEnd } from '../../text/characters';
-import { type Box, isBlock, isInFlow, isInvisible, isOneBox, isPositioned, isWhole, readBox } from './boxes';
+import { hasVisibleText, OBJECT, visibleEnd } from '../../text/characters';
+import { type Box, isBlock, isInFlow, isOneBox, isPositioned, isWhole, readBox } from './boxes';
 import { itemsOf } from './items';
+import { hasTinyText, isInvisible, isSpacer } from './looks';
 
 /** The content to find a cut in. */
 export interface Content {
@@ -33,7 +34,8 @@ export interface Run {
   whole?: Run;
   /** Of a whole element: its own box is measured, and not the runs in it. */
   isOneBox?: boolean;
-  isInvisible?: boolean;
+  /** A block starts or ends just before it. */
+  isAtBoundary: boolean;
 }
 
 /** The start of the content as one string, so that the text rules need no DOM. */
@@ -52,8 +54,8 @@ type MarkerTest = (node: Node, isLeaving: boolean, offset: number) => unknown;
 const TAKES_NO_ROOM = names('wbr p col');
 
 /**
- * Reads about `budget` code units. A line break or block boundary reads as a newline; an empty, invisible or
- * never-cut element as `OBJECT`. Our links and positioned elements are passed over, and our wrappers read through.
+ * Reads about `budget` code units. A line break or block boundary reads as a newline, and an empty or never-cut element
+ * as `OBJECT`. Our links, spacers, and what is invisible or positioned are passed over, and our wrappers read through.
  */
 export function readFlow(content: Content, budget: number, isMarker?: MarkerTest): Flow {
   const { settings } = content;
@@ -64,13 +66,13 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
   let box = content.box;
   let whole: Run | undefined;
   let isAtBoundary = false;
-  // These two count words wherever the cut falls.
-  if (settings.showWordCount || settings.layoutWidow) budget = Infinity;
+  // It counts words wherever the cut falls.
+  if (settings.showWordCount) budget = Infinity;
 
   function add(node: ChildNode, part: string): Run {
     if (isAtBoundary && text && part[0] > ' ') text += '\n';
+    const run = { node, box, start: text.length, end: (text += part).length, whole, isAtBoundary };
     isAtBoundary = false;
-    const run = { node, box, start: text.length, end: (text += part).length, whole };
     runs.push(run);
     return run;
   }
@@ -83,11 +85,8 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
 
     const entered = readBox(element, box);
     if (!isInFlow(entered)) return false;
-    if (isInvisible(entered)) {
-      add(element, OBJECT).isInvisible = true;
-      return false;
-    }
     isAtBoundary ||= isBlock(entered);
+    if (isInvisible(entered) || isSpacer(element)) return false;
     if (entered.tag === 'br') {
       add(element, '\n');
     } else if (!whole && (isWhole(entered, settings.keepWhole) || isExpander(element))) {
@@ -121,8 +120,8 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
   while (node && text.length < budget) {
     visit(node, false);
     if (isText(node)) {
-      const { data } = node;
-      if (data) add(node, data.slice(0, budget - text.length));
+      const part = readText(node, box);
+      if (part) add(node, part.slice(0, budget - text.length));
     } else if (isElement(node)) {
       if (enter(node) && node.firstChild) {
         node = node.firstChild;
@@ -139,6 +138,14 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
   return { box: content.box, settings, counted: content.counted, text, runs, isComplete: text.length < budget, marker };
 }
 
+/** Editors fill blank paragraphs and gaps with no-break spaces. Those read as ordinary spaces, so that they count as one. */
+function readText({ data }: Text, box: Box): string {
+  const isFiller = !hasVisibleText(data);
+  if (isFiller && !data.includes('\xa0')) return data;
+  if (hasTinyText(box)) return '';
+  return isFiller ? ' '.repeat(data.length) : data;
+}
+
 /** Empty, as an image is, or with nothing but a positioned child, as an icon's label or a video's frame has. */
 function isObject({ element, tag }: Box): boolean {
   const child = element.firstElementChild as HTMLElement | null;
@@ -153,7 +160,7 @@ export function seenEnd({ text, runs }: Flow): number {
   let end = visibleEnd(text);
   for (let index = runs.length - 1; index >= 0 && runs[index].end >= end; index--) {
     const run = runs[index];
-    if ((run.isInvisible || run.node.nodeName === 'HR') && run.end === end) end = visibleEnd(text.slice(0, run.start));
+    if (run.node.nodeName === 'HR' && run.end === end) end = visibleEnd(text.slice(0, run.start));
   }
   return end;
 }

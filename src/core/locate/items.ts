@@ -1,7 +1,7 @@
 // Which children of an element are its items. What stands between them, such as text or a `br`, is a separator.
 import { childNodesOf, isElement, isText } from '../../dom/nodes';
 import { ADDED, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
-import { type Box, isChoice, readBox } from './boxes';
+import { type Box, hasGridColumns, isChoice, isFlexRow, readBox } from './boxes';
 
 /** The author's child nodes, read through our wrappers. */
 function authorsNodes(parent: Element): ChildNode[] {
@@ -44,11 +44,12 @@ export function separatorsOf(root: HTMLElement, items: HTMLElement[]): Set<Node>
 }
 
 /** Whether the children stand in rows. A grid of one column is also a common way to space paragraphs. */
-export function hasRows({ element, style, display }: Box): boolean {
-  const wraps = display.endsWith('flex') && style.flexWrap !== 'nowrap' && style.flexDirection.startsWith('row');
+export function hasRows(box: Box): boolean {
+  const { element, style, display } = box;
+  const wraps = isFlexRow(box) && style.flexWrap !== 'nowrap';
   if (!wraps && !display.endsWith('grid')) return false;
   const hasOwnText = authorsNodes(element).some((node) => isText(node) && node.data.trim());
-  const isProse = !wraps && !style.gridTemplateColumns.includes(' ') && !!element.querySelector('p');
+  const isProse = !wraps && !hasGridColumns(box) && !!element.querySelector('p');
   return !hasOwnText && !isProse;
 }
 

@@ -1,14 +1,16 @@
-// A leader means nothing without the text that follows it, so a summary does not end on one.
+// A leader is a checkbox, a radio button, or a bullet or list number that was typed as text. It means nothing without
+// the text that follows it, so a summary does not end on one.
 import { isElement, isText } from '../../dom/nodes';
+import { bulletStart } from '../../text/bullets';
 import { hasVisibleText } from '../../text/characters';
 import { wordEnds } from '../../text/words';
-import { isChoice } from './boxes';
+import { collapsesWhiteSpace, isChoice } from './boxes';
 import { runBefore, summaryEnd } from './cut';
-import type { Flow } from './flow';
+import type { Flow, Run } from './flow';
 
 /** Takes an offset that `summaryEnd` gave, and moves it back over the leaders that end there. */
 export function beforeLeaders(flow: Flow, end: number): number {
-  const start = choiceStart(flow, end);
+  const start = choiceStart(flow, end) ?? typedBulletStart(flow, end);
   return start === undefined ? end : beforeLeaders(flow, summaryEnd(flow, start));
 }
 
@@ -19,6 +21,22 @@ function choiceStart(flow: Flow, end: number): number | undefined {
     if (hasVisibleText(flow.text.slice(run.start, end))) return;
     if (isElement(run.node) && isChoice(run.node)) return run.start;
   }
+}
+
+function typedBulletStart(flow: Flow, end: number): number | undefined {
+  const start = bulletStart(flow.text, end);
+  return start !== undefined && !runBefore(flow, end)!.whole && startsLine(flow, start) ? start : undefined;
+}
+
+/** A newline in the flow's text may also be one of the source, which starts no line. */
+function startsLine({ text, runs }: Flow, offset: number): boolean {
+  const gapStart = text.slice(0, offset).trimEnd().length;
+  const breaksLine = ({ node, box, start, end, isAtBoundary }: Run): boolean => {
+    if (start > offset || end < gapStart) return false;
+    const hasNewline = text.slice(Math.max(start, gapStart), Math.min(end, offset)).includes('\n');
+    return (isAtBoundary && start >= gapStart) || (hasNewline && (!isText(node) || !collapsesWhiteSpace(box)));
+  };
+  return !gapStart || runs.some(breaksLine);
 }
 
 /** The end of the first word or box after `start` that is no leader. It is `Infinity` if the flow has none. */

@@ -1,6 +1,7 @@
 // A page may clip the element as its look without JavaScript. That clip is lifted where it would hide text.
 import { appliedStyle, overrideStyle } from '../../dom/styles';
 import { pixels } from '../locate/frame';
+import { clips } from '../locate/looks';
 import { contentRects } from '../locate/rects';
 import { giveBackStyle } from './loans';
 import type { Write } from './markup';
@@ -14,8 +15,6 @@ const wrapped = (whiteSpace: string): Record<string, string> => ({
 });
 // The author may have written only one half of `white-space`.
 const LIFTED = [...Object.keys({ ...UNCLAMPED, ...wrapped('') }), 'white-space-collapse', 'text-wrap-mode'];
-
-const clips = (overflow: string): boolean => overflow === 'hidden' || overflow === 'clip';
 
 /** The unprefixed `line-clamp` hides lines by itself. A browser that has it reports the prefixed one there as legacy. */
 const hasLineClamp = (style: CSSStyleDeclaration): boolean =>

@@ -5,6 +5,7 @@ import { type Box, collapsesWhiteSpace, isBlock, isInFlow, isWhole, readBox } fr
 import { standingOf } from '../locate/by-items';
 import { type Cut, refusesLinks, takesLinks } from '../locate/cut';
 import { candidatesOf } from '../locate/items';
+import { isEmptyCell, isInvisible } from '../locate/looks';
 import { isAdded, isExpander, isOneOf, marksOf, type Owner, readMark, withKind } from '../marks/marks';
 import { holdsOnlyItems } from '../marks/tags';
 import { borrowToHide, hide, hideText } from './hiding';
@@ -125,7 +126,8 @@ export function planHiding(owner: Owner, cut: Cut, container: HTMLElement): () =
 export function hideAfter(owner: Owner, parent: Node, last: Node | null, hidesBlanks: boolean): void {
   for (let node: Node | null = parent.lastChild; node && node !== last; node = node.previousSibling) {
     if (isElement(node)) {
-      if (readMark(node)?.key !== owner.key) hide(borrowToHide(node, 'hidden', owner.key), false);
+      // Spacer cells keep their row in shape.
+      if (readMark(node)?.key !== owner.key && !isEmptyCell(node)) hide(borrowToHide(node, 'hidden', owner.key), false);
     } else if (isText(node) && (!isBlank(node) || (node.length && (hidesBlanks || isTail(node))))) {
       node = hideText(owner, node);
     }
@@ -135,7 +137,7 @@ export function hideAfter(owner: Owner, parent: Node, last: Node | null, hidesBl
 /** The innermost block at the end of the content that can take a link. */
 function findLastHost({ root }: Site): HTMLElement {
   let host = root;
-  for (let box = lastBlockIn(root); box; box = lastBlockIn(box.element)) {
+  for (let box = lastBlockIn(readBox(root)); box; box = lastBlockIn(box)) {
     const { element } = box;
     if (isExpander(element) || isWhole(box, null) || refusesLinks(box) || !element.textContent.trim()) break;
     if (takesLinks(box)) host = element;
@@ -143,11 +145,11 @@ function findLastHost({ root }: Site): HTMLElement {
   return host;
 }
 
-function lastBlockIn(parent: Element): Box | undefined {
-  for (let node = parent.lastChild; node; node = node.previousSibling) {
+function lastBlockIn(parent: Box): Box | undefined {
+  for (let node = parent.element.lastChild; node; node = node.previousSibling) {
     if (isText(node) && !isBlank(node)) return;
     if (!isElement(node) || isAdded(node)) continue;
-    const box = readBox(node);
-    if (isInFlow(box)) return isBlock(box) ? box : undefined;
+    const box = readBox(node, parent);
+    if (isInFlow(box) && !isInvisible(box)) return isBlock(box) ? box : undefined;
   }
 }

@@ -1,9 +1,10 @@
 import type { ExpanderText } from '../../../types/shared-options';
 import { writeAttributes } from '../../dom/attributes';
-import { closest, hasLayout } from '../../dom/built-ins';
+import { closest, computedStyle, hasLayout } from '../../dom/built-ins';
 import { attempt } from '../../dom/errors';
 import { appendHtml } from '../../dom/html';
 import type { Cut } from '../locate/cut';
+import { hasTinyFont } from '../locate/looks';
 import { CONTROL, CONTROLS } from '../marks/marks';
 import { COUNT, type Settings } from '../options/settings';
 import type { Borrowed } from './loans';
@@ -78,10 +79,12 @@ function createSpan(site: Site, does: Does, count: number | undefined, prefix: s
   const [className, linkClass] = does === 'more' ? [moreClass, moreLinkClass] : [lessClass, lessLinkClass];
   const attributes = label === undefined ? {} : linkAttributes(site, does, count);
   const isInAuto = hasAutoDirection(site.root);
-  const parts = [prefix, count, linkClass, label, isInAuto, ...Object.values(attributes)];
+  const needsFont = hasTinyFont({ style: computedStyle(site.root) });
+  const parts = [prefix, count, linkClass, label, isInAuto, needsFont, ...Object.values(attributes)];
   return cloneMarked(site, does, ['span', className, ...parts], (span) => {
     // So that copying the text leaves them out.
     if (hasLayout(span)) span.style.cssText = '-webkit-user-select:none;user-select:none';
+    if (needsFont) Object.assign(span.style, { fontSize: 'max(1em, 12px)', lineHeight: 'normal' });
     // Text in an element with its own `dir` does not count for the direction around it. It is laid out as before.
     if (isInAuto) {
       span.dir = 'auto';

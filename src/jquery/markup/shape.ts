@@ -1,14 +1,6 @@
-import {
-  arrangesChildren,
-  type Box,
-  boxesAround,
-  isBlock,
-  isInFlow,
-  isInvisible,
-  isOneBox,
-  readBox,
-} from '../../core/locate/boxes';
+import { arrangesChildren, type Box, boxesAround, isBlock, isInFlow, isOneBox, readBox } from '../../core/locate/boxes';
 import type { Cut } from '../../core/locate/cut';
+import { isInvisible } from '../../core/locate/looks';
 import { ADDED, isOneOf, kindOf, WRAPPERS } from '../../core/marks/marks';
 import { computedStyle } from '../../dom/built-ins';
 

@@ -37,11 +37,12 @@ type Wrapped = { summary?: HTMLElement; details: HTMLElement };
 
 /**
  * In an element that may have no twin, the rest is hidden in place. Code is such an element too, because a highlighter
- * that runs later has to find all of the source in one piece.
+ * that runs later has to find all of the source in one piece. So is a row with spacer cells, which keep it in shape.
  */
 function outermostIndivisible({ box, flow }: Cut): HTMLElement | undefined {
   const isAllCode = flow.box.tag === 'pre';
-  const isIndivisible = ({ element, tag }: Box): boolean => isAllCode || tag === 'pre' || !mayHaveTwin(element);
+  const isIndivisible = ({ element, tag }: Box): boolean =>
+    isAllCode || tag === 'pre' || (tag === 'tr' && element.childElementCount > 1) || !mayHaveTwin(element);
   return boxesAround(box).reverse().find(isIndivisible)?.element;
 }
 
