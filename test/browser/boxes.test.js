@@ -79,8 +79,8 @@ inBothMarkups('formulas, code and pictures', () => {
     });
   }
 
-  test('after blank lines that fill the limit, a word is shown', (assert) =>
-    assert.strictEqual(summaryOf(expander(`<br><br><br>${TEN}`, { maxLines: 2 })), 'one'));
+  test('after blank lines that fill the limit, a line is shown', (assert) =>
+    assert.strictEqual(summaryOf(expander(`<br><br><br>one two<br>${TEN}`, { maxLines: 2 })), 'one two'));
 
   for (const [name, html, count] of [
     ['a line each', `${PICTURE}<br>`.repeat(6), 3],

@@ -65,10 +65,10 @@ inBothMarkups('layouts of real pages', () => {
   test('a wide line that scrolls is not over the limit', (assert) =>
     assert.strictEqual(summaryOf(expander(`<pre style="overflow:auto">${LONG}</pre>`, { maxLines: 2 })), null));
 
-  test('a token is not broken to fill the last line', (assert) => {
-    const html = `See the times at https://ferry.example/${'summer-'.repeat(30)}`;
+  test('a token that is shorter than a line is not broken to fill the last line', (assert) => {
+    const html = `See the times at https://ferry.example/summer-times ${TEN}`;
     assert.strictEqual(
-      summaryOf(expander(html, { maxLines: 3 }, 'width: 300px; overflow-wrap: anywhere')),
+      summaryOf(expander(html, { maxLines: 2 }, 'width: 300px; overflow-wrap: anywhere')),
       'See the times at',
     );
   });

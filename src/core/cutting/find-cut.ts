@@ -18,8 +18,8 @@ const LONG = 5000;
 
 /** For content that is shown whole. Words are counted only in what is shown, and so are items and the tolerance. */
 export function isLong({ root, settings }: Expander): boolean {
-  const { showWordCount, layoutWidow, maxItems, tolerance } = settings;
-  const countsAll = showWordCount || layoutWidow || maxItems !== null || tolerance || showsCount(settings);
+  const { showWordCount, maxItems, tolerance } = settings;
+  const countsAll = showWordCount || maxItems !== null || tolerance || showsCount(settings);
   return !countsAll && root.scrollHeight > LONG && !hasRows(readBox(root));
 }
 

@@ -1,14 +1,16 @@
 import { pathTo } from '../../dom/nodes';
-import { type Limits, ONE_LINE } from '../options/limits';
+import type { Limits } from '../options/limits';
 import { beforeWord, outsideToken } from '../../text/boundaries';
+import { hasVisibleText, visibleEnd } from '../../text/characters';
 import { wordEnds } from '../../text/words';
-import { type Box, boxesAround, isBlock, readBox } from './boxes';
+import { type Box, boxesAround, isBlock, isInColumn, readBox } from './boxes';
 import { beforeEllipsis, type Cut, cutAt, earlier, summaryEnd } from './cut';
-import { cutAfterFirst, seenStart, showsTooLittle } from './first-line';
+import { cutAfterFirst, type FirstLine, readFirstLine, showsTooLittle } from './first-line';
 import { type Content, type Flow, readFlow, seenEnd } from './flow';
 import { pixels } from './frame';
 import { endsLastLine, fitsWith, type Layout, lineBoxOf, linkRects, measure, upToDate } from './layout';
 import { beforeLeaders } from './leaders';
+import { isInLongToken } from './long-token';
 import { reach } from './reach';
 import { linesWith, type Rect, totalWidth } from './rects';
 import { findLastFitting, type Trials, type Verdict } from './search';
@@ -35,22 +37,29 @@ export function* cutByLines(content: Content, fitting: Fitting): Steps<Cut | und
 
   const end = yield* findEnd(layout, fitting);
   if (end === latest?.end) return latest;
-  const start = seenStart(layout);
-  if (!fitting.isLinkExempt && showsTooLittle(layout, start, end, limits)) {
+  if (!fitting.isLinkExempt && !hasVisibleText(flow.text.slice(0, end))) {
     yield* trials.showWhole();
-    const cut = yield* cutByLines(content, { ...fitting, limits: ONE_LINE, isLinkExempt: true });
-    if (!cut || cut.end > start) return cut;
-    yield* trials.showWhole();
-    return earlier(latest, cutAfterFirst(content, start));
+    const first = readFirstLine(flow);
+    if (showsTooLittle(flow, first, end, limits)) return yield* cutInFirstLine(content, fitting, first);
   }
   const { layoutWidow } = content.settings;
   return wordEnds(flow.text.slice(end), layoutWidow, true).length < layoutWidow ? latest : cutAt(flow, end);
 }
 
+/** Goes beyond the limits as far as the end of the first line, and puts the link after that line if it has to. */
+function* cutInFirstLine(content: Content, fitting: Fitting, { start, number }: FirstLine): Steps<Cut | undefined> {
+  const limits = { lines: number, height: Infinity };
+  if (number > fitting.limits.lines) return yield* cutByLines(content, { ...fitting, limits });
+  const cut = yield* cutByLines(content, { ...fitting, limits, isLinkExempt: true });
+  if (!cut || cut.end > start) return cut;
+  yield* fitting.trials.showWhole();
+  return earlier(fitting.latest, cutAfterFirst(content, start));
+}
+
 /** Measures ever more of the content, until it overflows or ends. With `trials`, the far part may be left hidden. */
 export function* measureStart(content: Content, limits: Limits, trials?: Trials): Steps<Layout> {
   for (let budget = FIRST_BUDGET; ; budget *= 4) {
-    const flow = readFlow(content, budget);
+    const flow = readBeyond(content, budget);
     const isAll = flow.isComplete && flow.text.length < budget;
     const hidesRest = trials?.isLong && !isAll;
     // Blank lines at the end are not worth hiding a word for.
@@ -58,8 +67,20 @@ export function* measureStart(content: Content, limits: Limits, trials?: Trials)
     if (hidesRest) yield* trials.show(cutAt(flow, end));
     const layout = measure(flow, end, limits);
     if (isAll) layout.overflows = !fitsWith(layout, [], limits);
-    if (isAll || layout.overflows || !layout.frame.width) return layout;
+    // A column takes in much more text once those beside it are hidden.
+    const mayHoldMore = budget === FIRST_BUDGET && isInColumn(layout.lastBox);
+    if (isAll || (layout.overflows && !mayHoldMore) || !layout.frame.width) return layout;
     if (hidesRest) yield* trials.showWhole();
+  }
+}
+
+/** Reads past the budget until the flow has something to show, and enough words after the budget to apply `widow`. */
+function readBeyond(content: Content, budget: number): Flow {
+  const { layoutWidow } = content.settings;
+  for (let length = budget + layoutWidow * 20; ; length *= 4) {
+    const flow = readFlow(content, length);
+    const hasEnoughWords = wordEnds(flow.text.slice(budget), layoutWidow, true).length === layoutWidow;
+    if (flow.isComplete || (hasEnoughWords && visibleEnd(flow.text))) return flow;
   }
 }
 
@@ -73,8 +94,10 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
   const isJustified = block.style.textAlign === 'justify';
   const room = isJustified ? Infinity : width + 1 - (isLinkExempt ? 0 : linkWidth);
 
-  // The estimate errs late, so the first cut that fits is the last that does.
-  const estimate = layout.overflows ? reach(upToDate(layout, limits), lineCount, room) : Infinity;
+  const reached = layout.overflows ? reach(upToDate(layout, limits), lineCount, room) : Infinity;
+  const cutsToken = isInLongToken(flow, reached, width);
+  // The estimate has to err late, so that the first cut that fits is the last that does. Among columns it would not.
+  const estimate = isInColumn(layout.lastBox) ? Infinity : reached;
   const from = latest && latest.end <= estimate ? latest.end : Math.min(estimate, seenEnd(flow) - 1);
   let linesFilled = 0;
   let hasDroppedLine = false;
@@ -115,7 +138,7 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
 
   // No whole word reaches the last line. Part of one may.
   const linesOfWords = linesFilled;
-  const finer = yield* search(end, (offset) => outsideToken(flow.text, offset));
+  const finer = yield* search(end, (offset) => (cutsToken ? offset : outsideToken(flow.text, offset)));
   return linesFilled > linesOfWords ? finer : end;
 }
 

@@ -10,6 +10,8 @@ export interface Limits {
 
 export const ONE_LINE: Limits = { lines: 1, height: Infinity };
 
+export const NO_LIMITS: Limits = { lines: Infinity, height: Infinity };
+
 export const isUnlimited = ({ lines, height }: Limits): boolean => Math.min(lines, height) === Infinity;
 
 function ask(root: HTMLElement, options: Options, name: keyof typeof LIMITS): number {
