@@ -226,6 +226,38 @@ inBothMarkups('a link in a flex row', () => {
   }
 });
 
+inBothMarkups('the height of a flex row', () => {
+  for (const [name, item, css = ''] of [
+    ['padded cards', '<div style="padding:40px 8px;font:12px/1 serif">card</div>'],
+    ['pictures without a font size', '<div style="font-size:0"><img alt="" width="40" height="40"></div>'],
+    [
+      'badges, with a padded link',
+      '<div style="padding:3px">tag</div>',
+      '.more-link { display: inline-block; padding: 6px }',
+    ],
+  ]) {
+    test(`the link does not change it, or take the look of ${name}`, (assert) => {
+      addStyle(css);
+      const [cut, model] = [9, 3].map((count) => mount(item.repeat(count), 'display: flex; flex-wrap: wrap'));
+      $(cut).expander({ maxItems: 3 });
+      const holder = cut.lastChild;
+      assert.deepEqual(
+        [cut.offsetHeight, $(holder).css('padding-top'), $(more(cut)).css('font-size')],
+        [model.offsetHeight, '0px', '16px'],
+      );
+      assert.true(css !== '' || more(cut).getBoundingClientRect().top >= cut.getBoundingClientRect().top);
+    });
+  }
+
+  test('on a row of its own the link takes one line', (assert) => {
+    const card = '<div style="width:100px;padding:40px 0;font:12px/1 serif">card</div>';
+    assert.strictEqual(
+      expander(card.repeat(9), { maxItems: 3 }, 'display: flex; flex-wrap: wrap; width: 300px').offsetHeight,
+      92 + 24,
+    );
+  });
+});
+
 inBothMarkups('tolerance', () => {
   for (const [limit, tolerance, content, style = ''] of [
     [{ maxItems: 3 }, 1, (count) => '<div>word</div>'.repeat(count)],

@@ -1,7 +1,8 @@
 import { itemLimitOf } from '../options/limits';
-import { type Box, collapsesWhiteSpace, readBox } from './boxes';
+import { type Box, collapsesWhiteSpace, isFlexRow, readBox } from './boxes';
 import { cutAt, summaryEnd, type Cut, type Standing } from './cut';
 import { readFlow, type Content } from './flow';
+import { pixels } from './frame';
 import { countWorthReading, hasRows, itemsOf, keepingTerms, separatorsOf } from './items';
 
 export function cutBefore(content: Content, element: Element): Cut {
@@ -34,14 +35,26 @@ export function standingOf(item: HTMLElement, container: Box): Standing {
   return { standing, holderStyle: holderStyleBeside(box, container) };
 }
 
-/** A flex row stretches its items to the tallest one. Badges have a lower line than the row, which the link inherits. */
-function holderStyleBeside({ style }: Box, row: Box): Record<string, string> | undefined {
-  if (!row.display.endsWith('flex') || !row.style.flexDirection.startsWith('row')) return;
-  // A line height of `normal` is a little more than the font size, by how much depends on the font.
-  const lineHeight = parseFloat(style.lineHeight) || parseFloat(style.fontSize);
-  const isAsHigh = style.lineHeight === row.style.lineHeight && style.fontSize === row.style.fontSize;
-  if (isAsHigh || !(lineHeight < (parseFloat(row.style.lineHeight) || 1.5 * parseFloat(row.style.fontSize)))) return;
-  return { 'line-height': `${lineHeight}px`, 'padding-top': style.paddingTop, 'padding-bottom': style.paddingBottom };
+/**
+ * A flex row stretches its items to the tallest one. Badges are lower than the row's line, which the link inherits,
+ * and the page may pad the link. So beside low items the holder is no higher than they are, with the link in its middle.
+ */
+function holderStyleBeside({ element, style }: Box, row: Box): Record<string, string> | undefined {
+  if (!isFlexRow(row) || !/normal|stretch/.test(row.style.alignItems)) return;
+  // In a hidden tab only the style tells the height. A line height of `normal` is a little more than the font size.
+  const height =
+    exactHeightOf(element) ||
+    (parseFloat(style.lineHeight) || parseFloat(style.fontSize)) + pixels(style, 'padding-top', 'padding-bottom');
+  const fontSize = parseFloat(row.style.fontSize);
+  // The link would stick out of a lower holder, and a higher one has room for it anyway.
+  if (!(height >= fontSize * 0.75 && height < fontSize * 3)) return;
+  return { display: 'flex', 'align-items': 'center', 'box-sizing': 'border-box', 'max-height': `${height}px` };
+}
+
+/** `offsetHeight` is rounded, and the rectangle changes with a transform. */
+function exactHeightOf(element: HTMLElement): number {
+  const { height } = element.getBoundingClientRect();
+  return Math.abs(height - element.offsetHeight) < 1 ? height : element.offsetHeight;
 }
 
 export function cutByItems(content: Content): Cut | undefined {
