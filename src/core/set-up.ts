@@ -5,6 +5,7 @@ import { isElement } from '../dom/nodes';
 import { listenForReveals } from '../dom/reveal';
 import { isInSight } from '../dom/scrolling';
 import { putBack, removeLinks } from './cutting/apply-cut';
+import { releaseColumns } from './cutting/columns';
 import { recut } from './cutting/recut';
 import { stayOpen } from './cutting/stay-open';
 import { expanderFor } from './element/copies';
@@ -104,5 +105,6 @@ export function tearDown(expander: Expander): void {
   removeLinks(expander);
   putBack(expander);
   detachTrigger(expander);
+  releaseColumns(expander);
   focus(focused);
 }

@@ -10,3 +10,10 @@ export function rangeOver(node: Text, start: number, end: number): Range {
   range.setEnd(node, end);
   return range;
 }
+
+/** The shared range, set to all that is in the element. */
+export function rangeAround(element: Element): Range {
+  const range = sharedRange(element);
+  range.selectNodeContents(element);
+  return range;
+}

@@ -14,6 +14,7 @@ import { attachTrigger, hasLostTrigger, listingIdsOnce } from '../element/trigge
 import { readThenWrite } from '../locate/steps';
 import { planUncovering } from '../markup/clip';
 import { hasMarkup, join, putBack, removeLinks } from './apply-cut';
+import { releaseColumns } from './columns';
 import { cutWhole, type Depth, type Job, needsSearch } from './cut-whole';
 import { open, putBackParts } from './open';
 import { recordSize } from './sizes';
@@ -84,6 +85,7 @@ function leaveUncut(set: Expander[]): void {
   for (const expander of set) {
     if (hasMarkup(expander) || expander.settings.onSlice) putBack(expander);
     removeLinks(expander);
+    releaseColumns(expander);
     render(expander);
     expander.uncutText = expander.root.textContent;
   }

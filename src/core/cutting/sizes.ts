@@ -1,8 +1,10 @@
 // The sizes that a cut by layout was made for.
 import { computedStyle, hasLayout } from '../../dom/built-ins';
 import { pathTo } from '../../dom/nodes';
+import { rangeAround } from '../../dom/range';
 import { isExpanded, type Expander, type Size } from '../element/expander';
 import { pixels } from '../locate/frame';
+import { isCell } from '../locate/looks';
 
 /** Hidden or detached, in a document that has a layout. */
 export const cannotBeMeasured = (root: HTMLElement): boolean => hasLayout(root) && !root.offsetWidth;
@@ -12,8 +14,14 @@ export function signatureOf(root: HTMLElement, { shrinksToFit }: Size): string {
   if (!root.offsetWidth) return '';
   // An element that shrinks to fit its summary does not grow when there is more room.
   const room = shrinksToFit ? pathTo(root).map((ancestor) => ancestor.clientWidth) : [];
-  return [root.offsetWidth, root.scrollHeight, root.offsetHeight, ...room].join();
+  return [root.offsetWidth, ...heightsOf(root), ...room].join();
 }
+
+/** A cell is as high as its row, which grows when another cell opens. */
+const heightsOf = (root: HTMLElement): number[] =>
+  isCell(root)
+    ? [Math.round(rangeAround(root).getBoundingClientRect().height)]
+    : [root.scrollHeight, root.offsetHeight];
 
 export function recordSize(expander: Expander): void {
   const { root, size } = expander;

@@ -31,6 +31,8 @@ export interface Expander extends Site {
   uncutText?: string;
   /** There with `maxLines`, `maxHeight`, or a function as `maxItems`. */
   size?: Size;
+  /** While it is open in a table: what keeps the cells of its row at their widths. */
+  columnPins?: Animation[];
   /** Whether it is past its first cut, for which alone `startExpanded` holds. */
   hasStarted?: boolean;
   trigger?: HTMLElement;

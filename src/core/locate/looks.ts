@@ -64,7 +64,7 @@ export function hasOwnBackground(element: Element, style = computedStyle(element
   return color !== (behind.find((one) => !isClear(one)) ?? 'rgb(255, 255, 255)') || hasImage(style);
 }
 
-const isCell = ({ localName }: Element): boolean => localName === 'td' || localName === 'th';
+export const isCell = ({ localName }: Element): boolean => localName === 'td' || localName === 'th';
 
 /** Whether the element shows nothing, and is only there to take room or was left behind by an editor. */
 export function isSpacer(element: Element): boolean {

@@ -1,4 +1,4 @@
-import { rangeOver, sharedRange } from '../../dom/range';
+import { rangeAround, rangeOver } from '../../dom/range';
 
 /** A plain copy of a `DOMRect`, whose own getters are slow. */
 export type Rect = Record<'left' | 'right' | 'top' | 'middle' | 'bottom' | 'width' | 'height', number>;
@@ -24,11 +24,7 @@ export function textRects(node: Text, length: number): Rect[] {
   return clientRects(rangeOver(node, 0, Math.min(length, node.length)));
 }
 
-export function contentRects(element: Element): Rect[] {
-  const range = sharedRange(element);
-  range.selectNodeContents(element);
-  return clientRects(range);
-}
+export const contentRects = (element: Element): Rect[] => clientRects(rangeAround(element));
 
 export function clientRects(source: Range | Element): Rect[] {
   // jsdom's ranges have no rectangles.

@@ -5,6 +5,7 @@ import { announceStart } from '../../dom/events';
 import { focusedIn } from '../../dom/focus';
 import { noteOpening, readerBelow } from '../../dom/readers-place';
 import { isInSight } from '../../dom/scrolling';
+import { planHoldingColumns } from '../cutting/columns';
 import { arrangeOpening } from '../cutting/open';
 import { recut } from '../cutting/recut';
 import { isIntact, needsRepair } from '../element/damage';
@@ -14,6 +15,7 @@ import { isAtRest, isLive } from '../element/registry';
 import { render, setState } from '../element/render';
 import { partsOf } from '../marks/marks';
 import { isHidden } from '../markup/hiding';
+import type { Write } from '../markup/markup';
 import { finish, halt } from './finish';
 import { extentFor, play } from './play';
 import { allowsMotion } from './slide';
@@ -27,7 +29,7 @@ type Cause = 'user' | 'method' | 'at-once';
 export function command(set: Expander[], name: Command, cause: Cause = 'method'): void {
   if (!set.length) return;
   repair(set);
-  const changes: Change[] = [];
+  const planned = new Map<Change, Write | undefined>();
   for (const expander of set) {
     const isExpanding = name === 'toggle' ? !isExpanded(expander) : name === 'expand';
     if (expander.cut) expander.hasStarted = true;
@@ -37,10 +39,12 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
 
     const reader = isExpanding ? undefined : readerBelow(expander.root);
     const effect = cause === 'at-once' ? undefined : chooseEffect(expander, isExpanding, set.length > 1, !!reader);
-    changes.push({ ...createChange(expander, isExpanding, cause === 'user', effect), reader });
+    const change = { ...createChange(expander, isExpanding, cause === 'user', effect), reader };
+    planned.set(change, isExpanding ? planHoldingColumns(expander) : undefined);
   }
+  const changes = [...planned.keys()];
   if (changes[0]?.isExpanding && cause !== 'at-once') noteOpening(changes[0].expander.root);
-  play(changes.filter((change) => attempt(() => begin(change))));
+  play(changes.filter((change) => attempt(() => begin(change, planned.get(change)))));
 }
 
 /** Opens those that are to start expanded and have just been cut for the first time. */
@@ -57,7 +61,7 @@ export function startExpanded(set: Expander[]): void {
 /** Expands for the browser's search, which scrolls to its match in the next frames and loses it if it moves before. */
 export function expandForSearch(expander: Expander): void {
   const change = { ...createChange(expander, true, false), keepsParts: true };
-  if (begin(change) && !change.isOver) render(expander, 'open');
+  if (begin(change, planHoldingColumns(expander)) && !change.isOver) render(expander, 'open');
 
   const afterFrames = (count: number): void => {
     if (count) windowOf(expander.root).requestAnimationFrame(() => afterFrames(count - 1));
@@ -107,7 +111,7 @@ function chooseEffect(
 }
 
 /** Returns whether the change has begun. */
-function begin(change: Change): boolean {
+function begin(change: Change, holdColumns?: Write): boolean {
   const { expander, isExpanding, byUser } = change;
   const { root, settings } = expander;
   // Asked before and after, since any listener or callback may call any method.
@@ -116,6 +120,7 @@ function begin(change: Change): boolean {
 
   halt(expander);
   expander.change = change;
+  holdColumns?.();
   // The browser's search loses its match if that moves.
   if (isExpanding && !change.keepsParts) arrangeOpening(change);
   if (isExpanding) setState(expander, 'expanding', 'opening');

@@ -3,6 +3,7 @@ import { attempt } from '../../dom/errors';
 import { announceEnd } from '../../dom/events';
 import { hasFocus } from '../../dom/focus';
 import { bringIntoSight } from '../../dom/scrolling';
+import { releaseColumns } from '../cutting/columns';
 import type { Depth } from '../cutting/cut-whole';
 import { open, putBackParts } from '../cutting/open';
 import { recut } from '../cutting/recut';
@@ -41,7 +42,9 @@ function depthForCollapsing(expander: Expander): Depth {
   const { root, cut, change, entry, size } = expander;
   // In a hidden tab there are no lines to measure, so the last cut serves until it is shown.
   const isHidden = !!size && !root.offsetWidth;
-  const isCutAlready = isHidden || (change?.cutIsFor && change.cutIsFor === fingerprint(expander));
+  // Any other cut would give the table's columns other widths than they had.
+  const isCutAlready =
+    isHidden || expander.columnPins || (change?.cutIsFor && change.cutIsFor === fingerprint(expander));
   if (isCutAlready && cut?.end !== undefined) return 'same';
   return entry.slicer?.isOutdated(expander) ? 'fresh' : 'again';
 }
@@ -60,7 +63,8 @@ export function finish(set: Expander[]): void {
   const isLatest = (change: Change): boolean => isLive(change.expander) && change.expander.change === change;
   for (const { expander, isExpanding, keepsParts } of changes.filter(isLatest)) {
     setState(expander, isExpanding ? 'expanded' : 'collapsed');
-    if (isExpanding && !keepsParts) putBackParts(expander);
+    if (!isExpanding) releaseColumns(expander);
+    else if (!keepsParts) putBackParts(expander);
   }
   for (const change of changes) if (isLatest(change)) conclude(change);
 }
@@ -89,5 +93,6 @@ export function cutShort(expander: Expander): void {
   if (!change || change.isOver) return;
   halt(expander);
   setState(expander, change.isExpanding ? 'expanded' : 'collapsed');
+  if (!change.isExpanding) releaseColumns(expander);
   later(change, 0, conclude);
 }
