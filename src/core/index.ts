@@ -14,6 +14,7 @@ import { createResolver } from './options/resolver';
 import type { Settings } from './options/settings';
 import { defaultsOf, TABLE } from './options/table';
 import { setUp } from './set-up';
+import { afterLastPart } from './toggling/last-part';
 import { slide } from './toggling/slide';
 
 const ENTRY: Entry = {
@@ -30,7 +31,7 @@ function effectOf(settings: Settings, isExpanding: boolean): Effect | undefined 
   return {
     kind: 'own',
     play({ parts }, done) {
-      own.call(parts, speed, done);
+      own.call(parts, speed, afterLastPart(parts, done));
       if (!speed) done();
     },
   };

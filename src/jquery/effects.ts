@@ -2,6 +2,7 @@ import type { ExpanderEffect, ExpanderSpeed } from '../../types/options';
 import type { Effect } from '../core/element/effect';
 import { kindOf } from '../core/marks/marks';
 import { isOff } from '../core/options/parsers';
+import { afterLastPart } from '../core/toggling/last-part';
 import { animateSlide } from '../core/toggling/slide';
 import { BUILT_IN_EFFECTS, namedSpeed, SLIDES, SWITCHES, type PluginSettings, type Speed } from './options';
 
@@ -23,23 +24,23 @@ function methodCall($: JQueryStatic, kind: Effect['kind'], effect: ExpanderEffec
     kind,
     play({ parts }, done) {
       const $parts = $(parts);
-      let isOver = !parts.length;
-      // One part may be done before the others have begun.
-      let onDone = (): unknown => (isOver = true);
+      // One part may be done before the others have begun, so calls are only counted until the method has returned.
+      let earlyCalls = 0;
+      let onDone = (): unknown => earlyCalls++;
       method.call($parts, speed as ExpanderSpeed, () => void onDone());
       // `show(null)` and `hide(null)` never call back. So with no speed, the effect is over unless it is animating.
-      if (isOff(speed)) isOver ||= !$.fx || !$parts.is(':animated');
       // At a speed of 0, jQuery 3 and 4 call back only on their next tick if anything else is animating.
-      else isOver ||= isInstant($, speed);
+      const isOver = !parts.length || (isOff(speed) ? !$.fx || !$parts.is(':animated') : isInstant($, speed));
       const stop = (): void => {
         if ($.fx) $parts.stop(true, true);
       };
-      if (!isOver) {
-        onDone = done;
-        return stop;
+      if (isOver) {
+        stop();
+        return done();
       }
-      stop();
-      done();
+      onDone = afterLastPart(parts, done, (part) => !!$.fx && $.queue(part).length > 0);
+      while (earlyCalls--) onDone();
+      return stop;
     },
   };
 }

@@ -11,6 +11,8 @@ import {
   isExpanded,
   logged,
   LONG,
+  module,
+  more,
   mount,
   parts,
   placesOfText,
@@ -252,5 +254,61 @@ inBothMarkups('effects', ({ isWrapped }) => {
     const element = expander(TEN, { slicePoint: 8, expandEffect: 'show', expandSpeed: 'slow', collapseSpeed: 200 });
     assert.strictEqual(shownText($(element).expander('expand')[0]), TEN);
     assert.deepEqual([summaryOf($(element).expander('collapse')[0]), isExpanded(element)], ['one two', false]);
+  });
+});
+
+module('an effect on several parts', () => {
+  const html = `<p>${TEN}</p><p>two</p><p>three</p>`;
+  const byJQuery = (element, options) => $(element).expander({ ...options, inPlace: true });
+  const byCore = (element, options) => window.expanderCore.expander(element, options);
+
+  /** Each effect calls `report` when it is through with a part, and `done` as its name says. */
+  const EFFECTS = {
+    "jQuery's, which calls done for each": (all, done, report) =>
+      all.forEach((part, index) =>
+        $(part)
+          .delay(index * 40)
+          .fadeIn(20, () => done(report())),
+      ),
+    'timers that call done for each': (all, done, report) =>
+      all.forEach((part, index) => setTimeout(() => done(report((part.style.display = ''))), index * 60)),
+    'animations that call done for each': (all, done, report) =>
+      all.forEach((part, index) => {
+        part.style.display = '';
+        part.animate({ opacity: [0, 1] }, 20 + index * 60).onfinish = () => done(report());
+      }),
+    'one that calls done once': (all, done, report) => {
+      for (const part of all) report((part.style.display = ''));
+      setTimeout(() => done());
+    },
+  };
+
+  for (const [name, effect] of Object.entries(EFFECTS)) {
+    for (const setUp of name.startsWith('jQuery') ? [byJQuery] : [byJQuery, byCore]) {
+      testIf(
+        $.fx,
+        `is left to finish ${setUp === byCore ? 'in the core' : 'in the plugin'}: ${name}`,
+        async (assert) => {
+          const element = mount(html);
+          function expandEffect(_speed, done) {
+            effect($.makeArray(this), done, () => assert.step('part'));
+          }
+          setUp(element, { slicePoint: 8, expandEffect, afterExpand: () => assert.step('after') });
+          more(element).click();
+          await eventOn(element, 'expander:expanded');
+          assert.verifySteps(['part', 'part', 'part', 'after']);
+        },
+      );
+    }
+  }
+
+  test('one that shows only the first part still ends, with all the text shown', async (assert) => {
+    const element = mount(html);
+    function expandEffect(_speed, done) {
+      done((this[0].style.display = ''));
+    }
+    byJQuery(element, { slicePoint: 8, expandEffect }).expander('expand');
+    await eventOn(element, 'expander:expanded');
+    assert.strictEqual(shownText(element), `${TEN} two three`);
   });
 });
