@@ -7,7 +7,7 @@ import { buildRevision } from './revision.mjs';
 import { startSampler } from './sample.mjs';
 import * as tables from './tables.mjs';
 
-const ORDER = 'usualPage,setUp,against,element,commands,narrowing,calls,heights,growth,memory,peers';
+const ORDER = 'usualPage,setUp,against,element,commands,narrowing,calls,clicks,heights,growth,memory,peers';
 const { values: flags } = parseArgs({
   options: {
     samples: { type: 'string', default: '7' },

@@ -126,6 +126,22 @@ export async function calls({ sampler, medians }) {
   row('A command on each of 500 triggers', ms(many), '50 triggers', ms(few), times(many / few));
 }
 
+export async function clicks({ sampler, medians }) {
+  heading('Until the page is at rest, on 1,000 reviews', 'Ours', 'The original', 'Ratio');
+  const content = reviews(1000);
+  for (const [work, before] of [
+    ["`$('.read-more a').click()`", ours().call],
+    ["`$('.read-less a').click()`", ours({ startExpanded: true }).call],
+  ]) {
+    const [own, theirs] = await medians(
+      [ours(), original].map(
+        (library) => () => sampler.untilAtRest({ ...library, before }, content, `void ${work.slice(1, -1)}`),
+      ),
+    );
+    row(work, ms(own), ms(theirs), times(own / theirs));
+  }
+}
+
 export async function heights({ sampler }) {
   heading('`maxHeight` on one article with headings, margins and figures', 'Median layouts', 'Most');
   for (const inPlace of [false, true]) {

@@ -250,6 +250,27 @@ inBothMarkups('effects', ({ isWrapped }) => {
     assert.verifySteps(['after 0']);
   });
 
+  testWithEffects(
+    'scripted clicks draw only the slides in sight, and keep the order of the callbacks',
+    async (assert) => {
+      const set = ['', 'margin-top: 5000px', '', 'position: absolute; top: 0'].map((style) => mount(LONG, style));
+      const step = (name) =>
+        function note() {
+          assert.step(`${name} ${set.indexOf(this)}`);
+        };
+      $(set).expander({ expandSpeed: 50, beforeExpand: step('before'), afterExpand: step('after') });
+      $('.read-more a').trigger('click');
+      assert.deepEqual(
+        set.map((one) => one.getAnimations({ subtree: true }).length),
+        [1, 0, 0, 1],
+      );
+      assert.verifySteps(['before 0', 'before 1', 'before 2', 'before 3']);
+      await eventOn(set[3], 'expander:expanded');
+      assert.verifySteps(['after 0', 'after 1', 'after 2', 'after 3']);
+      assert.deepEqual(set.map(shownText), Array(4).fill(LONG.trim()));
+    },
+  );
+
   testIf(!$.fx, 'built-in effects complete at once in a slim build', (assert) => {
     const element = expander(TEN, { slicePoint: 8, expandEffect: 'show', expandSpeed: 'slow', collapseSpeed: 200 });
     assert.strictEqual(shownText($(element).expander('expand')[0]), TEN);

@@ -99,3 +99,34 @@ test('resizing raises no ResizeObserver error', async ({ page, open }) => {
     assert.equal(await page.locator('.more-link').count(), links);
   }
 });
+
+test('scripted clicks on 1,000 links lay the page out only for those in sight', async ({ page, open }) => {
+  await open(
+    `${HEAD}<body style="width:480px">${`<div class="x">${PROSE.repeat(3)}</div>`.repeat(1000)}<script>$('.x').expander()</script>`,
+  );
+  const layouts = await layoutsOfScript(page, "$('.read-more a').trigger('click')");
+  assert.ok(layouts <= 50, `${layouts} layouts`);
+  await page.waitForFunction(() => !jQuery.timers.length);
+  assert.equal(await page.locator('.less-link:visible').count(), 1000);
+});
+
+test('a widow in the call does not make the plugin read all of a long text', async ({ page, open }) => {
+  await open(`${HEAD}<body style="width:480px">${`<div class="x">${`<p>${PROSE}</p>`.repeat(2000)}</div>`.repeat(2)}`);
+  const reads = await page.evaluate(() => {
+    let count = 0;
+    const read = getComputedStyle;
+    window.getComputedStyle = (...values) => (count++, read(...values));
+    return [{}, { maxLines: 3 }].map((limit, index) => {
+      count = 0;
+      $('.x')
+        .eq(index)
+        .expander({ ...limit, widow: 4 });
+      return count;
+    });
+  });
+  assert.ok(
+    reads.every((count) => count > 0 && count <= 200),
+    `${reads} reads of styles`,
+  );
+  assert.equal(await page.locator('.more-link').count(), 2);
+});

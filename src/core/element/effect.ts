@@ -6,6 +6,8 @@ export interface Scene {
   /** What collapsing hides. */
   parts: HTMLElement[];
   isExpanding: boolean;
+  /** Nobody would see a slide, so only its time has to pass. */
+  isUnseen?: boolean;
   /** For a slide, the room that the element takes before and after. */
   from?: Extent;
   to?: Extent;

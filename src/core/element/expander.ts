@@ -101,6 +101,8 @@ export interface Change {
   wasConnected: boolean;
   /** None if the change is made at once. */
   effect?: Effect;
+  /** The slide takes its time, so that callbacks keep their order, but it is neither measured nor drawn. */
+  isUnseen?: boolean;
   /** What a slide starts from. */
   from?: Extent;
   /** While collapsing: what the reader has opened below, which has to stay in place. */

@@ -16,6 +16,7 @@ import { render, setState } from '../element/render';
 import { partsOf } from '../marks/marks';
 import { isHidden } from '../markup/hiding';
 import type { Write } from '../markup/markup';
+import { isUnseenInBurst } from './burst';
 import { finish, halt } from './finish';
 import { extentFor, play } from './play';
 import { allowsMotion } from './slide';
@@ -39,7 +40,9 @@ export function command(set: Expander[], name: Command, cause: Cause = 'method')
 
     const reader = isExpanding ? undefined : readerBelow(expander.root);
     const effect = cause === 'at-once' ? undefined : chooseEffect(expander, isExpanding, set.length > 1, !!reader);
-    const change = { ...createChange(expander, isExpanding, cause === 'user', effect), reader };
+    const isUnseen = effect?.kind === 'slide' && set.length === 1 && isUnseenInBurst(expander);
+    const change = { ...createChange(expander, isExpanding, cause === 'user'), effect, reader, isUnseen };
+    change.from = extentFor(change);
     planned.set(change, isExpanding ? planHoldingColumns(expander) : undefined);
   }
   const changes = [...planned.keys()];
@@ -79,12 +82,10 @@ function repair(set: Expander[]): void {
   recut(damaged.filter(isLive), (expander) => (isIntact(expander) ? 'again' : 'fresh'));
 }
 
-const createChange = (expander: Expander, isExpanding: boolean, byUser: boolean, effect?: Effect): Change => ({
+const createChange = (expander: Expander, isExpanding: boolean, byUser: boolean): Change => ({
   expander,
   isExpanding,
   byUser,
-  effect,
-  from: extentFor(effect, expander.root),
   focused: focusedIn(expander.root),
   wasConnected: expander.root.isConnected,
   onTimer: () => command([expander], 'collapse'),

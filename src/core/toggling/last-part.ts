@@ -40,5 +40,7 @@ const isAnimating = (part: HTMLElement): boolean =>
     .call(part)
     .some(({ playState, effect }) => playState === 'running' && effect?.getComputedTiming().endTime !== Infinity);
 
+/** A span around text is gone once a later change has ended. */
 const areOnlySomeShown = (parts: HTMLElement[]): boolean =>
-  new Set(parts.map((part) => computedStyle(part).display === 'none')).size > 1;
+  new Set(parts.filter(({ isConnected }) => isConnected).map((part) => computedStyle(part).display === 'none')).size >
+  1;

@@ -3,7 +3,7 @@ import { computedStyle } from '../../dom/built-ins';
 import { succeeds } from '../../dom/errors';
 import { appliedStyle, giveBackProperties } from '../../dom/styles';
 import { open, showParts } from '../cutting/open';
-import type { Effect, Extent, Scene } from '../element/effect';
+import type { Extent, Scene } from '../element/effect';
 import type { Change } from '../element/expander';
 import { keepFocus } from '../element/focus';
 import { expanderAt, isAtRest } from '../element/registry';
@@ -15,8 +15,8 @@ import { arrangeForEnd, fingerprint, finish } from './finish';
 const isUnderWay = ({ isOver }: Change): boolean => !isOver;
 
 /** Only a slide needs it, and it costs a layout. */
-export const extentFor = (effect: Effect | undefined, root: HTMLElement): Extent | undefined =>
-  effect?.kind === 'slide' ? extentOf(root) : undefined;
+export const extentFor = ({ effect, expander, isUnseen }: Change): Extent | undefined =>
+  effect?.kind === 'slide' && !isUnseen ? extentOf(expander.root) : undefined;
 
 export function play(changes: Change[]): void {
   const underWay = changes.filter(isUnderWay);
@@ -26,7 +26,7 @@ export function play(changes: Change[]): void {
     (anchor) => arrangeForEnd(underWay, showParts, anchor),
   );
   const animated = changes.filter((change) => isUnderWay(change) && change.effect && change.expander.cut);
-  const extents = animated.map(({ expander, effect }) => extentFor(effect, expander.root));
+  const extents = animated.map(extentFor);
 
   // The content stays open until a collapse has ended.
   const collapsing = animated.filter(({ isExpanding }) => !isExpanding);
@@ -55,10 +55,10 @@ function withReadersPlace(changes: Change[], work: (anchor?: HTMLElement) => voi
   if (isBare) render(opened, 'opening');
 }
 
-function stage({ expander, isExpanding, from }: Change, to?: Extent): Scene {
+function stage({ expander, isExpanding, isUnseen, from }: Change, to?: Extent): Scene {
   // An effect would show what the page itself keeps hidden, such as a script.
   const parts = partsOf(expander).filter((part) => computedStyle(part).display !== 'none');
-  return { root: expander.root, parts, isExpanding, from, to };
+  return { root: expander.root, parts, isExpanding, isUnseen, from, to };
 }
 
 function start(change: Change, scene: Scene): void {

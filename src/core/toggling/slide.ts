@@ -9,7 +9,8 @@ export const allowsMotion = (root: HTMLElement): boolean =>
  * Clips the element from one height to the other, so that inline text stays on its line and block content grows from
  * the summary. It is a Web Animation, so the `style` attribute is not touched.
  */
-export function animateSlide({ root, parts, isExpanding, from, to }: Scene, duration: number): Animation[] {
+export function animateSlide({ root, parts, isExpanding, isUnseen, from, to }: Scene, duration: number): Animation[] {
+  if (isUnseen) return [];
   const timing: KeyframeAnimationOptions = { duration, easing: 'ease-in-out', fill: 'both' };
   const animate = (element: HTMLElement, keyframes: PropertyIndexedKeyframes | Keyframe[]): Animation =>
     builtIn(element, 'animate').call(element, keyframes, timing);
