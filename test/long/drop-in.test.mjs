@@ -80,8 +80,8 @@ for (const [way, steps] of Object.entries(WAYS)) {
     });
   }
 
-  test(`${way} also wins over a cut by lines`, async (tools) => {
-    const { seen } = await walk(tools, PLUGINS[1], CONTENTS.block, { maxLines: 1 }, steps);
+  test(`${way} also wins over a wrapped cut by lines`, async (tools) => {
+    const { seen } = await walk(tools, PLUGINS[1], CONTENTS.block, { maxLines: 1, inPlace: false }, steps);
     assert.deepEqual(seen, [seen[0], TEXT, seen[0], TEXT, seen[0]]);
     assert.match(seen[0], /^The morning.{25,50}$/);
   });

@@ -3,7 +3,19 @@ import { contains } from '../../dom/built-ins';
 import { isBlank, isElement, isText, pathTo } from '../../dom/nodes';
 import { isInFlow, readBox } from '../locate/boxes';
 import { isEmptyCell } from '../locate/looks';
-import { DETAILS, isAdded, KEY, kindOf, marksOf, PARTS, partsOf, withKind } from '../marks/marks';
+import {
+  DETAILS,
+  hasMarks,
+  isAdded,
+  isOneOf,
+  KEY,
+  kindOf,
+  MARK_KEY,
+  marksOf,
+  PARTS,
+  readMark,
+  withKind,
+} from '../marks/marks';
 import { isHidden } from '../markup/hiding';
 import { type Expander, isChanging, isExpanded } from './expander';
 import { hasLostTrigger } from './triggers';
@@ -11,7 +23,7 @@ import { hasLostTrigger } from './triggers';
 /** Whether the page has replaced all the content, or morphed it back. */
 export function hasNewContent(expander: Expander): boolean {
   const { root, key, cut, uncutText } = expander;
-  if (cut) return root.getAttribute(KEY) !== key || !marksOf(expander).length;
+  if (cut) return root.getAttribute(KEY) !== key || !hasMarks(expander);
   return uncutText !== undefined && uncutText !== root.textContent;
 }
 
@@ -23,12 +35,13 @@ export const needsRepair = (expander: Expander): boolean => !isIntact(expander) 
 
 /** Collapsed content has to hide something, and to have its more span outside of that. */
 function canOpen(expander: Expander): boolean {
-  const { root, cut, state } = expander;
+  const { root, key, cut, state } = expander;
   if (!cut || state !== 'collapsed') return true;
   const { more } = cut.links;
-  const parts = partsOf(expander);
   const isInPage = !!kindOf(more) && (more.isConnected || contains(root, more));
-  return parts.length > 0 && isInPage && !parts.some((part) => contains(part, more));
+  const isPart = (element: HTMLElement): boolean =>
+    isOneOf(readMark(element)?.kind, PARTS) && element.getAttribute(MARK_KEY) === key;
+  return isInPage && hasMarks(expander, PARTS) && !pathTo(more, root).some(isPart);
 }
 
 /** For what is hidden in place: whether the page has uncovered a part, or put content after the cut or the less link. */

@@ -113,6 +113,13 @@ export function marksIn(root: Element, wanted?: string): Mark[] {
 
 export const marksOf = ({ root, key }: Owner): Mark[] => marksIn(root, key);
 
+/** Whether the owner has any mark, or any of these kinds. It stops at the first, and a long text has thousands. */
+export const hasMarks = ({ root, key }: Owner, kinds?: readonly Kind[]): boolean =>
+  findAll(root, MARKED).some((element) => {
+    const mark = readMark(element, root);
+    return mark?.key === key && (!kinds || kinds.includes(mark.kind));
+  });
+
 export const withKind = (marks: Mark[], ...kinds: Kind[]): HTMLElement[] =>
   marks.filter(({ kind }) => kinds.includes(kind)).map(({ element }) => element);
 

@@ -36,22 +36,21 @@ export const inPlace: Markup = {
   planShown: planLinksAtEnd,
   planTakingIn: planLinksAtEnd,
 
-  join(site, { more, less }, leavesFarHidden) {
-    removeLink(more);
-    removeLink(less);
-    const marks = marksOf(site);
-    const hasItems = withKind(marks, 'holder').length > 0;
-    let shown = 0;
-    for (const mark of marks) {
-      if (leavesFarHidden && shown > NEAR && !hasItems && isOneOf(mark.kind, ['hidden', 'text'])) continue;
-      if (leavesFarHidden) shown += mark.element.textContent.length;
-      if (!isOneOf(mark.kind, ['more', 'less'])) putBackMark(mark);
-    }
-    if (hasItems) giveBackItems(site);
-  },
-
+  join: joinInPlace,
   putBack: putBackMarks,
 };
+
+export function joinInPlace(site: Site, links: Links, leavesFarHidden?: boolean, marks = marksOf(site)): void {
+  spansOf(links).forEach(removeLink);
+  const hasItems = withKind(marks, 'holder').length > 0;
+  let shown = 0;
+  for (const mark of marks) {
+    if (leavesFarHidden && shown > NEAR && !hasItems && isOneOf(mark.kind, ['hidden', 'text'])) continue;
+    if (leavesFarHidden) shown += mark.element.textContent.length;
+    if (!isOneOf(mark.kind, ['more', 'less'])) putBackMark(mark);
+  }
+  if (hasItems) giveBackItems(site);
+}
 
 /** Between blocks even a hidden link would upset `h2 + p`, so the more link waits beside the less link. */
 function planLinksAtEnd(site: Site, links: Links): Write {

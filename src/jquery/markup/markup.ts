@@ -2,7 +2,7 @@
 import type { Cut, Items } from '../../core/locate/cut';
 import { DETAILS, marksOf, type Owner, withKind } from '../../core/marks/marks';
 import { hide } from '../../core/markup/hiding';
-import { inPlace } from '../../core/markup/in-place';
+import { inPlace, joinInPlace } from '../../core/markup/in-place';
 import { hideItems } from '../../core/markup/items';
 import type { Links } from '../../core/markup/links';
 import { borrowClasses } from '../../core/markup/loans';
@@ -82,12 +82,12 @@ function planShown(site: Site, links: Links): () => void {
 }
 
 function joinWrapped(site: Site, links: Links, leavesFarHidden?: boolean): void {
-  putBackKinds(marksOf(site), 'stand-in', 'prefix');
   const marks = marksOf(site);
   const wrappers = wrappersIn(marks);
   const { details } = wrappers;
-  if (!details) return inPlace.join(site, links, leavesFarHidden);
+  if (!details) return joinInPlace(site, links, leavesFarHidden, marks);
 
+  putBackKinds(marks, 'stand-in', 'prefix');
   if (isRewritten(marks)) {
     removeLink(links.more);
     putBackKinds(marks, 'given-more', 'given-less');
