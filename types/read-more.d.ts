@@ -15,8 +15,6 @@ export interface ReadMoreElement extends HTMLElement {
   tolerance: number;
   /** Whether there is no "read less". Its attribute is `open-only`. */
   openOnly: boolean;
-  /** The older name of `openOnly`. */
-  once: boolean;
   /** The button's label while closed, as plain text. `{{count}}` is the number of `hiddenItems`. A slot wins over it. */
   more: string;
   /** The same while open. */
@@ -76,8 +74,6 @@ interface OwnAttributes {
   open?: boolean | undefined;
   /** There is no "read less". */
   'open-only'?: boolean | undefined;
-  /** The older name of `open-only`. Svelte and Preact take it for an event. */
-  once?: boolean | undefined;
   /** The button's label while closed, as plain text. `{{count}}` is the number of hidden items. */
   more?: string | undefined;
   /** The same while open. */

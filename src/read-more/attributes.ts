@@ -5,9 +5,7 @@ import type { ReadMoreElement } from '../../types/read-more';
 export const isOn = (value: string | null): boolean => value !== null && value !== 'false';
 
 export const isOpen = (host: Element): boolean => isOn(host.getAttribute('open'));
-/** `once` is the older name. Several frameworks take any name that starts with "on" for an event. */
-export const OPEN_ONLY = ['open-only', 'once'];
-export const isOpenOnly = (host: Element): boolean => OPEN_ONLY.some((name) => isOn(host.getAttribute(name)));
+export const isOpenOnly = (host: Element): boolean => isOn(host.getAttribute('open-only'));
 
 const DEFAULT_LINES = 3;
 
@@ -37,18 +35,17 @@ const writeText = (value: string | number | null | undefined): string | null =>
 type OwnAttribute = Exclude<keyof ReadMoreElement, keyof HTMLElement | 'cut' | 'hiddenItems'>;
 
 interface Reflection<Value> {
-  /** The attributes behind the property, if they are not just its name. Setting it writes the first, and removes the rest. */
-  names?: string[];
   read: (host: Element) => Value;
   /** Turns a value that is given to the property into the attribute's text, or into `null` to remove the attribute. */
   write: (value: never) => string | null;
 }
 
+export const attributeFor = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
 /** Every attribute is also a property. Reading the property gives the value that is in effect, which may be the default. */
 export const ATTRIBUTES: { [Name in OwnAttribute]: Reflection<ReadMoreElement[Name]> } = {
   open: { read: isOpen, write: writeFlag },
-  openOnly: { names: OPEN_ONLY, read: isOpenOnly, write: writeFlag },
-  once: { names: [...OPEN_ONLY].reverse(), read: isOpenOnly, write: writeFlag },
+  openOnly: { read: isOpenOnly, write: writeFlag },
   lines: { read: linesOf, write: writeText },
   tolerance: { read: toleranceOf, write: writeText },
   more: { read: (host) => labelOf(host, 'more'), write: writeText },

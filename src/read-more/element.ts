@@ -1,5 +1,5 @@
 import { writeAttribute } from '../dom/attributes';
-import { ATTRIBUTES, isOn, OPEN_ONLY } from './attributes';
+import { attributeFor, ATTRIBUTES, isOn } from './attributes';
 import { listenForChanges } from './changes';
 import { follow, measureNow, schedule, startFollowing, unfollow } from './follow';
 import { hiddenItemsOf } from './hidden-items';
@@ -19,7 +19,7 @@ export function defineElement(): void {
   addEventListener('hashchange', openForFragment);
 
   class ReadMore extends HTMLElement {
-    static observedAttributes = Object.entries(ATTRIBUTES).map(([name, { names }]) => names?.[0] ?? name);
+    static observedAttributes = Object.keys(ATTRIBUTES).map(attributeFor);
 
     private readonly view = createView(this);
 
@@ -55,11 +55,11 @@ export function defineElement(): void {
       if (name === 'more' || name === 'less') renderLabelTexts(view);
       if (name === 'lines') adoptSheet(view);
       if (name === 'open' && isOn(before) !== isOn(now)) onOpenChanged(view);
-      if (OPEN_ONLY.includes(name)) render(view);
+      if (name === 'open-only') render(view);
     }
   }
 
-  for (const [name, { names = [name], read, write }] of Object.entries(ATTRIBUTES)) {
+  for (const [name, { read, write }] of Object.entries(ATTRIBUTES)) {
     Object.defineProperty(ReadMore.prototype, name, {
       configurable: true,
       enumerable: true,
@@ -67,7 +67,7 @@ export function defineElement(): void {
         return read(this);
       },
       set(this: Element, value: never) {
-        names.forEach((attribute, index) => writeAttribute(this, attribute, index ? null : write(value)));
+        writeAttribute(this, attributeFor(name), write(value));
       },
     });
   }

@@ -97,8 +97,8 @@ module('<read-more>: beforetoggle and toggle', () => {
 
 module('<read-more>: attributes and properties', () => {
   test('open="false" is closed, and a press opens it', async (assert) => {
-    const element = await card(lines(5), 'open="false" once="false"');
-    assert.deepEqual([element.open, element.once, ...look(element)], [false, false, 60, true, true]);
+    const element = await card(lines(5), 'open="false" open-only="false"');
+    assert.deepEqual([element.open, element.openOnly, ...look(element)], [false, false, 60, true, true]);
     buttonOf(element).click();
     await slideEnded(element);
     assert.deepEqual([element.open, ...look(element)], [true, 120, true, true]);
@@ -117,20 +117,24 @@ module('<read-more>: attributes and properties', () => {
       ['tolerance', '2', '2', 2],
       ['tolerance', 'some', 'some', 0],
       ['tolerance', -1, '-1', 0],
-      ['once', true, '', true],
-      ['once', 'false', null, false],
+      ['openOnly', true, '', true],
+      ['openOnly', 'false', null, false],
       ['open', 'false', null, false],
       ['more', 'mehr', 'mehr', 'mehr'],
       ['more', ' ', ' ', 'read more'],
       ['less', null, null, 'read less'],
     ]) {
       element[name] = value;
-      assert.deepEqual([element.getAttribute(name), element[name]], [attribute, read], `${name} = ${value}`);
+      assert.deepEqual(
+        [element.getAttribute(name.replace('Only', '-only')), element[name]],
+        [attribute, read],
+        `${name} = ${value}`,
+      );
     }
   });
 
   test('properties that were set before it was defined count', async (assert) => {
-    const early = { lines: 1, tolerance: 2, once: true, more: 'mehr', less: 'weniger' };
+    const early = { lines: 1, tolerance: 2, openOnly: true, more: 'mehr', less: 'weniger' };
     const template = mount(`<read-more>${lines(5)}</read-more>`, '', 'template');
     const element = stage.appendChild(Object.assign(template.content.firstChild, early, { cut: false }));
     await frames();
@@ -169,19 +173,6 @@ module('<read-more>: attributes and properties', () => {
     assert.strictEqual(labelOf(await card(`${T}<i slot="more">slot</i>`, 'more="mehr"')), 'slot');
   });
 
-  test('open-only and once are one setting', async (assert) => {
-    const element = await card(lines(5), 'open-only open');
-    const state = () => [element.openOnly, element.once, hasButton(element), ...element.getAttributeNames()];
-    assert.deepEqual(state(), [true, true, false, 'open-only', 'open']);
-    element.once = false;
-    assert.deepEqual(state(), [false, false, true, 'open']);
-    element.once = true;
-    assert.deepEqual(state(), [true, true, false, 'open', 'once']);
-    element.openOnly = false;
-    element.setAttribute('open-only', 'false');
-    assert.deepEqual(state(), [false, false, true, 'open', 'open-only']);
-  });
-
   test('--read-more-duration sets the time of the slide, and a bad value counts as absent', async (assert) => {
     for (const [value, durations] of [
       ['2s', [2000]],
@@ -199,14 +190,14 @@ module('<read-more>: attributes and properties', () => {
     }
   });
 
-  test('once has no read less, and its button comes back when the page closes it', async (assert) => {
-    const element = await card(lines(5), 'once');
+  test('open-only has no read less, and its button comes back when the page closes it', async (assert) => {
+    const element = await card(lines(5), 'open-only');
     buttonOf(element).click();
     await slideEnded(element);
     assert.deepEqual(look(element), [100, false, true]);
-    element.once = false;
+    element.openOnly = false;
     assert.true(hasButton(element));
-    Object.assign(element, { once: true, open: false });
+    Object.assign(element, { openOnly: true, open: false });
     await slideEnded(element);
     assert.deepEqual(look(element), [60, true, true]);
   });
@@ -234,7 +225,7 @@ module('<read-more>: attributes and properties', () => {
   });
 
   for (const [name, attributes, act] of [
-    ['once', 'once', (element) => buttonOf(element).click()],
+    ['open-only', 'open-only', (element) => buttonOf(element).click()],
     ['a rule', 'class="x"', (element) => buttonOf(element).click()],
     ['a later rule', '', () => addStyle('read-more::part(button) { display: none }')],
     ['shorter text', '', (element) => (element.textContent = 'a')],

@@ -23,7 +23,7 @@ const USAGE = `import 'jquery-expander/read-more';
   const element: ReadMoreElement = document.querySelector('read-more')!;
   export const plain: HTMLElement = element;
   element.open = !document.createElement('read-more').open;
-  Object.assign(element, { lines: 'none', tolerance: 1, once: true, openOnly: true, more: 'a', less: 'b' } satisfies Partial<ReadMoreElement>);
+  Object.assign(element, { lines: 'none', tolerance: 1, openOnly: true, more: 'a', less: 'b' } satisfies Partial<ReadMoreElement>);
   element.addEventListener('toggle', (event) => event.newState);
   element.addEventListener('toggle', (event: ToggleEvent) => event.newState);
   element.addEventListener('beforetoggle', (event) => event.newState satisfies 'open' | 'closed');
@@ -38,7 +38,7 @@ const USAGE = `import 'jquery-expander/read-more';
   element.hiddenItems.pop();`;
 
 const JSX = `${USAGE}
-  export const good = <read-more lines="none" tolerance={1} open once open-only more="a" less="b" key="a" class="b" id="c"
+  export const good = <read-more lines="none" tolerance={1} open open-only more="a" less="b" key="a" class="b" id="c"
     ontoggle={(event) => event.newState} onbeforetoggle={(event) => event.preventDefault()}
     oncutchange={(event) => event.currentTarget.cut}>x</read-more>;
   // @ts-expect-error Not a number.
@@ -94,7 +94,7 @@ void test("and for Vue's templates", () => {
     const vueTsc = inProject('test/older/node_modules/vue-tsc/bin/vue-tsc.js');
     execFileSync(process.execPath, [vueTsc, '-p', folder], { encoding: 'utf8' });
   }
-  check(`class="a" :key="1" :lines="2" once open-only more="a" @toggle="void $event.newState.length" @beforetoggle="$event.preventDefault()"
+  check(`class="a" :key="1" :lines="2" open-only more="a" @toggle="void $event.newState.length" @beforetoggle="$event.preventDefault()"
     @cutchange="void $event.currentTarget.cut" @click="void $event.clientX"`);
   assert.throws(() => check('lines="many"'), { stdout: /"many"/ });
 });

@@ -22,7 +22,7 @@ const jsxFeed = (row) => `
   }`;
 
 const ROW = `const Row = ({ open, text, listeners }) =>
-  <read-more lines={2} once={false} more="mehr" open={open} {...listeners}>{text}</read-more>;`;
+  <read-more lines={2} open-only={false} more="mehr" open={open} {...listeners}>{text}</read-more>;`;
 
 const ROW_OF_REACT_18 = `function Row({ open, text, listeners }) {
     const ref = useRef();
@@ -31,7 +31,7 @@ const ROW_OF_REACT_18 = `function Row({ open, text, listeners }) {
       for (const [name, listener] of Object.entries(listeners)) ref.current.addEventListener(name.slice(2), listener, controller);
       return () => controller.abort();
     });
-    return <read-more ref={ref} lines={2} once={false} more="mehr" open={open}>{text}</read-more>;
+    return <read-more ref={ref} lines={2} open-only={false} more="mehr" open={open}>{text}</read-more>;
   }`;
 
 const react = (major, row, folder) =>
@@ -66,7 +66,7 @@ export const FEEDS = {
         </script>
         <template>
           <section v-for="id in [0, 1, 2, 3].map((offset) => first + offset)" :key="id" :id="'row' + id" :data-cut="!!cuts[id]">
-            <read-more :lines="2" :once="false" more="mehr" :open="!!opened[id]" @beforetoggle="presses.push(id)"
+            <read-more :lines="2" :open-only="false" more="mehr" :open="!!opened[id]" @beforetoggle="presses.push(id)"
               @toggle="opened[id] = $event.newState === 'open'" @cutchange="cuts[id] = $event.target.cut">{{ texts[id] }}</read-more>
           </section>
         </template>`),
@@ -81,7 +81,7 @@ export const FEEDS = {
         </script>
         {#each [0, 1, 2, 3].map((offset) => first + offset) as id (id)}
           <section id="row{id}" data-cut={!!cuts[id]}>
-            <read-more lines={2} once={false} more="mehr" open={!!opened[id]} onbeforetoggle={() => presses.push(id)}
+            <read-more lines={2} open-only={false} more="mehr" open={!!opened[id]} onbeforetoggle={() => presses.push(id)}
               ontoggle={(event) => (opened[id] = event.newState === 'open')}
               oncutchange={(event) => (cuts[id] = event.target.cut)}>{texts[id]}</read-more>
           </section>

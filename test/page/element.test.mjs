@@ -268,8 +268,10 @@ test(
   { permissions: ['clipboard-read'] },
 );
 
-test('after once, Tab goes on into the text, and a click on it takes no focus', async ({ page, open }) => {
-  await open(`${START}${BODY}${SCRIPT}<a href="#x">before</a><read-more once>${LONG}<a href="#y">far</a></read-more>`);
+test('after open-only, Tab goes on into the text, and a click on it takes no focus', async ({ page, open }) => {
+  await open(
+    `${START}${BODY}${SCRIPT}<a href="#x">before</a><read-more open-only>${LONG}<a href="#y">far</a></read-more>`,
+  );
   await page.locator('button').focus();
   for (const key of ['Enter', 'Tab']) await page.keyboard.press(key);
   assert.equal(await page.evaluate(() => document.activeElement.textContent), 'far');

@@ -39,8 +39,7 @@ test('custom-elements.json and the manual have all that the element offers', asy
     const nameOf = (one) => (kind === 'members' ? `${one.name} ${one.default} ${!!one.readonly}` : one.name);
     assert.deepEqual(new Set(declared[kind].map(nameOf)), new Set(names), kind);
     for (const { name } of declared[kind]) {
-      const page = name === 'once' ? 'docs/migrating.md' : 'docs/read-more.md';
-      assert.match(read(page), new RegExp(`[\`("]${name}[\`)"]`));
+      assert.match(read('docs/read-more.md'), new RegExp(`[\`("]${name}[\`)"]`));
     }
   }
   const types = read('types/read-more.d.ts');
