@@ -2,7 +2,7 @@
 import { isOpenOnly, isOpen, labelOf } from './attributes';
 import { moreLabelOf } from './count';
 import { takeFocusFromButton } from './focus';
-import { type Ending, outlineOf } from './geometry/ending';
+import { type Ending, outlineOf, type Point } from './geometry/ending';
 import type { View } from './view';
 
 /** An element that is closing keeps its open look until the animation has ended. */
@@ -17,6 +17,8 @@ function lookOf(view: View): Look {
 }
 
 const px = (length?: number): string | undefined => (Number.isFinite(length) ? `${length}px` : undefined);
+
+const insetFor = (place?: Point): string => (place ? `${place.y}px auto auto ${place.x}px` : 'auto');
 
 export function render(view: View): void {
   const look = lookOf(view);
@@ -54,7 +56,7 @@ function renderLabels(view: View, look: Look, ending?: Ending): void {
   const { host, button, ellipsis, isCut, phase, alignment } = view;
   const isMeasuring = phase === 'measuring';
   ellipsis.toggleAttribute('hidden', look !== 'clipped' || !(isMeasuring || ending?.ellipsis));
-  write(ellipsis, 'inset', ending?.ellipsis && `${ending.ellipsis.y}px auto auto ${ending.ellipsis.x}px`);
+  write(ellipsis, 'inset', ending && insetFor(ending.ellipsis));
 
   const hasButton = (isCut || isMeasuring) && !(isOpenOnly(host) && isOpen(host));
   if (!hasButton && !button.hidden) takeFocusFromButton(view);
@@ -62,12 +64,7 @@ function renderLabels(view: View, look: Look, ending?: Ending): void {
   if (!!button.className !== !!view.isLabelWide) button.className = view.isLabelWide ? 'wide' : '';
   // There is no ending if the page hides the closed text.
   write(button, 'position', look === 'clipped' && !isMeasuring && !ending && 'static');
-  const { buttonOffsets: offsets, isButtonMoved } = ending ?? {};
-  write(button, 'top', offsets ? px(offsets.top) : ending && 'auto');
-  write(button, 'inset-inline-start', offsets ? px(offsets.start) : ending && 'auto');
-  // These two take a button down to its room, even if the page has given it a `top`.
-  write(button, 'bottom', isButtonMoved && '0');
-  write(button, 'align-self', isButtonMoved && 'end');
+  write(button, 'inset', ending && insetFor(ending.button));
   const isAligned = look === 'open' && alignment !== undefined;
   write(button, 'margin', isAligned && `0 ${alignment < 1 ? 'auto' : 0} 0 ${alignment ? 'auto' : 0}`);
 }

@@ -352,51 +352,12 @@ module('<read-more>: the button is where a reader expects it', () => {
     });
   }
 
-  for (const css of [
-    'left: 0',
-    'left: auto; right: 0',
-    'left: 50%',
-    'top: 0',
-    'inset: auto 0 9px auto',
-    'left: 0; margin: 4px',
-  ]) {
-    test(`with ${css} from the page it covers no letter`, async (assert) => {
-      addStyle(`read-more::part(button) { ${css} }`);
-      const element = await card(T);
-      for (const width of [300, 280]) {
-        element.parentNode.style.width = `${width}px`;
-        await frames();
-        assert.deepEqual([flawOf(element), element.offsetHeight < 95], [undefined, true]);
-      }
-    });
-  }
-
-  test('with right: 0 in right-to-left text it covers no letter', async (assert) => {
-    addStyle('read-more::part(button) { right: 0 }');
-    const element = await card('המעבורת יוצאת מהנמל '.repeat(12), 'dir="rtl"');
-    for (const width of [300, 280, 260]) {
-      element.parentNode.style.width = `${width}px`;
-      await frames();
-      assert.deepEqual([flawOf(element), element.offsetHeight], [undefined, 80]);
-    }
-  });
-
   test('it is on the last line when the page stops hiding it', async (assert) => {
     const style = addStyle('read-more::part(button) { display: none }');
     const element = await card(T);
     style.remove();
     await frames();
     assert.deepEqual([flawOf(element), ...look(element)], [undefined, 60, true, true]);
-  });
-
-  test('a transition of its offsets does not count as a move by the page', async (assert) => {
-    addStyle('read-more::part(button) { transition: all 100s }');
-    const element = await card(T);
-    for (const width of [280, 260]) {
-      element.parentNode.style.width = `${width}px`;
-      await frames();
-      assert.strictEqual(element.offsetHeight, 60);
-    }
   });
 
   test('it is still there if the page hides the closed text', async (assert) => {

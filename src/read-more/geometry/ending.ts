@@ -22,10 +22,6 @@ export interface Ending {
   ellipsis?: Point;
   /** Undefined if the page has put the button in the flow, or hidden it. */
   button?: Point;
-  /** The `top` and `inset-inline-start` that are written to put the button there. */
-  buttonOffsets?: Record<'top' | 'start', number>;
-  /** Whether a rule of the page's has moved the button, which then keeps to the room below the content. */
-  isButtonMoved?: boolean;
   /** The height that is added below the content, for a button that stands there. */
   room: number;
   /** The width that a shrink-to-fit parent needs, to hold the last line with its labels. */

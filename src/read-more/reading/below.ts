@@ -28,7 +28,7 @@ export interface Below {
   lead?: { ellipsis: Label; length: number; isRtl: boolean };
 }
 
-type Placed = Pick<Ending, 'room' | 'button' | 'ellipsis' | 'isButtonMoved'>;
+type Placed = Pick<Ending, 'room' | 'button' | 'ellipsis'>;
 
 export function placeBelow({ view, ruler, button }: Parts, { height, blank, alignment, lead }: Below): Placed {
   // A button that the page has put in the flow takes its own room.
@@ -39,12 +39,11 @@ export function placeBelow({ view, ruler, button }: Parts, { height, blank, alig
   const y = height + pixels(paddingBottom, borderBottomWidth, marginBottom) + room - button.outerHeight - body.top;
 
   const free = widthOf(body) - button.outerWidth;
-  const before = lead && lead.length <= free && !button.isMoved ? lead : undefined;
+  const before = lead && lead.length <= free ? lead : undefined;
   const left = alignment * Math.max(free - (before?.length ?? 0), 0);
   const placed = {
     room,
     button: { x: before?.isRtl === false ? left + before.length : left, y },
-    isButtonMoved: button.isMoved,
   };
   if (!before) return placed;
   const x = before.isRtl ? left + button.outerWidth + before.length - before.ellipsis.width : left;

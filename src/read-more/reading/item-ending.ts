@@ -30,8 +30,7 @@ export function endAfterItem(parts: Parts, { row, rows, height, isPainted }: Las
   const limit = Math.min(spanOf(ruler.boxOf(element), axis).end - inset, axis.width);
   const ellipsis = hasCount || button?.hasEllipsis ? undefined : readEllipsis(view, ruler);
   const toButton = ellipsis ? ellipsis.width + LEAST_GAP : 0;
-  const mayBeInRow =
-    !!button?.isOursToPlace && !button.isMoved && button.height <= Math.max(2 * heightOf(row), ellipsis?.height ?? 0);
+  const mayBeInRow = !!button?.isOursToPlace && button.height <= Math.max(2 * heightOf(row), ellipsis?.height ?? 0);
 
   const gap = pixels(style.columnGap);
   const places = items.map(({ box, outer }) => {

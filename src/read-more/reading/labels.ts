@@ -5,7 +5,7 @@ import type { Label } from '../geometry/ending';
 import { heightOf, middleOf, widthOf } from '../geometry/rect';
 import type { View } from '../view';
 import type { Ruler } from './ruler';
-import { pixels, sidesOf } from './styles';
+import { sidesOf } from './styles';
 
 interface Letters {
   baseline: number;
@@ -19,9 +19,6 @@ export interface Button extends Label, Letters {
   outerHeight: number;
   /** False if the page has put it in the flow, below the text. */
   isOursToPlace: boolean;
-  /** Whether the page has given it an offset of its own, such as `left: 0`, which beats ours. */
-  isMoved: boolean;
-  isRtl: boolean;
 }
 
 /** In any usual font, the baseline is about this share of the letters' height below their middle. */
@@ -57,36 +54,12 @@ export function readButton(view: View, ruler: Ruler): Button | undefined {
   const style = getComputedStyle(button);
   if (!label || (style.visibility !== 'visible' && getComputedStyle(content).visibility === 'visible')) return;
   const { top, right, bottom, left } = sidesOf(style.margin);
-  const isOursToPlace = style.position === 'absolute';
-  const isRtl = style.direction === 'rtl';
-  const isMoved = isOursToPlace && isMovedByPage(view, style, isRtl);
-  // The page may hold the button a little above the bottom. A greater distance only results from its `top`.
-  const distance = isMoved ? pixels(style.bottom) : 0;
-  const lift = distance < label.height ? Math.max(distance, 0) : 0;
   return Object.assign(label, {
     margin: { x: left, y: top },
     outerWidth: left + label.width + right,
-    outerHeight: top + label.height + bottom + lift,
-    isOursToPlace,
-    isMoved,
-    isRtl,
+    outerHeight: top + label.height + bottom,
+    isOursToPlace: style.position === 'absolute',
   });
-}
-
-/**
- * The page has moved the button when its offsets are not the ones that we wrote. This many pixels keep ours from being
- * equal to the page's by chance, as both could be 0.
- */
-export const NUDGE = -0.0625;
-
-function isMovedByPage({ button, ending }: View, style: CSSStyleDeclaration, isRtl: boolean): boolean {
-  // We gave no offsets to a button that was hidden or in the flow, so there is nothing to compare with.
-  if (ending && !ending.buttonOffsets) return false;
-  const { top, start } = ending?.buttonOffsets ?? { top: NUDGE, start: NUDGE };
-  const differs = (actual: string, ours: number): boolean => Math.abs(parseFloat(actual) - ours) > -NUDGE / 2;
-  if (!differs(style.top, top) && !differs(isRtl ? style.right : style.left, start)) return false;
-  // During a transition the offsets are on their way, and tell us nothing new.
-  return button.getAnimations().length ? !!ending?.isButtonMoved : true;
 }
 
 /** Whether the label is too wide for the element. Once it wraps, it is exactly as wide as the element. */

@@ -2,14 +2,14 @@
 import { hasCount } from '../count';
 import type { Cut, Limits } from '../geometry/cut';
 import { type Ending, fadeEnding, lastLineOf, notches } from '../geometry/ending';
-import { ROUNDING, widthOf } from '../geometry/rect';
+import { ROUNDING } from '../geometry/rect';
 import type { View } from '../view';
 import { alignmentAt } from './alignment';
 import { type Parts, placeBelow } from './below';
 import { endAfterItem } from './item-ending';
-import { type Button, NUDGE, readButton } from './labels';
+import { readButton } from './labels';
 import { belowContent, endOfLine, mainPieceOf } from './line-end';
-import { type Ruler, rulerOn } from './ruler';
+import { rulerOn } from './ruler';
 import { type ReadPiece, type Scope, scopesAround } from './scope';
 import { hasBackground, pixels } from './styles';
 import { endAfterWord } from './word-ending';
@@ -23,20 +23,7 @@ export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits, leas
   const buttonWidth = button && button.outerWidth > ruler.width - ROUNDING ? Math.ceil(button.outerWidth) : 0;
   ending.width = Math.max(ending.width, buttonWidth);
   ending.buttonRoom = buttonRoom;
-  ending.buttonOffsets = ending.button && offsetsOf(ending, button!, view, ruler);
   return ending;
-}
-
-function offsetsOf(
-  ending: Ending,
-  { isRtl, outerWidth }: Button,
-  { body }: View,
-  ruler: Ruler,
-): Ending['buttonOffsets'] {
-  const { x, y } = ending.button!;
-  const start = isRtl ? widthOf(ruler.boxOf(body)) - x - outerWidth : x;
-  const nudge = ending.isButtonMoved ? NUDGE : 0;
-  return { top: y + nudge, start: start + nudge };
 }
 
 function chooseEnding(parts: Parts, cut: Cut<ReadPiece>, limits: Limits): Ending {

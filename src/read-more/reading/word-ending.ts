@@ -42,7 +42,6 @@ export function endAfterWord(parts: Parts, { row, rows, bottom, height, blank }:
   // A button stands below if it would cover the line above, fill this one, or leave an empty band under itself.
   const mayBeOnLine =
     !!button?.isOursToPlace &&
-    !button.isMoved &&
     button.height <= 1.5 * heightOf(main) + ROUNDING &&
     withButton <= axis.width &&
     blank < button.outerHeight - ROUNDING;
