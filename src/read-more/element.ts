@@ -1,16 +1,16 @@
 import { writeAttribute } from '../dom/attributes';
-import { attributeFor, ATTRIBUTES, isOn } from './attributes';
-import { listenForChanges } from './changes';
-import { follow, measureNow, schedule, startFollowing, unfollow } from './follow';
-import { hiddenItemsOf } from './hidden-items';
-import { listenForPresses } from './press';
-import { onFocusIn, onScroll, openForFragment } from './reach';
-import { holdHeight, render, renderLabelTexts, renderState } from './render';
-import { listenForSearch, markSearchable } from './searching';
-import { adoptSheet } from './sheet';
-import { endSlide } from './slide';
-import { onOpenChanged } from './toggle';
-import { createView, SHOWN_WHOLE, type View } from './view';
+import { attributeFor, ATTRIBUTES, isOn } from './shadow/attributes';
+import { listenForChanges } from './measuring/changes';
+import { follow, measureNow, schedule, startFollowing, unfollow } from './measuring/follow';
+import { hiddenItemsOf } from './measuring/hidden-items';
+import { listenForPresses } from './opening/press';
+import { onFocusIn, onScroll, openForFragment } from './opening/reach';
+import { holdHeight, render, renderLabelTexts, renderState } from './shadow/render';
+import { listenForSearch, markSearchable } from './opening/find-in-page';
+import { adoptSheet } from './shadow/sheet';
+import { endSlide } from './opening/slide';
+import { onOpenChanged } from './opening/toggle';
+import { createView, SHOWN_WHOLE, type View } from './shadow/view';
 
 /** The class is declared inside this function, because a server has no `HTMLElement` to extend. */
 export function defineElement(): void {

@@ -2,7 +2,7 @@
 import { findCut } from '../../src/read-more/geometry/cut.ts';
 import { fadeEnding, hides, lastLineOf } from '../../src/read-more/geometry/ending.ts';
 import { exactEnd } from '../../src/read-more/geometry/exact-end.ts';
-import { lastPassing } from '../../src/read-more/geometry/search.ts';
+import { lastPassing } from '../../src/text/bisect.ts';
 import { continuesWord, withoutPause, wordsIn } from '../../src/read-more/geometry/words.ts';
 import { module, test } from './helpers.js';
 

@@ -11,7 +11,6 @@ import {
   hasPart,
   letterAfterHole,
   lettersOf,
-  lines,
   look,
   partOf,
   PICTURE,
@@ -331,26 +330,6 @@ module('<read-more>: the button is where a reader expects it', () => {
     await frames();
     assert.deepEqual([buttonOf(element).offsetHeight, flawOf(element)], [20, undefined]);
   });
-
-  for (const [height, html, expected] of [
-    [40, T, 40],
-    [40, lines(3), 40],
-    [60, TALL, 60],
-    [500, T, 60],
-    [500, TALL, 400],
-  ]) {
-    test(`a max-height of ${height}px on the text part limits ${html.slice(0, 9)}`, async (assert) => {
-      addStyle(`read-more::part(text) { max-height: ${height}px }`);
-      const element = await card(html, 'tolerance="1"');
-      for (const isOpen of [true, false, false]) {
-        element.open = isOpen;
-        for (const slide of element.shadowRoot.getAnimations()) slide.finish();
-        await frames();
-        assert.strictEqual(hasButton(element), expected < 400);
-        if (!isOpen) assert.deepEqual([element.offsetHeight, flawOf(element)], [expected, undefined]);
-      }
-    });
-  }
 
   test('it is on the last line when the page stops hiding it', async (assert) => {
     const style = addStyle('read-more::part(button) { display: none }');

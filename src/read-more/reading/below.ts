@@ -1,7 +1,7 @@
 // Placing the button below the content.
 import { type Ending, type Label } from '../geometry/ending';
 import { widthOf } from '../geometry/rect';
-import type { View } from '../view';
+import type { View } from '../shadow/view';
 import type { Button } from './labels';
 import type { Ruler } from './ruler';
 import { pixels } from './styles';

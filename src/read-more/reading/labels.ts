@@ -3,7 +3,7 @@ import { isText, textNodesIn } from '../../dom/nodes';
 import { startsWithEllipsis } from '../../text/punctuation';
 import type { Label } from '../geometry/ending';
 import { heightOf, middleOf, widthOf } from '../geometry/rect';
-import type { View } from '../view';
+import type { View } from '../shadow/view';
 import type { Ruler } from './ruler';
 import { sidesOf } from './styles';
 

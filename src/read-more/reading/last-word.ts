@@ -2,7 +2,7 @@
 import type { Row } from '../geometry/cut';
 import { longestPrefix, type PlacedWord } from '../geometry/prefix';
 import { type Axis, middleOf, type Rect, ROUNDING, spanOf, spanOfAll, widthOf } from '../geometry/rect';
-import { lastPassing } from '../geometry/search';
+import { lastPassing } from '../../text/bisect';
 import { lettersIn, runsAgainst, withoutPause, type Word, wordsIn } from '../geometry/words';
 import { type LineText, readLineText } from './line-text';
 import type { Ruler } from './ruler';

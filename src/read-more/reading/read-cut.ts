@@ -2,7 +2,7 @@
 import { type Cut, findCut, linesThrough, type Row } from '../geometry/cut';
 import { inked } from '../geometry/ending';
 import { heightOf } from '../geometry/rect';
-import type { View } from '../view';
+import type { View } from '../shadow/view';
 import { limitsOf, type PageLimits } from './limits';
 import { type Ruler, rulerOn } from './ruler';
 import type { ReadPiece } from './scope';

@@ -1,9 +1,9 @@
 // From a cut to its ending. The cut's rectangles are relative to the content, so they hold though the page has moved.
-import { hasCount } from '../count';
+import { hasCount } from '../shadow/count';
 import type { Cut, Limits } from '../geometry/cut';
 import { type Ending, fadeEnding, lastLineOf, notches } from '../geometry/ending';
 import { ROUNDING } from '../geometry/rect';
-import type { View } from '../view';
+import type { View } from '../shadow/view';
 import { alignmentAt } from './alignment';
 import { type Parts, placeBelow } from './below';
 import { endAfterItem } from './item-ending';

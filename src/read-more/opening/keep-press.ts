@@ -1,5 +1,5 @@
 // A press has to count even if a stream moves the button away from under the pointer before the click arrives.
-import type { View } from './view';
+import type { View } from '../shadow/view';
 
 /** A pointer that has moved further than this, in pixels, was pulled away on purpose. */
 const SLIP = 10;

@@ -1,5 +1,5 @@
 // The elements that are in this document, and how they stand inside each other.
-import { layoutPathOf } from '../dom/nodes';
+import { layoutPathOf } from '../../dom/nodes';
 import type { View } from './view';
 
 export const views = new Map<Element, View>();

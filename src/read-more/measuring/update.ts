@@ -1,10 +1,10 @@
 // Bringing a set of elements up to date: which of them to measure, in what order, and how often.
-import { keepFocus } from './focus';
+import { keepFocus } from '../shadow/focus';
 import { enter, measure } from './measure';
-import { render } from './render';
+import { render } from '../shadow/render';
 import { hasContentResized, hasResized, isLaidOut, isVisible, sizesOf } from './sizes';
-import type { View } from './view';
-import { innermostFirst } from './views';
+import type { View } from '../shadow/view';
+import { innermostFirst } from '../shadow/views';
 
 /** Reading an element that `content-visibility` skips costs a layout. Beyond this many, they wait until they come near. */
 const MOST_SKIPPED = 32;

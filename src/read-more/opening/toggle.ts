@@ -1,9 +1,9 @@
 // What happens when the `open` attribute changes.
-import { isOpen } from './attributes';
-import { keepFocus } from './focus';
-import { measureNow } from './follow';
+import { isOpen } from '../shadow/attributes';
+import { keepFocus } from '../shadow/focus';
+import { measureNow } from '../measuring/follow';
 import { slideThrough } from './slide';
-import type { View } from './view';
+import type { View } from '../shadow/view';
 
 export function onOpenChanged(view: View): void {
   const willBeOpen = isOpen(view.host);

@@ -1,6 +1,6 @@
 // Noticing changes that can move the words without resizing anything.
-import type { View } from './view';
-import { views, viewsAround } from './views';
+import type { View } from '../shadow/view';
+import { views, viewsAround } from '../shadow/views';
 
 type Schedule = (view: View) => void;
 

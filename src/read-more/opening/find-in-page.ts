@@ -1,8 +1,8 @@
 // Find-in-page in Chromium and Firefox scrolls only boxes that the reader could scroll. The find bar takes focus from the
 // window, so while the window has no focus we make the text scrollable. The rule for that is in `shadow.css`.
-import { writeAttribute } from '../dom/attributes';
-import type { View } from './view';
-import { views } from './views';
+import { writeAttribute } from '../../dom/attributes';
+import type { View } from '../shadow/view';
+import { views } from '../shadow/views';
 
 let maySearch = false;
 

@@ -1,13 +1,13 @@
 // Opening when focus, a fragment or the browser's search reaches the clipped part.
-import { activeElement } from '../dom/focus';
-import { isOpen } from './attributes';
-import { hides } from './geometry/ending';
-import { ROUNDING } from './geometry/rect';
-import { rulerOn } from './reading/ruler';
-import { lineHeightOf } from './reading/styles';
+import { activeElement } from '../../dom/focus';
+import { isOpen } from '../shadow/attributes';
+import { hides } from '../geometry/ending';
+import { ROUNDING } from '../geometry/rect';
+import { rulerOn } from '../reading/ruler';
+import { lineHeightOf } from '../reading/styles';
 import { endSlide } from './slide';
-import type { View } from './view';
-import { viewsAround } from './views';
+import type { View } from '../shadow/view';
+import { viewsAround } from '../shadow/views';
 
 const fragmentTarget = (): Element | null => (location.hash ? document.querySelector(':target') : null);
 

@@ -1,5 +1,5 @@
 // What the attributes mean. As in HTML, a bad value counts as absent.
-import type { ReadMoreElement } from '../../types/read-more';
+import type { ReadMoreElement } from '../../../types/read-more';
 
 /** React 18, Vue and Svelte write a false value as the text "false", so that counts as off. */
 export const isOn = (value: string | null): boolean => value !== null && value !== 'false';

@@ -1,5 +1,5 @@
 // When the button is hidden while it has focus, focus moves to the content, so that Tab continues from there.
-import { focus, hasFocus } from '../dom/focus';
+import { focus, hasFocus } from '../../dom/focus';
 import type { View } from './view';
 
 /** Call it before the button is hidden. */

@@ -1,5 +1,5 @@
 // The shadow tree of one element, and what we know of it. `shadow.css` says what each box is for.
-import type { Ending } from './geometry/ending';
+import type { Ending } from '../geometry/ending';
 
 type Boxes = Record<'slider' | 'body' | 'text' | 'content' | 'button' | 'ellipsis' | 'spacer' | 'gauge', HTMLElement>;
 
@@ -26,8 +26,6 @@ export interface View extends Boxes {
   isLabelWide?: boolean;
   /** Whether the element's parent has `overflow-wrap: anywhere`, which our own `break-word` must not weaken. */
   wrapsAnywhere?: boolean;
-  /** The `max-height` of the page's rule for `::part(text)`, when that could last be read. */
-  partHeight?: number;
   /** The sizes of its boxes when it was last measured. */
   sizes?: string;
   /** Whether it has changed since it was last measured. */

@@ -1,5 +1,5 @@
-import { holdHeight, render } from './render';
-import { cssHeightOf, type View } from './view';
+import { holdHeight, render } from '../shadow/render';
+import { cssHeightOf, type View } from '../shadow/view';
 
 const DEFAULT_DURATION = 250;
 

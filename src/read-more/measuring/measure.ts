@@ -1,11 +1,11 @@
 // One measurement of a set of elements. Each step is taken for the whole set, and reads come before writes, so that the
 // elements share their layouts.
-import { unflatten } from '../dom/unflatten';
-import { lettersByLook } from './reading/labels';
-import { putRulerAway } from './reading/ruler';
-import { render, renderLabelTexts, renderState } from './render';
+import { unflatten } from '../../dom/unflatten';
+import { lettersByLook } from '../reading/labels';
+import { putRulerAway } from '../reading/ruler';
+import { render, renderLabelTexts, renderState } from '../shadow/render';
 import { type ContentReading, readContent, resultOf } from './results';
-import { SHOWN_WHOLE, type View } from './view';
+import { SHOWN_WHOLE, type View } from '../shadow/view';
 
 interface Measurement {
   view: View;

@@ -2,7 +2,7 @@
 import { isOpenOnly, isOpen, labelOf } from './attributes';
 import { moreLabelOf } from './count';
 import { takeFocusFromButton } from './focus';
-import { type Ending, outlineOf, type Point } from './geometry/ending';
+import { type Ending, outlineOf, type Point } from '../geometry/ending';
 import type { View } from './view';
 
 /** An element that is closing keeps its open look until the animation has ended. */
@@ -35,8 +35,7 @@ function renderContent(view: View, look: Look, ending?: Ending): void {
 
   write(slider, 'overflow-wrap', view.wrapsAnywhere && 'anywhere');
   write(text, 'height', px(height));
-  // The added hundredth lets `reading/limits.ts` tell our limit from one that the page has set.
-  write(text, 'max-height', maxHeight !== undefined && px(maxHeight + 0.01));
+  write(text, 'max-height', px(maxHeight));
   // The browser may look for a link's text before we see the rest of the content. It then has to scroll this box to it.
   write(text, 'overflow', !look && view.isIncomplete && 'hidden');
   write(content, 'clip-path', ending && outlineOf(ending));

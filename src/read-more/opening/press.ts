@@ -1,10 +1,10 @@
 // The reader's press on the button.
-import { writeAttribute } from '../dom/attributes';
-import { bringIntoSight } from '../dom/scrolling';
-import { isOpen } from './attributes';
+import { writeAttribute } from '../../dom/attributes';
+import { bringIntoSight } from '../../dom/scrolling';
+import { isOpen } from '../shadow/attributes';
 import { keepPress } from './keep-press';
 import { openAround } from './reach';
-import type { View } from './view';
+import type { View } from '../shadow/view';
 
 export function listenForPresses(view: View): void {
   view.button.addEventListener('pointerdown', (event) => keepPress(view, event));

@@ -1,5 +1,5 @@
 // Whether an element can be seen, and whether its boxes have changed since it was measured.
-import type { View } from './view';
+import type { View } from '../shadow/view';
 
 const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): string => `${offsetWidth} ${offsetHeight} `;
 

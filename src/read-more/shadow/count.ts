@@ -1,5 +1,5 @@
 // `{{count}}` in the label of the closed element.
-import { hasWord } from '../text/scripts';
+import { hasWord } from '../../text/scripts';
 import { labelOf } from './attributes';
 import type { View } from './view';
 

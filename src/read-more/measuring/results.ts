@@ -1,30 +1,30 @@
 // The two steps of reading one element. They change nothing, and `update.ts` stores what they return.
-import { layoutPathOf } from '../dom/nodes';
-import { hasCount } from './count';
-import { alignmentAtEnd } from './reading/alignment';
-import { hiddenAmong, type Item, readItems } from './reading/items';
-import { isLabelWide } from './reading/labels';
-import { readCut, type Reading } from './reading/read-cut';
-import { readEnding } from './reading/read-ending';
-import { looksOpen } from './render';
+import { layoutPathOf } from '../../dom/nodes';
+import { hasCount } from '../shadow/count';
+import { alignmentAtEnd } from '../reading/alignment';
+import { hiddenAmong, type Item, readItems } from '../reading/items';
+import { isLabelWide } from '../reading/labels';
+import { readCut, type Reading } from '../reading/read-cut';
+import { readEnding } from '../reading/read-ending';
+import { looksOpen } from '../shadow/render';
 import { buttonSizeOf, contentSizesOf } from './sizes';
-import { cssHeightOf, type View } from './view';
+import { cssHeightOf, type View } from '../shadow/view';
 
 export interface ContentReading extends Reading {
   /** They are read only for a label that counts them. */
   items?: Item[];
-  known: Pick<View, 'leeway' | 'partHeight' | 'wrapsAnywhere' | 'sizes'>;
+  known: Pick<View, 'leeway' | 'wrapsAnywhere' | 'sizes'>;
 }
 
 export function readContent(view: View): ContentReading {
   const { limits, cut } = readCut(view);
-  const { lines, height, lineHeight, partHeight } = limits;
+  const { lines, height, lineHeight } = limits;
   const leeway = cut ? undefined : Math.max(cssHeightOf(view.content), Math.min(lines * lineHeight, height));
   return {
     limits,
     cut,
     items: cut && hasCount(view) && !looksOpen(view) ? readItems(view.content) : undefined,
-    known: { leeway, partHeight, wrapsAnywhere: wrapsAnywhere(view), sizes: contentSizesOf(view) },
+    known: { leeway, wrapsAnywhere: wrapsAnywhere(view), sizes: contentSizesOf(view) },
   };
 }
 

@@ -1,12 +1,12 @@
 // When to measure: at the start of the next frame after a change, or within the same frame after a resize. No timer is used.
 import { awaitAnimations, awaitFonts, isInComponent, observeContent } from './changes';
-import { hasCount } from './count';
-import { openForReached } from './reach';
-import { holdHeight } from './render';
+import { hasCount } from '../shadow/count';
+import { openForReached } from '../opening/reach';
+import { holdHeight } from '../shadow/render';
 import { hasResized, isSkipped, isVisible } from './sizes';
 import { type News, update } from './update';
-import { cssHeightOf, type View } from './view';
-import { views } from './views';
+import { cssHeightOf, type View } from '../shadow/view';
+import { views } from '../shadow/views';
 
 /** The views to measure in the next frame. */
 const pending = new Set<View>();

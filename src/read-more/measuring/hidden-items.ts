@@ -1,7 +1,7 @@
-import { isOpen } from './attributes';
-import { hiddenAmong, readItems } from './reading/items';
-import { putRulerAway } from './reading/ruler';
-import type { View } from './view';
+import { isOpen } from '../shadow/attributes';
+import { hiddenAmong, readItems } from '../reading/items';
+import { putRulerAway } from '../reading/ruler';
+import type { View } from '../shadow/view';
 
 const NONE = Object.freeze([]);
 
