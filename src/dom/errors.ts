@@ -15,11 +15,14 @@ function describe(value: unknown): string {
 }
 
 /** Reports a failure on the console, so that one element or callback cannot stop the rest. */
-export function attempt<Result>(action: () => Result): Result | undefined {
+export function attempt<Result>(
+  action: () => Result,
+  report: (error: unknown) => void = console.error,
+): Result | undefined {
   try {
     return action();
   } catch (error) {
-    console.error(error);
+    report(error);
   }
 }
 

@@ -1,20 +1,21 @@
 import { writeAttribute } from '../dom/attributes';
 import { attributeFor, ATTRIBUTES, isOn } from './shadow/attributes';
 import { listenForChanges } from './measuring/changes';
-import { follow, measureNow, schedule, startFollowing, unfollow } from './measuring/follow';
+import { follow, schedule, startFollowing, unfollow } from './measuring/follow';
 import { hiddenItemsOf } from './measuring/hidden-items';
 import { listenForPresses } from './opening/press';
-import { onFocusIn, onScroll, openForFragment } from './opening/reach';
-import { holdHeight, render, renderLabelTexts, renderState } from './shadow/render';
+import { listenForReach, openForFragment, openForReached } from './opening/reach';
+import { holdHeight, render, renderLabelTexts, show } from './shadow/render';
 import { listenForSearch, markSearchable } from './opening/find-in-page';
 import { adoptSheet } from './shadow/sheet';
 import { endSlide } from './opening/slide';
 import { onOpenChanged } from './opening/toggle';
-import { createView, SHOWN_WHOLE, type View } from './shadow/view';
+import { createView, isCut, type View } from './shadow/view';
+import { SHOWN_WHOLE } from './shadow/measurement';
 
 /** The class is declared inside this function, because a server has no `HTMLElement` to extend. */
 export function defineElement(): void {
-  startFollowing();
+  startFollowing(openForReached);
   listenForSearch();
   addEventListener('hashchange', openForFragment);
 
@@ -31,7 +32,7 @@ export function defineElement(): void {
     }
 
     get cut(): boolean {
-      return this.view.isCut;
+      return isCut(this.view);
     }
 
     get hiddenItems(): readonly Element[] {
@@ -86,22 +87,9 @@ function takeEarlyProperties(host: HTMLElement): void {
 
 /** Another document cannot use our stylesheet, and has its own animation frames, so there we show all the content. */
 function showAll(view: View): void {
-  const wasCut = view.isCut;
-  Object.assign(view, SHOWN_WHOLE, { phase: 'waiting' });
+  const wasCut = isCut(view);
+  show(view, 'waiting', SHOWN_WHOLE);
   holdHeight(view, undefined);
   endSlide(view);
-  renderState(view);
   if (wasCut) view.host.dispatchEvent(new Event('cutchange'));
-}
-
-function listenForReach(view: View): void {
-  const { text } = view;
-  text.addEventListener('focusin', ({ target }) => onFocusIn(view, target as Element));
-  text.addEventListener('scroll', () => {
-    const { scrollTop, scrollLeft } = text;
-    if (!scrollTop && !scrollLeft) return;
-    // On a fresh load the browser may scroll to its match before the first frame.
-    if (view.phase === 'waiting' || view.isIncomplete) measureNow(view);
-    onScroll(view, scrollTop);
-  });
 }

@@ -1,5 +1,5 @@
 // Elements do not harm each other, or the page. An error on the window fails any test.
-import { addStyle, eventOn, frame, frames, module, mount, stage, test } from './helpers.js';
+import { addStyle, eventOn, frame, frames, logged, module, mount, stage, test } from './helpers.js';
 import {
   buttonOf,
   CARD,
@@ -38,6 +38,10 @@ module('<read-more>: one that cannot be measured', () => {
         [hasButton(broken), getComputedStyle(partOf(broken, 'text')).maxHeight === 'none'],
         [false, !css],
       );
+      broken.append(' more');
+      broken.style.width = '200px';
+      await frames();
+      assert.deepEqual(logged.error.splice(0).length, css ? 0 : 1, 'the error is logged once');
     });
   }
 });

@@ -7,18 +7,22 @@ type Schedule = (view: View) => void;
 const EVENTS = ['load', 'slotchange', 'transitionend', 'animationend'];
 const MUTATIONS = { childList: true, characterData: true, attributes: true, subtree: true };
 
+const observers = new WeakMap<View, MutationObserver>();
+
 /** The listeners last as long as the element does. Nothing else holds on to them. */
 export function listenForChanges(view: View, schedule: Schedule): void {
   const onChange = (): void => schedule(view);
-  view.mutations = new MutationObserver(onChange);
+  observers.set(view, new MutationObserver(onChange));
   for (const type of EVENTS) view.content.addEventListener(type, onChange, true);
 }
 
 /** Observes the children, and the nodes that a wrapper component's slots pass on to them. */
-export function observeContent({ host, mutations }: View): void {
-  mutations!.disconnect();
-  for (const node of [host, ...passedOnTo(host)]) mutations!.observe(node, MUTATIONS);
+export function observeContent(view: View): void {
+  unobserveContent(view);
+  for (const node of [view.host, ...passedOnTo(view.host)]) observers.get(view)!.observe(node, MUTATIONS);
 }
+
+export const unobserveContent = (view: View): void => observers.get(view)!.disconnect();
 
 export const isInComponent = (node: Node): boolean => node.getRootNode() instanceof ShadowRoot;
 

@@ -1,7 +1,6 @@
 // When to measure: at the start of the next frame after a change, or within the same frame after a resize. No timer is used.
-import { awaitAnimations, awaitFonts, isInComponent, observeContent } from './changes';
+import { awaitAnimations, awaitFonts, isInComponent, observeContent, unobserveContent } from './changes';
 import { hasCount } from '../shadow/count';
-import { openForReached } from '../opening/reach';
 import { holdHeight } from '../shadow/render';
 import { hasResized, isSkipped, isVisible } from './sizes';
 import { type News, update } from './update';
@@ -14,6 +13,10 @@ const pending = new Set<View>();
 const held = new Set<View>();
 /** The views whose sizes are not observed until the next frame. */
 const paused = new Set<View>();
+/** The views that were not visible when they were last looked at. */
+const unseen = new Set<View>();
+/** Opens those of the measured elements in which something is clipped that the reader has reached, and returns them. */
+let openForReached: (measured: View[], firstSeen: View[]) => View[];
 /** There is one observer for all elements, so that they are measured together. */
 let observer: ResizeObserver;
 let isFrameAskedFor = false;
@@ -24,10 +27,13 @@ const observedIn = ({ content, gauge, button }: View): HTMLElement[] => [content
 const observe = (view: View): void => observedIn(view).forEach((box) => observer.observe(box, BORDER_BOX));
 const unobserve = (view: View): void => observedIn(view).forEach((box) => observer.unobserve(box));
 
-export function startFollowing(): void {
+export function startFollowing(afterMeasuring: typeof openForReached): void {
+  openForReached = afterMeasuring;
   observer = new ResizeObserver(onResize);
   document.fonts.addEventListener('loadingdone', () => views.forEach(schedule));
-  document.addEventListener('DOMContentLoaded', () => views.forEach((view) => view.isIncomplete && schedule(view)));
+  document.addEventListener('DOMContentLoaded', () =>
+    views.forEach((view) => view.measurement.isIncomplete && schedule(view)),
+  );
 }
 
 export function follow(view: View): void {
@@ -42,13 +48,13 @@ export function unfollow(view: View): void {
   pending.delete(view);
   paused.delete(view);
   unobserve(view);
-  view.mutations!.disconnect();
+  unseen.delete(view);
+  unobserveContent(view);
 }
 
 export function schedule(view: View): void {
   if (!views.has(view.host)) return;
   view.isStale = true;
-  view.leastWidth = 0;
   pending.add(view);
   askForFrame();
 }
@@ -69,16 +75,17 @@ function onFrame(): void {
   pending.clear();
   const news = update(changed);
   // Inside a closed `details`, the observer is not told about sizes. Only a new observation tells us when it is visible again.
-  for (const { isStale, gauge } of changed) {
-    if (!isStale) continue;
-    observer.unobserve(gauge);
-    observer.observe(gauge, BORDER_BOX);
+  for (const view of changed.filter(({ isStale }) => isStale)) {
+    unseen.add(view);
+    observer.unobserve(view.gauge);
+    observer.observe(view.gauge, BORDER_BOX);
   }
   followUp(news);
 }
 
-export function measureNow(view: View): void {
-  if (views.has(view.host)) followUp(update([view]));
+export function measureNow(set: View[]): void {
+  const connected = set.filter(({ host }) => views.has(host));
+  if (connected.length) followUp(update(connected));
 }
 
 /**
@@ -86,36 +93,42 @@ export function measureNow(view: View): void {
  * around us, so a new height waits for the next frame. We also stop observing our own boxes that changed until then.
  */
 function onResize(entries: ResizeObserverEntry[]): void {
-  const noticed = new Set(entries.map(({ target }) => views.get((target.getRootNode() as ShadowRoot).host)!));
-  const resized = [...noticed].filter((view) => view && isVisible(view) && (view.isStale || hasResized(view)));
-  const touched = resized.length ? measureHolding(resized) : [];
-  // The page's listeners, and the rendering that a framework queues from them, may resize any other element too.
-  queueMicrotask(() =>
-    [...touched, ...(touched.length ? disturbedViews() : []), ...wokenViews(noticed)].forEach(pause),
-  );
+  const noticed = new Set(entries.flatMap(({ target }) => views.get((target.getRootNode() as ShadowRoot).host) ?? []));
+  const resized: View[] = [];
+  let hasWoken = false;
+  for (const view of noticed) {
+    if (!isVisible(view)) unseen.add(view);
+    else {
+      hasWoken = unseen.delete(view) || hasWoken;
+      if (view.isStale || hasResized(view)) resized.push(view);
+    }
+  }
+  if (resized.length) measureHolding(resized);
+  if (resized.length || hasWoken) queueMicrotask(pauseWoken);
 }
 
-/** Returns the views whose own boxes have changed. */
-function measureHolding(resized: View[]): View[] {
+function measureHolding(resized: View[]): void {
   const heights = resized.map(({ slider }) => cssHeightOf(slider));
-  const mayOpen = resized.filter(({ reached }) => reached);
   const news = update(resized, { settles: true });
   const toHold = resized.map(({ slider }, index) => Math.abs(cssHeightOf(slider) - heights[index]) > 0.001);
   resized.forEach((view, index) => toHold[index] && hold(view, heights[index]));
-  followUp(news);
-  return [...news.firstSeen, ...news.changed, ...news.unsettled, ...mayOpen, ...resized.filter(hasCount)];
-}
-
-/** In Firefox and WebKit, any layout in the callback can make `content-visibility` stop skipping further elements. */
-function wokenViews(noticed: Set<View>): View[] {
-  return [...views.values()].filter((view) => {
-    const { wasVisible } = view;
-    view.wasVisible = isVisible(view);
-    return view.wasVisible && !wasVisible && !noticed.has(view);
+  // Chromium gives the page's observers the sizes of the latest layout, so that has to be one with the held heights.
+  if (toHold.includes(true)) cssHeightOf(resized[0].slider);
+  const reshaped = [...news.changed, ...news.unsettled, ...followUp(news)];
+  queueMicrotask(() => {
+    // The page's listeners, and the rendering that a framework queues from them, may resize any other element too.
+    const disturbed = reshaped.length ? [...views.values()].filter((view) => !isSkipped(view) && hasResized(view)) : [];
+    [...reshaped, ...news.firstSeen, ...resized.filter(hasCount), ...disturbed].forEach(pause);
   });
 }
 
-const disturbedViews = (): View[] => [...views.values()].filter((view) => !isSkipped(view) && hasResized(view));
+/** In Firefox and WebKit, any layout in the callback can make `content-visibility` stop skipping further elements. */
+function pauseWoken(): void {
+  for (const view of [...unseen].filter(isVisible)) {
+    unseen.delete(view);
+    pause(view);
+  }
+}
 
 function hold(view: View, height: number): void {
   holdHeight(view, height);
@@ -130,10 +143,12 @@ function pause(view: View): void {
   askForFrame();
 }
 
-function followUp({ measured, firstSeen, changed }: News): void {
-  if (!measured.length) return;
+/** Returns the views that it has opened. */
+function followUp({ measured, firstSeen, changed }: News): View[] {
+  if (!measured.length) return [];
   awaitFonts(schedule);
   awaitAnimations(measured, schedule);
-  openForReached(measured, firstSeen);
+  const opened = openForReached(measured, firstSeen);
   for (const { host } of changed) host.dispatchEvent(new Event('cutchange'));
+  return opened;
 }

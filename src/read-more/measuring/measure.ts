@@ -1,71 +1,71 @@
 // One measurement of a set of elements. Each step is taken for the whole set, and reads come before writes, so that the
 // elements share their layouts.
+import { attempt } from '../../dom/errors';
 import { unflatten } from '../../dom/unflatten';
 import { lettersByLook } from '../reading/labels';
 import { putRulerAway } from '../reading/ruler';
-import { render, renderLabelTexts, renderState } from '../shadow/render';
+import { type Measurement, SHOWN_WHOLE } from '../shadow/measurement';
+import { renderLabelTexts, renderState, show } from '../shadow/render';
+import type { View } from '../shadow/view';
 import { type ContentReading, readContent, resultOf } from './results';
-import { SHOWN_WHOLE, type View } from '../shadow/view';
 
-interface Measurement {
+interface Job {
   view: View;
   /** These two are undefined if the element could not be read. */
   reading?: ContentReading;
-  result?: Partial<View>;
+  result?: Measurement;
 }
 
 export function measure(views: View[]): void {
   const pins = unflatten(views.map(({ content }) => content));
-  const all: Measurement[] = views.map((view) => ({ view, reading: attempt(() => readContent(view)) }));
-  for (const { view, reading } of all) {
-    view.isCut = !!reading?.cut;
-    // The page may style the labels by this state, so it is set before they are read.
-    renderState(view);
-    if (reading?.items) showCount(view, 1);
-    if (view.isCut && hidesLabels(view)) enter(view, 'measuring');
-  }
-  readResults(all);
+  const jobs: Job[] = views.map((view) => ({ view, reading: tryToRead(view, () => readContent(view)) }));
+  jobs.forEach(showLabels);
+  readResults(jobs);
   for (const pin of pins) pin.cancel();
   putRulerAway();
   lettersByLook.clear();
-  for (const { view, result } of all) {
-    renderState(Object.assign(view, result ?? SHOWN_WHOLE));
-    enter(view, 'measured');
+  for (const { view, result } of jobs) {
+    view.isStale = false;
+    show(view, 'measured', result ?? SHOWN_WHOLE);
   }
+}
+
+/** The labels have no size while they are hidden, and the page may style them by whether the content is cut. */
+function showLabels({ view, reading }: Job): void {
+  const isCut = !!reading?.cut;
+  if (isCut !== view.measurement.isCut) view.measurement = { ...view.measurement, isCut };
+  renderState(view);
+  if (reading?.items) showCount(view, 1);
+  if (isCut && (view.button.hidden || view.ellipsis.hidden)) show(view, 'measuring');
 }
 
 const MOST_LABELS = 6;
 
 /**
- * A count changes the width of its label, and that can push out one more item. So labels are tried from the narrowest,
- * and the room for the button only ever grows. That way the count cannot alternate between two numbers.
+ * A count changes the width of its label, and that can push out one more item. So the label is written and read again
+ * until the count stays the same. The button's width only ever grows meanwhile, so the count cannot alternate.
  */
-function readResults(all: Measurement[]): void {
-  for (let left = all, tries = 0; left.length && tries < MOST_LABELS; tries++) {
-    for (const one of left) one.result = one.reading && attempt(() => resultOf(one.view, one.reading!, one.result));
-    left = left.filter(({ view, result }) => result?.hiddenItems && result.hiddenItems.length !== view.count);
-    for (const { view, result } of left) showCount(view, result!.hiddenItems!.length);
+function readResults(jobs: Job[]): void {
+  for (let left = jobs, tries = 0; left.length && tries < MOST_LABELS; tries++) {
+    for (const job of left)
+      job.result = job.reading && tryToRead(job.view, () => resultOf(job.view, job.reading!, job.result));
+    left = left.filter(({ view, result }) => result && result.count !== view.measurement.count);
+    for (const { view, result } of left) showCount(view, result!.count);
   }
 }
 
-function showCount(view: View, count: number): void {
-  view.count = count;
+function showCount(view: View, count: number | undefined): void {
+  view.measurement = { ...view.measurement, count };
   renderLabelTexts(view);
 }
 
+const reported = new WeakSet<View>();
+
 /** The content may be any markup, such as a form whose fields hide its methods. It must not stop the other elements. */
-function attempt<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
+function tryToRead<Value>(view: View, read: () => Value): Value | undefined {
+  return attempt(read, (error) => {
+    if (!reported.has(view))
+      console.error('read-more: this content cannot be measured, so it is shown whole', view.host, error);
+    reported.add(view);
+  });
 }
-
-export function enter(view: View, phase: View['phase']): void {
-  view.phase = phase;
-  render(view);
-}
-
-/** The labels have no size while they are hidden. */
-const hidesLabels = ({ button, ellipsis }: View): boolean => !!(button.hidden || ellipsis.hidden);

@@ -1,4 +1,4 @@
-// The two steps of reading one element. They change nothing, and `update.ts` stores what they return.
+// The two steps of reading one element. They change nothing, and `measure.ts` stores what they return.
 import { layoutPathOf } from '../../dom/nodes';
 import { hasCount } from '../shadow/count';
 import { alignmentAtEnd } from '../reading/alignment';
@@ -8,12 +8,13 @@ import { readCut, type Reading } from '../reading/read-cut';
 import { readEnding } from '../reading/read-ending';
 import { looksOpen } from '../shadow/render';
 import { buttonSizeOf, contentSizesOf } from './sizes';
+import type { Measurement } from '../shadow/measurement';
 import { cssHeightOf, type View } from '../shadow/view';
 
 export interface ContentReading extends Reading {
   /** They are read only for a label that counts them. */
   items?: Item[];
-  known: Pick<View, 'leeway' | 'wrapsAnywhere' | 'sizes'>;
+  known: Pick<Measurement, 'leeway' | 'wrapsAnywhere' | 'sizes'>;
 }
 
 export function readContent(view: View): ContentReading {
@@ -41,18 +42,23 @@ const isBeingParsed = (host: Element): boolean =>
 export function resultOf(
   view: View,
   { cut, limits, known, items }: ContentReading,
-  earlier?: Partial<View>,
-): Partial<View> {
+  earlier?: Measurement,
+): Measurement {
   const ending = cut && !looksOpen(view) ? readEnding(view, cut, limits, earlier?.ending?.buttonRoom) : undefined;
+  const hiddenItems = items && ending && hiddenAmong(items, ending);
+  const before = view.measurement;
   return {
-    ...known,
-    sizes: known.sizes + buttonSizeOf(view),
-    isIncomplete: isBeingParsed(view.host),
+    isCut: !!cut,
     ending,
-    hiddenItems: items && ending && hiddenAmong(items, ending),
-    leastWidth: Math.max(view.leastWidth, ending?.width ?? 0),
-    alignment: cut && !ending ? alignmentAtEnd(view.content) : view.alignment,
+    hiddenItems,
+    count: hiddenItems?.length ?? before.count,
+    leeway: known.leeway,
+    leastWidth: Math.max(view.isStale ? 0 : before.leastWidth, ending?.width ?? 0),
+    alignment: cut && !ending ? alignmentAtEnd(view.content) : before.alignment,
     // An ending always asks for width if the button fills the element, so otherwise there is no need to read it.
     isLabelWide: cut && ending?.width !== 0 && isLabelWide(view),
+    wrapsAnywhere: known.wrapsAnywhere,
+    sizes: known.sizes + buttonSizeOf(view),
+    isIncomplete: isBeingParsed(view.host),
   };
 }

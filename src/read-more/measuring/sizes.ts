@@ -8,16 +8,17 @@ const textSizeOf = ({ content }: View): string => `${getComputedStyle(content).w
 
 export const contentSizesOf = (view: View, textSize = textSizeOf(view)): string => textSize + sizeOf(view.gauge);
 
-export const buttonSizeOf = ({ isCut, button }: View): string => (isCut ? sizeOf(button) : '');
+export const buttonSizeOf = ({ measurement, button }: View): string => (measurement.isCut ? sizeOf(button) : '');
 
 export const sizesOf = (view: View, textSize?: string): string => contentSizesOf(view, textSize) + buttonSizeOf(view);
 
-export const hasContentResized = (view: View): boolean => !view.sizes?.startsWith(textSizeOf(view));
+export const hasContentResized = (view: View): boolean => !view.measurement.sizes?.startsWith(textSizeOf(view));
 
 /** Every read has a cost, so the likeliest change is looked at first. */
 export function hasResized(view: View): boolean {
   const textSize = textSizeOf(view);
-  return !view.sizes?.startsWith(textSize) || view.sizes !== sizesOf(view, textSize);
+  const { sizes } = view.measurement;
+  return !sizes?.startsWith(textSize) || sizes !== sizesOf(view, textSize);
 }
 
 /** An element that is hidden, or is being printed, is not measured and stays as it is. */

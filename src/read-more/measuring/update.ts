@@ -1,9 +1,9 @@
 // Bringing a set of elements up to date: which of them to measure, in what order, and how often.
 import { keepFocus } from '../shadow/focus';
-import { enter, measure } from './measure';
-import { render } from '../shadow/render';
+import { measure } from './measure';
+import { show } from '../shadow/render';
 import { hasContentResized, hasResized, isLaidOut, isVisible, sizesOf } from './sizes';
-import type { View } from '../shadow/view';
+import { isCut, type View } from '../shadow/view';
 import { innermostFirst } from '../shadow/views';
 
 /** Reading an element that `content-visibility` skips costs a layout. Beyond this many, they wait until they come near. */
@@ -29,18 +29,18 @@ export interface News {
 /** With `settles`, or if its label wraps, an element is measured again at once if what we wrote has resized it. */
 export function update(all: View[], { settles = false } = {}): News {
   const waiting = all.filter(({ phase }) => phase === 'waiting');
-  const fresh = all.filter(({ phase, isIncomplete }) => phase === 'waiting' || isIncomplete);
+  const fresh = all.filter(({ phase, measurement }) => phase === 'waiting' || measurement.isIncomplete);
   // This comes before any layout, so that the content is laid out only once: whole, and not under the clamp.
-  for (const view of waiting) enter(view, 'measuring');
+  for (const view of waiting) show(view, 'measuring');
   const views = thoseToMeasure(all);
   const shown = new Set(views);
-  for (const view of all) view.isStale = !shown.has(view);
-  for (const view of waiting) if (!shown.has(view)) enter(view, 'waiting');
+  for (const view of all) view.isStale ||= !shown.has(view);
+  for (const view of waiting) if (!shown.has(view)) show(view, 'waiting');
 
-  const wereCut = views.map(({ isCut }) => isCut);
+  const wereCut = views.map(isCut);
   innermostFirst(views).forEach(measure);
   const unsettled = views.filter((view, index) => {
-    const hasNewLook = view.isLabelWide || (settles && view.isCut !== wereCut[index]);
+    const hasNewLook = view.measurement.isLabelWide || (settles && isCut(view) !== wereCut[index]);
     // If the look is the same, our writes cannot have resized the gauge or the button.
     return hasNewLook ? hasResized(view) : settles && hasContentResized(view);
   });
@@ -50,7 +50,7 @@ export function update(all: View[], { settles = false } = {}): News {
     measured: views,
     unsettled,
     firstSeen: fresh.filter((view) => shown.has(view)),
-    changed: views.filter(({ isCut }, index) => isCut !== wereCut[index]),
+    changed: views.filter((view, index) => isCut(view) !== wereCut[index]),
   };
 }
 
@@ -63,11 +63,11 @@ const MOST_PASSES = 3;
 function settle(views: View[]): void {
   const undecided = new Set<View>();
   for (let pass = 0; views.length && pass < MOST_PASSES; pass++) {
-    const wereCut = views.filter(({ isCut }) => isCut);
+    const wereCut = views.filter(isCut);
     innermostFirst(views).forEach(measure);
-    for (const view of wereCut) if (!view.isCut) undecided.add(view);
+    for (const view of wereCut) if (!isCut(view)) undecided.add(view);
     views = views.filter((view) => !undecided.has(view) && hasResized(view));
   }
-  for (const view of undecided) render(Object.assign(view, { leeway: undefined }));
-  for (const view of [...views, ...undecided]) view.sizes = sizesOf(view);
+  for (const view of undecided) show(view, 'measured', { ...view.measurement, leeway: undefined });
+  for (const view of [...views, ...undecided]) view.measurement = { ...view.measurement, sizes: sizesOf(view) };
 }

@@ -4,6 +4,7 @@ import { bringIntoSight } from '../../dom/scrolling';
 import { isOpen } from '../shadow/attributes';
 import { keepPress } from './keep-press';
 import { openAround } from './reach';
+import { slideNow } from './slide';
 import type { View } from '../shadow/view';
 
 export function listenForPresses(view: View): void {
@@ -21,6 +22,7 @@ function onPress(view: View): void {
   const [oldState, newState] = wasOpen ? ['open', 'closed'] : ['closed', 'open'];
   if (!host.dispatchEvent(new ToggleEvent('beforetoggle', { oldState, newState, cancelable: true }))) return;
   writeAttribute(host, 'open', wasOpen ? null : '');
+  slideNow(view);
   if (!wasOpen) return openAround(view);
   if (view.slide) view.slide.addEventListener('finish', () => keepInSight(button));
   else keepInSight(button);

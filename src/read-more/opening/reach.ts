@@ -3,26 +3,33 @@ import { activeElement } from '../../dom/focus';
 import { isOpen } from '../shadow/attributes';
 import { hides } from '../geometry/ending';
 import { ROUNDING } from '../geometry/rect';
+import { measureNow } from '../measuring/follow';
 import { rulerOn } from '../reading/ruler';
 import { lineHeightOf } from '../reading/styles';
 import { endSlide } from './slide';
-import type { View } from '../shadow/view';
+import { isCut, type View } from '../shadow/view';
 import { viewsAround } from '../shadow/views';
 
 const fragmentTarget = (): Element | null => (location.hash ? document.querySelector(':target') : null);
 
+/** For a closed element: one inside it that the reader has just opened, and that it must not clip. */
+const openedInside = new WeakMap<View, Element>();
+
 /** Follows up a measurement. In an element that is new, focus or a fragment may have arrived before we did. */
-export function openForReached(measured: View[], firstSeen: View[]): void {
+export function openForReached(measured: View[], firstSeen: View[]): View[] {
   const target = firstSeen.length ? fragmentTarget() : null;
+  const opened: View[] = [];
   for (const view of firstSeen) {
     const reached = [activeElement(view.host), target].find((one) => one !== view.host && view.host.contains(one));
-    if (reached && openFor(view, reached)) reached.scrollIntoView();
+    if (!reached || !openFor(view, reached)) continue;
+    reached.scrollIntoView();
+    opened.push(view);
   }
   for (const view of measured) {
-    const { reached } = view;
-    view.reached = undefined;
-    if (reached) openFor(view, reached);
+    const inner = openedInside.get(view);
+    if (openedInside.delete(view) && openFor(view, inner!)) opened.push(view);
   }
+  return opened;
 }
 
 /** Call it when the reader has opened an element. The closed ones around it open too, if they then turn out to clip it. */
@@ -30,7 +37,7 @@ export function openAround(view: View): void {
   const closed = viewsAround(view.host).filter(({ host }) => !isOpen(host));
   // They have to see its full height when they are measured in the next frame.
   if (closed.length) endSlide(view);
-  for (const outer of closed) outer.reached = view.host;
+  for (const outer of closed) openedInside.set(outer, view.host);
 }
 
 /** The browser does not scroll to a target in the hidden part of the last line, so a `scroll` event is not enough. */
@@ -39,14 +46,14 @@ export function openForFragment(): void {
   for (const view of target ? viewsAround(target) : []) if (openFor(view, target!)) target!.scrollIntoView();
 }
 
-export function onFocusIn(view: View, target: Element): void {
+function onFocusIn(view: View, target: Element): void {
   // A link may start in the visible text and continue in the clipped part. A click on it must not move it by opening.
   if (target === view.content || target.matches(':hover:not(:focus-visible)')) return;
   if (openFor(view, target)) target.scrollIntoView({ block: 'nearest' });
 }
 
 /** The reader cannot scroll the text, so a scroll means that the browser is showing a fragment's target or a search match. */
-export function onScroll(view: View, top: number): void {
+function onScroll(view: View, top: number): void {
   const { host, text, content, spacer } = view;
   // A very small scroll only brings in the tips of letters that reach out of a tight last line, so it is undone.
   if (!text.scrollLeft && top < lineHeightOf(getComputedStyle(content)) / 2) return text.scrollTo(0, 0);
@@ -67,7 +74,8 @@ export function onScroll(view: View, top: number): void {
 
 /** Opens at once if some of the element is clipped. Returns whether it did. */
 function openFor(view: View, element: Element): boolean {
-  const { text, content, ending } = view;
+  const { text, content } = view;
+  const { ending } = view.measurement;
   if (!ending || isOpen(view.host) || !content.checkVisibility()) return false;
   text.scrollTo(0, 0);
   const ruler = rulerOn(content);
@@ -78,9 +86,21 @@ function openFor(view: View, element: Element): boolean {
 }
 
 function openAtOnce(view: View): boolean {
-  if (!view.isCut || isOpen(view.host)) return false;
+  if (!isCut(view) || isOpen(view.host)) return false;
   view.host.setAttribute('open', '');
   endSlide(view);
   openAround(view);
   return true;
+}
+
+export function listenForReach(view: View): void {
+  const { text } = view;
+  text.addEventListener('focusin', ({ target }) => onFocusIn(view, target as Element));
+  text.addEventListener('scroll', () => {
+    const { scrollTop, scrollLeft } = text;
+    if (!scrollTop && !scrollLeft) return;
+    // On a fresh load the browser may scroll to its match before the first frame.
+    if (view.phase === 'waiting' || view.measurement.isIncomplete) measureNow([view]);
+    onScroll(view, scrollTop);
+  });
 }

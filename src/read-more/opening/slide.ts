@@ -1,5 +1,8 @@
+import { measureNow } from '../measuring/follow';
+import { isOpen } from '../shadow/attributes';
+import { keepFocus } from '../shadow/focus';
 import { holdHeight, render } from '../shadow/render';
-import { cssHeightOf, type View } from '../shadow/view';
+import { cssHeightOf, isCut, type View } from '../shadow/view';
 
 const DEFAULT_DURATION = 250;
 
@@ -13,30 +16,69 @@ function durationOf({ gauge }: View): number {
   return isTime ? parseFloat(style.transitionDuration) * 1000 : DEFAULT_DURATION;
 }
 
-/** Makes a change that gives the element a new height, and slides there. `onEnd` is not called if the slide is cut short. */
-export function slideThrough(view: View, change: () => void, onEnd: () => void): void {
-  const { slider, body } = view;
-  const duration = view.isCut ? durationOf(view) : 0;
-  // A hidden element has no height, and is not animated.
-  const from = duration ? cssHeightOf(slider) || undefined : undefined;
-  // The slider keeps its height while the new one is found, or the page would lose its scroll position.
-  if (from) holdHeight(view, from);
-  endSlide(view);
-  change();
-  if (!from) return;
+/** The element whose change was the first of the running script, and the others, which wait for the script's end. */
+let first: View | undefined;
+const waiting = new Set<View>();
+const sliding = new Set<View>();
 
-  const height = [`${from}px`, `${cssHeightOf(body)}px`];
-  view.slide = slider.animate({ height, overflowY: ['clip', 'clip'] }, { duration, easing: 'ease' });
-  view.slide.onfinish = () => {
-    endSlide(view);
-    onEnd();
-  };
-  holdHeight(view, undefined);
-  render(view);
+/**
+ * Shows an element as its `open` attribute says. Finding the two heights costs layouts, so when a script changes many
+ * elements, all but the first share theirs.
+ */
+export function slideSoon(view: View): void {
+  if (!isCut(view)) return endSlide(view);
+  if (!first) queueMicrotask(slideWaiting);
+  first ??= view;
+  if (view === first) slideAll([view]);
+  else waiting.add(view);
+}
+
+function slideWaiting(): void {
+  first = undefined;
+  slideAll([...waiting]);
+}
+
+/** For a caller that needs the result at once. */
+export function slideNow(view: View): void {
+  if (waiting.has(view)) slideAll([view]);
+}
+
+function slideAll(set: View[]): void {
+  const plans = set.map((view) => {
+    const duration = durationOf(view);
+    // A hidden element has no height, and is not animated.
+    return { view, duration, from: duration && cssHeightOf(view.slider) };
+  });
+  const animated = plans.filter(({ from }) => from);
+  // The slider keeps its height while the new one is found, or the page would lose its scroll position.
+  for (const { view, from } of animated) holdHeight(view, from);
+  endAll(set);
+  const heights = animated.map(({ view }) => cssHeightOf(view.body));
+  animated.forEach(({ view, duration, from }, index) => {
+    const height = [`${from}px`, `${heights[index]}px`];
+    view.slide = view.slider.animate({ height, overflowY: ['clip', 'clip'] }, { duration, easing: 'ease' });
+    view.slide.onfinish = () =>
+      sliding.has(view) && endAll([...sliding].filter(({ slide }) => slide!.playState === 'finished'));
+    sliding.add(view);
+    holdHeight(view, undefined);
+    render(view);
+  });
+  set.forEach(keepFocus);
+}
+
+/**
+ * An element that is measured while it looks open gets no ending. That can also happen during the closing animation, so
+ * the ending is looked for both before and after it.
+ */
+function endAll(set: View[]): void {
+  set.forEach(endSlide);
+  measureNow(set.filter((view) => !isOpen(view.host) && isCut(view) && (view.isStale || !view.measurement.ending)));
 }
 
 export function endSlide(view: View): void {
   view.slide?.cancel();
   view.slide = undefined;
+  waiting.delete(view);
+  sliding.delete(view);
   render(view);
 }

@@ -63,7 +63,7 @@ export function readButton(view: View, ruler: Ruler): Button | undefined {
 }
 
 /** Whether the label is too wide for the element. Once it wraps, it is exactly as wide as the element. */
-export function isLabelWide({ button, body, isLabelWide: wraps }: View): boolean {
+export function isLabelWide({ button, body, measurement: { isLabelWide: wraps } }: View): boolean {
   return button.offsetWidth > body.offsetWidth + (wraps ? -1 : 1);
 }
 

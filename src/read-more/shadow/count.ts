@@ -10,7 +10,7 @@ export const hasCount = ({ host, labels }: View): boolean =>
   !!host.getAttribute('more')?.includes(COUNT) && !labels.more.assignedNodes().length;
 
 /** "+0" would be nonsense, so when nothing is counted the label loses the word that has the count in it. */
-export function moreLabelOf({ host, count }: View): string {
+export function moreLabelOf({ host, measurement: { count } }: View): string {
   const label = labelOf(host, 'more');
   if (!label.includes(COUNT)) return label;
   if (count) return label.replaceAll(COUNT, String(count));

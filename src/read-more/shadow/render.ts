@@ -13,31 +13,40 @@ type Look = 'open' | 'waiting' | 'clipped' | '';
 function lookOf(view: View): Look {
   if (looksOpen(view)) return 'open';
   if (view.phase === 'waiting') return 'waiting';
-  return view.isCut || view.phase === 'measuring' ? 'clipped' : '';
+  return view.measurement.isCut || view.phase === 'measuring' ? 'clipped' : '';
 }
 
 const px = (length?: number): string | undefined => (Number.isFinite(length) ? `${length}px` : undefined);
 
 const insetFor = (place?: Point): string => (place ? `${place.y}px auto auto ${place.x}px` : 'auto');
 
+/** Gives the element a new phase or measurement, and shows it. */
+export function show(view: View, phase: View['phase'], measurement = view.measurement): void {
+  view.phase = phase;
+  view.measurement = measurement;
+  renderState(view);
+  render(view);
+}
+
 export function render(view: View): void {
   const look = lookOf(view);
   if (view.slider.className !== look) view.slider.className = look;
-  const ending = look === 'clipped' ? view.ending : undefined;
+  const ending = look === 'clipped' ? view.measurement.ending : undefined;
   renderContent(view, look, ending);
   renderLabels(view, look, ending);
 }
 
 function renderContent(view: View, look: Look, ending?: Ending): void {
-  const { slider, body, text, content, spacer, isCut, leastWidth } = view;
+  const { slider, body, text, content, spacer } = view;
+  const { isCut, leastWidth, leeway, wrapsAnywhere, isIncomplete } = view.measurement;
   const { height, fade, room } = ending ?? {};
-  const maxHeight = look ? height : view.leeway;
+  const maxHeight = look ? height : leeway;
 
-  write(slider, 'overflow-wrap', view.wrapsAnywhere && 'anywhere');
+  write(slider, 'overflow-wrap', wrapsAnywhere && 'anywhere');
   write(text, 'height', px(height));
   write(text, 'max-height', px(maxHeight));
   // The browser may look for a link's text before we see the rest of the content. It then has to scroll this box to it.
-  write(text, 'overflow', !look && view.isIncomplete && 'hidden');
+  write(text, 'overflow', !look && isIncomplete && 'hidden');
   write(content, 'clip-path', ending && outlineOf(ending));
   // The mask's size is given, since the content may be far taller than a browser can paint at once.
   write(
@@ -52,7 +61,8 @@ function renderContent(view: View, look: Look, ending?: Ending): void {
 }
 
 function renderLabels(view: View, look: Look, ending?: Ending): void {
-  const { host, button, ellipsis, isCut, phase, alignment } = view;
+  const { host, button, ellipsis, phase } = view;
+  const { isCut, alignment, isLabelWide } = view.measurement;
   const isMeasuring = phase === 'measuring';
   ellipsis.toggleAttribute('hidden', look !== 'clipped' || !(isMeasuring || ending?.ellipsis));
   write(ellipsis, 'inset', ending && insetFor(ending.ellipsis));
@@ -60,7 +70,7 @@ function renderLabels(view: View, look: Look, ending?: Ending): void {
   const hasButton = (isCut || isMeasuring) && !(isOpenOnly(host) && isOpen(host));
   if (!hasButton && !button.hidden) takeFocusFromButton(view);
   button.toggleAttribute('hidden', !hasButton);
-  if (!!button.className !== !!view.isLabelWide) button.className = view.isLabelWide ? 'wide' : '';
+  if (!!button.className !== !!isLabelWide) button.className = isLabelWide ? 'wide' : '';
   // There is no ending if the page hides the closed text.
   write(button, 'position', look === 'clipped' && !isMeasuring && !ending && 'static');
   write(button, 'inset', ending && insetFor(ending.button));
@@ -82,7 +92,7 @@ export function renderLabelTexts(view: View): void {
   }
 }
 
-export function renderState({ states, isCut }: View): void {
+export function renderState({ states, measurement: { isCut } }: View): void {
   if (states.has('cut') === isCut) return;
   if (isCut) states.add('cut');
   else states.delete('cut');

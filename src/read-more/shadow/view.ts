@@ -1,53 +1,18 @@
 // The shadow tree of one element, and what we know of it. `shadow.css` says what each box is for.
-import type { Ending } from '../geometry/ending';
+import { type Measurement, SHOWN_WHOLE } from './measurement';
 
-type Boxes = Record<'slider' | 'body' | 'text' | 'content' | 'button' | 'ellipsis' | 'spacer' | 'gauge', HTMLElement>;
+type BoxName = 'slider' | 'body' | 'text' | 'content' | 'button' | 'ellipsis' | 'spacer' | 'gauge';
 
-export interface View extends Boxes {
-  host: HTMLElement;
-  labels: Record<'more' | 'less', HTMLSlotElement>;
-  states: CustomStateSet;
+export interface View extends Readonly<Record<BoxName | 'host', HTMLElement>> {
+  readonly labels: Record<'more' | 'less', HTMLSlotElement>;
+  readonly states: CustomStateSet;
   /** `waiting` until it is first visible. While it is `measuring`, the button and the ellipsis are laid out. */
   phase: 'waiting' | 'measuring' | 'measured';
-  isCut: boolean;
-  /** Undefined unless the element was cut and closed when it was last measured. */
-  ending?: Ending;
-  /** The items that the ending hides. Undefined until they are needed. */
-  hiddenItems?: readonly Element[];
-  /** The number in the label. It stays while the element is open, and is shown again as it closes. */
-  count?: number;
-  /** The `max-height` of content that fits. If the content then grows, this keeps it from moving the page before it is cut. */
-  leeway?: number;
-  /** The greatest width that an ending has asked for since the content changed. It never shrinks, or it could alternate. */
-  leastWidth: number;
-  /** How the end of the open text is aligned, as `alignmentOf` gives it. */
-  alignment?: number;
-  /** Whether the label is wider than the element, and so has to wrap. */
-  isLabelWide?: boolean;
-  /** Whether the element's parent has `overflow-wrap: anywhere`, which our own `break-word` must not weaken. */
-  wrapsAnywhere?: boolean;
-  /** The sizes of its boxes when it was last measured. */
-  sizes?: string;
+  measurement: Measurement;
   /** Whether it has changed since it was last measured. */
   isStale: boolean;
-  /** An element inside this one that the reader has just opened, and that this one must not clip. */
-  reached?: Element;
-  /** Whether the parser may still have been adding to its content when it was last measured. */
-  isIncomplete?: boolean;
-  /** Whether it was visible at the end of the last notice of a resize. */
-  wasVisible?: boolean;
-  mutations?: MutationObserver;
   slide?: Animation;
-  isToggleQueued?: boolean;
 }
-
-/** The state of an element that cannot be measured. */
-export const SHOWN_WHOLE: Partial<View> = {
-  isCut: false,
-  ending: undefined,
-  hiddenItems: undefined,
-  leeway: undefined,
-};
 
 /** The tree is built from nodes, because Trusted Types would refuse a string of HTML. */
 function create(tag: string, attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
@@ -91,11 +56,12 @@ export function createView(host: HTMLElement): View {
     labels: { more: find('more'), less: find('less') },
     states: host.attachInternals().states,
     phase: 'waiting',
-    isCut: false,
+    measurement: SHOWN_WHOLE,
     isStale: true,
-    leastWidth: 0,
   };
 }
 
 /** The height in CSS pixels, with its fraction. Transforms do not affect it. */
 export const cssHeightOf = (box: HTMLElement): number => parseFloat(getComputedStyle(box).height);
+
+export const isCut = ({ measurement }: View): boolean => measurement.isCut;
