@@ -69,8 +69,8 @@ module('the choice of markup', () => {
 
   test('a refresh that brings a new limit changes it, also while the content is open', (assert) => {
     const element = expander(PARAGRAPHS, { startExpanded: true });
-    assert.false(isWrapped($(element).expander('refresh', { maxLines: 2 })[0]));
-    assert.true(isWrapped($(element).expander('refresh', { maxLines: null })[0]));
+    assert.false(isWrapped($(element).expander('refresh', { maxWords: 2 })[0]));
+    assert.true(isWrapped($(element).expander('refresh', { maxWords: null })[0]));
   });
 
   test('maxItems alone gives the hidden items the class of the details', (assert) => {

@@ -44,7 +44,8 @@ module('<read-more>: cut and cutchange', () => {
   });
 
   test('a listener may change the content and the page, on a resize too', async (assert) => {
-    const element = await card('a '.repeat(50));
+    // Out of the flow, because the plugin may still observe the stage for an earlier test.
+    const element = await card('a '.repeat(50), '', 'position: absolute; top: 0');
     element.addEventListener('cutchange', () => {
       element.append(' more');
       element.after(Object.assign(document.createElement('read-more'), { textContent: T }));

@@ -1,3 +1,4 @@
+import { originAt } from '../../dom/rects';
 import type { Limits } from '../options/limits';
 import { isBlock, type Box } from './boxes';
 import { clientRects, rectAt, type Rect } from './rects';
@@ -45,13 +46,11 @@ export function readFrame(box: Box, { height }: Limits): Frame {
 }
 
 function stack(pieces: Rect[], rect: Rect): Rect {
-  const centre = rect.left + rect.width / 2;
-  let top = pieces[0].top;
-  for (const piece of pieces) {
-    if (centre >= piece.left && centre <= piece.right) {
-      return rectAt(rect.left - piece.left + pieces[0].left, rect.top - piece.top + top, rect.width, rect.height);
-    }
-    top += piece.height;
-  }
-  return rect;
+  const origin = originAt(pieces, rect.left + rect.width / 2);
+  return rectAt(
+    rect.left - origin.left + pieces[0].left,
+    rect.top - origin.top + pieces[0].top,
+    rect.width,
+    rect.height,
+  );
 }

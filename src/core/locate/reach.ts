@@ -1,4 +1,5 @@
 import { isText } from '../../dom/nodes';
+import { lastPassing } from '../../text/bisect';
 import type { Layout } from './layout';
 import { linesWith, textRects, totalWidth, type Line } from './rects';
 
@@ -13,9 +14,18 @@ export function reach({ frame, rects, end }: Layout, lineCount: number, room: nu
     reached = Math.min(run.end, end);
     if (tooMuch > 0) {
       if (!isText(node)) return start;
-      const excessAt = (length: number): number =>
-        excess(linesWith(lines, frame.unfold(textRects(node, length))), lineCount, room);
-      return start + longestFitting(reached - start, tooMuch, (totalWidth(pieces) + 1) / (reached - start), excessAt);
+      const fits = (length: number): boolean =>
+        excess(linesWith(lines, frame.unfold(textRects(node, length))), lineCount, room) <= 0;
+      const count = reached - start;
+      // The guess takes all letters for equally wide.
+      const guess = Math.floor(count - (tooMuch * count) / (totalWidth(pieces) + 1));
+      return (
+        start +
+        Math.max(
+          lastPassing(count, guess, (length) => !length || fits(length)),
+          0,
+        )
+      );
     }
     lines = withRun;
   }
@@ -28,25 +38,4 @@ function excess(lines: Line[], lineCount: number, room: number): number {
   if (lines.length <= lineCount) return onLastLine;
   // A line with no width still does not fit.
   return lines.slice(lineCount).reduce((sum, line) => sum + totalWidth(line), Math.max(onLastLine, 0) + 1);
-}
-
-/** The greatest length below `failing` that fits. Measuring is dear, so the search spreads out from a guess. */
-function longestFitting(
-  failing: number,
-  tooMuch: number,
-  unitWidth: number,
-  excessAt: (length: number) => number,
-): number {
-  let fitting = 0;
-  let guess = Math.floor(failing - tooMuch / unitWidth);
-  for (let probes = 0; failing - fitting > 1; probes++) {
-    if (!(guess > fitting && guess < failing)) guess = Math.floor((fitting + failing) / 2);
-    const over = excessAt(guess);
-    // What is over or to spare tells how far to go, unless that has misled twice.
-    const step = probes < 2 ? Math.round(Math.abs(over) / unitWidth) || 1 : 2 ** (probes - 2);
-    if (over > 0) failing = guess;
-    else fitting = guess;
-    guess += over > 0 ? -step : step;
-  }
-  return fitting;
 }

@@ -1,4 +1,5 @@
 import { rangeAround, rangeOver } from '../../dom/range';
+import { mapRects } from '../../dom/rects';
 
 /** A plain copy of a `DOMRect`, whose own getters are slow. */
 export type Rect = Record<'left' | 'right' | 'top' | 'middle' | 'bottom' | 'width' | 'height', number>;
@@ -26,16 +27,8 @@ export function textRects(node: Text, length: number): Rect[] {
 
 export const contentRects = (element: Element): Rect[] => clientRects(rangeAround(element));
 
-export function clientRects(source: Range | Element): Rect[] {
-  // jsdom's ranges have no rectangles.
-  const list = source.getClientRects?.() ?? [];
-  const rects: Rect[] = [];
-  for (let index = 0, { length } = list; index < length; index++) {
-    const { left, top, width, height } = list[index];
-    rects.push(rectAt(left, top, width, height));
-  }
-  return rects;
-}
+export const clientRects = (source: Range | Element): Rect[] =>
+  mapRects(source, ({ left, top, width, height }) => rectAt(left, top, width, height));
 
 /** Adds the next rectangle, in document order, to the last line or to a new one. */
 export function addToLines(lines: Line[], rect: Rect): void {

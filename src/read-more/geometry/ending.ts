@@ -23,11 +23,11 @@ export interface Ending {
   /** Undefined if the page has put the button in the flow, or hidden it. */
   button?: Point;
   /** The height that is added below the content, for a button that stands there. */
-  room: number;
+  heightBelow: number;
   /** The width that a shrink-to-fit parent needs, to hold the last line with its labels. */
   width: number;
   /** How much of the line was kept free for the button. */
-  buttonRoom?: number;
+  buttonWidth?: number;
 }
 
 /** The ellipsis or the button. */
@@ -71,11 +71,11 @@ function isBeside(line: LastLine, rect: Rect): boolean {
 }
 
 /** The button stands within the greatest height, unless that would leave less than half of it to the content. */
-export function fadeEnding(height: number, room: number, limits: Limits): Ending {
+export function fadeEnding(height: number, heightBelow: number, limits: Limits): Ending {
   const { lineHeight, firstLineEnd = 0 } = limits;
-  const withinLimit = Math.min(height, Math.max(limits.height - room, limits.height / 2));
+  const withinLimit = Math.min(height, Math.max(limits.height - heightBelow, limits.height / 2));
   const shown = Math.max(withinLimit, firstLineEnd && firstLineEnd + lineHeight / 4);
-  return { height: shown, fade: Math.min(lineHeight, shown / 2, shown - firstLineEnd), room, width: 0 };
+  return { height: shown, fade: Math.min(lineHeight, shown / 2, shown - firstLineEnd), heightBelow, width: 0 };
 }
 
 /** Where a label goes in `parent`, to start so far along the axis and stand on the baseline. */

@@ -44,7 +44,7 @@ export function resultOf(
   { cut, limits, known, items }: ContentReading,
   earlier?: Measurement,
 ): Measurement {
-  const ending = cut && !looksOpen(view) ? readEnding(view, cut, limits, earlier?.ending?.buttonRoom) : undefined;
+  const ending = cut && !looksOpen(view) ? readEnding(view, cut, limits, earlier?.ending?.buttonWidth) : undefined;
   const hiddenItems = items && ending && hiddenAmong(items, ending);
   const before = view.measurement;
   return {

@@ -7,13 +7,13 @@ import type { Ruler } from './ruler';
 import { pixels } from './styles';
 
 /** The things that are read once, and are then used by every step of finding an ending. */
-export interface Parts {
+export interface EndingTools {
   view: View;
   ruler: Ruler;
   /** Undefined if the page hides it. */
   button?: Button;
   /** How much of the line the button needs. For a label with a count, it is the widest of the labels that were tried. */
-  buttonRoom: number;
+  buttonWidth: number;
   hasCount: boolean;
 }
 
@@ -28,21 +28,22 @@ export interface Below {
   lead?: { ellipsis: Label; length: number; isRtl: boolean };
 }
 
-type Placed = Pick<Ending, 'room' | 'button' | 'ellipsis'>;
+type Placed = Pick<Ending, 'heightBelow' | 'button' | 'ellipsis'>;
 
-export function placeBelow({ view, ruler, button }: Parts, { height, blank, alignment, lead }: Below): Placed {
+export function placeBelow({ view, ruler, button }: EndingTools, { height, blank, alignment, lead }: Below): Placed {
   // A button that the page has put in the flow takes its own room.
-  if (!button?.isOursToPlace) return { room: 0 };
+  if (!button?.isOursToPlace) return { heightBelow: 0 };
   const body = ruler.boxOf(view.body);
   const { paddingBottom, borderBottomWidth, marginBottom } = getComputedStyle(view.text);
-  const room = Math.max(button.outerHeight - blank, 0);
-  const y = height + pixels(paddingBottom, borderBottomWidth, marginBottom) + room - button.outerHeight - body.top;
+  const heightBelow = Math.max(button.outerHeight - blank, 0);
+  const y =
+    height + pixels(paddingBottom, borderBottomWidth, marginBottom) + heightBelow - button.outerHeight - body.top;
 
   const free = widthOf(body) - button.outerWidth;
   const before = lead && lead.length <= free ? lead : undefined;
   const left = alignment * Math.max(free - (before?.length ?? 0), 0);
   const placed = {
-    room,
+    heightBelow,
     button: { x: before?.isRtl === false ? left + before.length : left, y },
   };
   if (!before) return placed;

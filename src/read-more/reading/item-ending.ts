@@ -3,7 +3,7 @@ import type { Row } from '../geometry/cut';
 import { type Ending, inked, type Label, placeOf, type Point } from '../geometry/ending';
 import { heightOf, middleOf, ROUNDING, spanOf } from '../geometry/rect';
 import { alignmentOf } from './alignment';
-import { type Parts, placeBelow } from './below';
+import { type EndingTools, placeBelow } from './below';
 import { readEllipsis } from './labels';
 import type { ReadPiece } from './scope';
 import { pixels } from './styles';
@@ -21,8 +21,8 @@ interface LastRow {
   isPainted: boolean;
 }
 
-export function endAfterItem(parts: Parts, { row, rows, height, isPainted }: LastRow): Ending {
-  const { view, ruler, button, buttonRoom, hasCount } = parts;
+export function endAfterItem(tools: EndingTools, { row, rows, height, isPainted }: LastRow): Ending {
+  const { view, ruler, button, buttonWidth, hasCount } = tools;
   const items = inked(row).map(({ item }) => item!);
   const { element, style } = row.pieces[0].scope;
   const axis = { isRtl: style.direction === 'rtl', width: ruler.width };
@@ -39,7 +39,7 @@ export function endAfterItem(parts: Parts, { row, rows, height, isPainted }: Las
     const space = Math.min(spanOf(outer, axis).end - end, heightOf(box)) + gap;
     return { box, edge: end + Math.max(space, 0) / 2, next: end + Math.max(space, LEAST_GAP) };
   });
-  const length = mayBeInRow ? toButton + buttonRoom : (ellipsis?.width ?? 0);
+  const length = mayBeInRow ? toButton + buttonWidth : (ellipsis?.width ?? 0);
   const last = places
     .slice(isPainted ? -1 : 0)
     .filter(({ next }) => !length || next + length <= limit + 0.05)
@@ -55,7 +55,7 @@ export function endAfterItem(parts: Parts, { row, rows, height, isPainted }: Las
   };
   const ending = { height: isPainted ? line.bottom : height, line, width: 0 };
   const alignment = /center/.test(style.justifyContent) ? 0.5 : alignmentOf(style, axis.isRtl);
-  const below = (): Ending => ({ ...ending, ...placeBelow(parts, { height: ending.height, blank: 0, alignment }) });
+  const below = (): Ending => ({ ...ending, ...placeBelow(tools, { height: ending.height, blank: 0, alignment }) });
   if (!last) return below();
 
   // The labels are centred on the last child, but never stick out above the element.
@@ -71,6 +71,6 @@ export function endAfterItem(parts: Parts, { row, rows, height, isPainted }: Las
     ...ending,
     ...placed,
     button: at(button, last.next + toButton),
-    room: overhang > ROUNDING / 2 ? overhang : 0,
+    heightBelow: overhang > ROUNDING / 2 ? overhang : 0,
   };
 }

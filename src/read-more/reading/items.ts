@@ -4,7 +4,7 @@ import { isBlank, isElement, isText } from '../../dom/nodes';
 import { type Ending, hidesWhole } from '../geometry/ending';
 import { heightOf, type Rect, widthOf } from '../geometry/rect';
 import { childrenOf } from './children';
-import { OBJECT } from './pieces';
+import { SHOWS_ITSELF } from './pieces';
 import { type Ruler, rulerOn } from './ruler';
 
 export interface Item {
@@ -33,7 +33,7 @@ export function readItems(content: HTMLElement): Item[] {
       .filter(({ rects }) => rects.length);
     if (items.length !== 1 || nodes.some((node) => isText(node) && !isBlank(node))) return items;
     parent = items[0].element;
-    if (OBJECT.test(parent.localName)) return [];
+    if (SHOWS_ITSELF.test(parent.localName)) return [];
   }
 }
 

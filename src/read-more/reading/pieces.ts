@@ -11,7 +11,7 @@ const SLICE = 256;
 const GROWTH = 16;
 const INK = /[^\s\u200b-\u200f\u2060]/;
 /** These elements show something even when they are empty, and their children are not lines of the text. */
-export const OBJECT =
+export const SHOWS_ITSELF =
   /^(img|svg|math|video|audio|canvas|iframe|embed|object|input|select|textarea|button|progress|meter|details)$/;
 
 export type BoxKind = Exclude<Piece['kind'], 'text' | 'item'>;
@@ -73,7 +73,8 @@ export function boxPieces(box: Box, kind: BoxKind, scope: Scope, ruler: Ruler): 
   if (!rects.length) return [];
   const hasInk = box.isVisible && (kind === 'inline' || showsSomething(box, rects[0]));
   // An icon in an empty `i`, or a small widget, stands on its line as a word does.
-  const isLikeWord = style.display === 'inline' && !OBJECT.test(element.localName) && !isPictureSized(rects[0], style);
+  const isLikeWord =
+    style.display === 'inline' && !SHOWS_ITSELF.test(element.localName) && !isPictureSized(rects[0], style);
   if (isLikeWord) return rects.map((rect) => ({ ...textPiece(rect, scope), kind, hasInk }));
   const margin = kind === 'inline' ? pixels(style.marginBottom) : 0;
   return rects.map((rect) => ({ ...rect, kind, hasInk, scope, margin }));
@@ -83,7 +84,7 @@ export function boxPieces(box: Box, kind: BoxKind, scope: Scope, ruler: Ruler): 
 function showsSomething({ element, style }: Box, rect: Rect): boolean {
   const { localName } = element;
   if (localName === 'hr') return false;
-  if (OBJECT.test(localName) || localName.includes('-') || element.shadowRoot || isPictureSized(rect, style))
+  if (SHOWS_ITSELF.test(localName) || localName.includes('-') || element.shadowRoot || isPictureSized(rect, style))
     return true;
   return !!element.querySelector(':not(br)') || INK.test(element.textContent) || isPainted(style);
 }

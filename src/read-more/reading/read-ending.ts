@@ -5,7 +5,7 @@ import { type Ending, fadeEnding, lastLineOf, notches } from '../geometry/ending
 import { ROUNDING } from '../geometry/rect';
 import type { View } from '../shadow/view';
 import { alignmentAt } from './alignment';
-import { type Parts, placeBelow } from './below';
+import { type EndingTools, placeBelow } from './below';
 import { endAfterItem } from './item-ending';
 import { readButton } from './labels';
 import { belowContent, endOfLine, mainPieceOf } from './line-end';
@@ -14,20 +14,20 @@ import { type ReadPiece, type Scope, scopesAround } from './scope';
 import { hasBackground, pixels } from './styles';
 import { endAfterWord } from './word-ending';
 
-export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits, leastRoom = 0): Ending {
+export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits, leastButtonWidth = 0): Ending {
   const ruler = rulerOn(view.content);
   const button = readButton(view, ruler);
-  const buttonRoom = Math.max(button?.width ?? 0, leastRoom);
-  const ending = chooseEnding({ view, ruler, button, buttonRoom, hasCount: hasCount(view) }, cut, limits);
+  const buttonWidth = Math.max(button?.width ?? 0, leastButtonWidth);
+  const ending = chooseEnding({ view, ruler, button, buttonWidth, hasCount: hasCount(view) }, cut, limits);
   // A box that shrinks to fit has to hold the button at least.
-  const buttonWidth = button && button.outerWidth > ruler.width - ROUNDING ? Math.ceil(button.outerWidth) : 0;
-  ending.width = Math.max(ending.width, buttonWidth);
-  ending.buttonRoom = buttonRoom;
+  const wanted = button && button.outerWidth > ruler.width - ROUNDING ? Math.ceil(button.outerWidth) : 0;
+  ending.width = Math.max(ending.width, wanted);
+  ending.buttonWidth = buttonWidth;
   return ending;
 }
 
-function chooseEnding(parts: Parts, cut: Cut<ReadPiece>, limits: Limits): Ending {
-  const { ruler, button } = parts;
+function chooseEnding(tools: EndingTools, cut: Cut<ReadPiece>, limits: Limits): Ending {
+  const { ruler, button } = tools;
   const { rows, next, floats, isByLines } = cut;
   const allRows = next ? [...rows, next] : rows;
   const last = rows.at(-1);
@@ -39,7 +39,7 @@ function chooseEnding(parts: Parts, cut: Cut<ReadPiece>, limits: Limits): Ending
   const row = lastLineOf(cut, limits);
   const isPainted = !!row && blocksAround(mainPieceOf(row)).some(wouldBeNotched);
   if (row?.pieces[0].item) {
-    return endAfterItem(parts, {
+    return endAfterItem(tools, {
       row,
       rows: allRows,
       height: row === last && isByLines ? height : row.bottom,
@@ -49,14 +49,14 @@ function chooseEnding(parts: Parts, cut: Cut<ReadPiece>, limits: Limits): Ending
   if (row && !isPainted) {
     const lineEnd = row === last && isByLines ? bottom : endOfLine(row, allRows, ruler);
     const blank = Math.max(Math.min(bottom, height) - lineEnd, 0);
-    const ending = endAfterWord(parts, { row, rows: allRows, bottom: lineEnd, height, blank });
+    const ending = endAfterWord(tools, { row, rows: allRows, bottom: lineEnd, height, blank });
     if (ending && !floats.some((float) => notches(ending.line!, float))) return ending;
   }
 
   const fade = fadeEnding(height, button?.isOursToPlace ? button.outerHeight : 0, limits);
   const faded = isByLines ? last : (next ?? last);
   const alignment = alignmentAt(faded ? mainPieceOf(faded) : floats[0]);
-  return { ...fade, ...placeBelow(parts, { height: fade.height, blank: 0, alignment }) };
+  return { ...fade, ...placeBelow(tools, { height: fade.height, blank: 0, alignment }) };
 }
 
 const blocksAround = ({ scope }: ReadPiece): Scope[] => scopesAround(scope).filter(({ isBlock }) => isBlock);

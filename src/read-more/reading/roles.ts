@@ -1,6 +1,6 @@
 // What the walk does with an element, as its style decides.
 import { builtIn } from '../../dom/built-ins';
-import { type BoxKind, OBJECT } from './pieces';
+import { type BoxKind, SHOWS_ITSELF } from './pieces';
 
 /**
  * Which boxes the walk enters: `plain` enters blocks of ordinary lines, `layouts` also enters flex columns, wrapping
@@ -23,7 +23,7 @@ export function roleOf(
   if (display === 'none') return;
   if (display === 'contents') return 'span';
   if (localName === 'br') return 'break';
-  const isClosed = OBJECT.test(localName) || !!element.shadowRoot || !element.firstChild;
+  const isClosed = SHOWS_ITSELF.test(localName) || !!element.shadowRoot || !element.firstChild;
   if (display === 'inline' && !isClosed) return 'span';
   if (/^(inline|ruby|math|-webkit-inline)/.test(display)) {
     if (isClosed || depth === 'plain') return 'inline';

@@ -1,4 +1,5 @@
 import { rangeOver, sharedRange } from '../../dom/range';
+import { mapRects, originAt } from '../../dom/rects';
 import { heightOf, type Rect, widthOf } from '../geometry/rect';
 
 /** Reads rectangles as if the content were in one column, at its own size. It is valid until the layout changes. */
@@ -14,25 +15,14 @@ export interface Ruler {
   textBox(node: Text, start: number, end: number): Rect;
 }
 
-function mapRects(source: Element | Range, convert: (rect: DOMRect) => Rect): Rect[] {
-  const list = source.getClientRects();
-  const rects: Rect[] = [];
-  // The loop uses an index, because a list's iterator is several times slower.
-  for (let index = 0, { length } = list; index < length; index++) rects.push(convert(list[index]));
-  return rects;
-}
-
 export function rulerOn(content: HTMLElement): Ruler {
-  // These are plain copies, because a `DOMRect`'s getters are slow.
   const columns = mapRects(content, ({ left, right, top, bottom }) => ({ left, right, top, bottom }));
   const width = parseFloat(getComputedStyle(content).width);
   // This is the number of screen pixels in one CSS pixel, under `zoom` and transforms.
   const scale = widthOf(columns[0]) / width || 1;
 
   function toContent({ left, right, top, bottom }: DOMRect): Rect {
-    const index = columns.length > 1 ? columnAt((left + right) / 2) : 0;
-    const originX = columns[index].left;
-    const originY = columns[index].top - heightBefore(index);
+    const { left: originX, top: originY } = originAt(columns, (left + right) / 2);
     return {
       left: (left - originX) / scale,
       right: (right - originX) / scale,
@@ -41,16 +31,9 @@ export function rulerOn(content: HTMLElement): Ruler {
     };
   }
 
-  const columnAt = (x: number): number =>
-    Math.max(
-      columns.findIndex(({ left, right }) => left <= x && x <= right),
-      0,
-    );
-  const heightBefore = (index: number): number => index && heightBefore(index - 1) + heightOf(columns[index - 1]);
-
   return {
     width,
-    height: heightBefore(columns.length) / scale,
+    height: columns.reduce((sum, column) => sum + heightOf(column), 0) / scale,
     rectsOf: (element) => mapRects(element, toContent),
     textRects: (node, start, end) => mapRects(rangeOver(node, start, end), toContent),
     boxOf: (element) => toContent(element.getBoundingClientRect()),

@@ -3,7 +3,7 @@ import type { Row } from '../geometry/cut';
 import { type Ending, inked, placeOf } from '../geometry/ending';
 import { type Axis, heightOf, middleOf, ROUNDING, type Span, spanOf, spanOfAll, widthOf } from '../geometry/rect';
 import { alignmentOf, isRtlAt } from './alignment';
-import { type Parts, placeBelow } from './below';
+import { type EndingTools, placeBelow } from './below';
 import { baselineOf, readEllipsis } from './labels';
 import { type FindLastWord, searchIn, type Shown } from './last-word';
 import { insideOf, mainPieceOf } from './line-end';
@@ -26,8 +26,8 @@ interface Line {
 }
 
 /** Returns undefined if nothing at all would be left to read. */
-export function endAfterWord(parts: Parts, { row, rows, bottom, height, blank }: Line): Ending | undefined {
-  const { view, ruler, button, buttonRoom, hasCount } = parts;
+export function endAfterWord(tools: EndingTools, { row, rows, bottom, height, blank }: Line): Ending | undefined {
+  const { view, ruler, button, buttonWidth, hasCount } = tools;
   const linesAbove = rows.slice(0, rows.indexOf(row));
   const main = mainPieceOf(row);
   const { style } = blockOf(main);
@@ -38,7 +38,7 @@ export function endAfterWord(parts: Parts, { row, rows, bottom, height, blank }:
   const alignment = alignmentOf(style, axis.isRtl);
 
   let toButton = ellipsis ? ellipsis.width + letters * GAP : 0;
-  const withButton = button?.isOursToPlace ? toButton + buttonRoom : (ellipsis?.width ?? 0);
+  const withButton = button?.isOursToPlace ? toButton + buttonWidth : (ellipsis?.width ?? 0);
   // A button stands below if it would cover the line above, fill this one, or leave an empty band under itself.
   const mayBeOnLine =
     !!button?.isOursToPlace &&
@@ -56,7 +56,7 @@ export function endAfterWord(parts: Parts, { row, rows, bottom, height, blank }:
     hasTextAbove: linesAbove.some((one) => inked(one).length),
   };
   // After a tag a count needs no ellipsis, which may leave room for one more tag.
-  const bareLengths = { both: mayBeOnLine ? letters * GAP + buttonRoom : undefined, ellipsis: 0 };
+  const bareLengths = { both: mayBeOnLine ? letters * GAP + buttonWidth : undefined, ellipsis: 0 };
   const bare = hasCount ? choose(findLastWord, { ...room, lengths: bareLengths }) : undefined;
   const choice = bare?.shown.endsInBox ? bare : choose(findLastWord, room);
   if (!choice) return;
@@ -73,12 +73,12 @@ export function endAfterWord(parts: Parts, { row, rows, bottom, height, blank }:
     line: { isRtl: shown.axis.isRtl, width: axis.width, top, bottom, edge, from: shown.start },
     ellipsis: ellipsis && onLine !== 'nothing' ? placeOf(ellipsis, shown.end, baseline, shown.axis, body) : undefined,
     button: onLine === 'both' ? placeOf(button!, shown.end + toButton, baseline, shown.axis, body) : undefined,
-    room: 0,
+    heightBelow: 0,
     width: wraps(rows) ? 0 : widthFor(row, main, axis, spanOf(block, axis).start, withButton),
   };
   if (onLine === 'both') return ending;
   const lead = ellipsis && onLine === 'nothing' ? { ellipsis, length: toButton, isRtl: axis.isRtl } : undefined;
-  return { ...ending, ...placeBelow(parts, { height, blank, alignment, lead }) };
+  return { ...ending, ...placeBelow(tools, { height, blank, alignment, lead }) };
 }
 
 interface Room {

@@ -39,7 +39,7 @@ export function render(view: View): void {
 function renderContent(view: View, look: Look, ending?: Ending): void {
   const { slider, body, text, content, spacer } = view;
   const { isCut, leastWidth, leeway, wrapsAnywhere, isIncomplete } = view.measurement;
-  const { height, fade, room } = ending ?? {};
+  const { height, fade, heightBelow } = ending ?? {};
   const maxHeight = look ? height : leeway;
 
   write(slider, 'overflow-wrap', wrapsAnywhere && 'anywhere');
@@ -54,7 +54,7 @@ function renderContent(view: View, look: Look, ending?: Ending): void {
     'mask',
     !!fade && `linear-gradient(#000 calc(100% - ${fade}px), #0000) 0 0/100% ${height}px no-repeat`,
   );
-  write(body, 'padding-bottom', !!room && px(room));
+  write(body, 'padding-bottom', !!heightBelow && px(heightBelow));
   const asksForWidth = isCut && leastWidth > 0;
   write(spacer, 'display', asksForWidth && 'grid');
   write(spacer, 'grid-template-columns', asksForWidth && `minmax(0, ${leastWidth}px)`);
