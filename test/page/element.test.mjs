@@ -363,3 +363,100 @@ test('ten times the elements take as many layouts', async ({ page, open }) => {
   }
   assert.deepEqual(counts, [2, 2]);
 });
+
+test('opening and closing 200 elements takes about as many layouts as one', async ({ page, open }) => {
+  await open(`${START}${BODY}${SCRIPT}${`<read-more>${LONG}</read-more>`.repeat(200)}`);
+  await nextFrames(page);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const total = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
+  const before = await total();
+  for (const isOpen of [true, false]) {
+    await page.evaluate(async (value) => {
+      const all = [...document.querySelectorAll('read-more')];
+      for (const element of all) element.open = value;
+      await Promise.resolve();
+      // Each frame of a slide has a layout of its own, however many elements slide.
+      for (const slide of all.flatMap(({ shadowRoot }) => shadowRoot.getAnimations())) slide.finish();
+    }, isOpen);
+    await nextFrames(page, 4);
+  }
+  const layouts = (await total()) - before;
+  assert.ok(layouts <= 30, `${layouts} layouts`);
+  assert.equal(await page.evaluate(() => document.body.offsetHeight), 200 * 72);
+});
+
+test('a change to one of 500 elements does not visit the others', async ({ page, open }) => {
+  await open(`${START}${BODY}${SCRIPT}${`<read-more>${LONG}</read-more>`.repeat(500)}`);
+  await nextFrames(page);
+  const visited = await page.evaluate(async () => {
+    const hosts = new Set();
+    const checkVisibility = Reflect.get(Element.prototype, 'checkVisibility');
+    Element.prototype.checkVisibility = function spy(options) {
+      hosts.add(this.getRootNode().host);
+      return checkVisibility.call(this, options);
+    };
+    const element = document.querySelector('read-more');
+    const resize =
+      document.styleSheets[0].cssRules[document.styleSheets[0].insertRule('read-more:first-of-type {}')].style;
+    for (let count = 0; count < 20; count++) {
+      if (count % 2) element.append(' some more words'.repeat(5));
+      else resize.width = `${300 + count}px`;
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    }
+    return hosts.size;
+  });
+  assert.equal(visited, 1);
+});
+
+test(
+  'a touch that stops a scroll opens nothing',
+  async ({ page, open }) => {
+    // The button fills the window, so that the finger comes down on it wherever the page has got to.
+    const style = '<style>::part(button) { position: static; display: block; width: 100%; height: 90000px }</style>';
+    await open(`${START}${BODY}${SCRIPT}${style}<read-more>${LONG}</read-more>`);
+    await nextFrames(page);
+    await page.evaluate(() => {
+      window.heard = [];
+      for (const type of ['pointerup', 'click', 'beforetoggle']) addEventListener(type, () => heard.push(type), true);
+    });
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, y, timestamp) =>
+      session.send('Input.dispatchTouchEvent', { type, timestamp, touchPoints: y ? [{ x: 60, y }] : [] });
+    // The time stamps make it a fast fling, however slow the machine is.
+    const start = Date.now() / 1000;
+    await touch('touchStart', 650, start);
+    for (let step = 1; step <= 6; step++) await touch('touchMove', 650 - step * 90, start + step / 100);
+    await touch('touchEnd', 0, start + 0.065);
+    await page.waitForFunction(() => scrollY > 700);
+    await touch('touchStart', 300);
+    // On a phone, the last step of the scroll reaches the page after the finger has come down.
+    await page.evaluate(() => scrollBy(0, 30));
+    await touch('touchEnd');
+    // The next touch ends the wait for a click.
+    await touch('touchStart', 300);
+    await touch('touchCancel');
+    assert.deepEqual(await page.evaluate(() => heard), ['pointerup']);
+  },
+  { hasTouch: true },
+);
+
+for (const property of ['translate', 'marginLeft']) {
+  test(`a drag whose click a carousel swallows opens nothing, if it moves by ${property}`, async ({ page, open }) => {
+    await open(`${START}${BODY}${SCRIPT}<main style="width:400px"><read-more>${LONG}</read-more></main><script>
+      const track = document.querySelector('main');
+      let from;
+      addEventListener('pointerdown', ({ clientX }) => (from = clientX));
+      addEventListener('pointermove', ({ clientX, buttons }) => buttons && (track.style.${property} = clientX - from + 'px'));
+      track.addEventListener('click', (event) => event.isTrusted && (event.stopPropagation(), event.preventDefault()), true);
+    </script>`);
+    const { x, y } = await page.locator('button:visible').boundingBox();
+    await page.mouse.move(x + 20, y + 9);
+    await page.mouse.down();
+    await page.mouse.move(x + 29, y + 9, { steps: 3 });
+    await page.mouse.up();
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    assert.equal(await page.getAttribute('read-more', 'open'), null);
+  });
+}
