@@ -50,7 +50,7 @@ module('<read-more>: one inside another', () => {
   const QUOTE = `<read-more lines="1"><p style="margin:9px 0">${lines(9)}<a href="#x">far</a></p></read-more>`;
 
   test('the inner one is measured first, so the outer one is right at once', async (assert) => {
-    const inner = `<div style="--max-height:initial"><read-more lines="2">${lines(9)}</read-more></div>`;
+    const inner = `<read-more lines="2">${lines(9)}</read-more>`;
     const post = `<read-more lines="9" style="--max-height:90px">${inner}a<br>b</read-more>`;
     const page = mount(post.repeat(9), CARD);
     page.addEventListener('cutchange', ({ target }) => target.parentNode === page && assert.step('outer'), true);
@@ -120,10 +120,10 @@ module('<read-more>: it comes to rest', () => {
   });
 
   test('when a listener for cutchange resizes another element', async (assert) => {
-    const [element, other] = [await card(lines(3)), await card(T)];
+    const [element, other] = [await card(lines(3), 'class="limited"'), await card(T)];
     await frames();
     element.addEventListener('cutchange', () => queueMicrotask(() => (other.style.width = '200px')));
-    element.parentNode.style.setProperty('--lines', 2);
+    addStyle('.limited { --lines: 2 }');
     await frames(4);
     assert.deepEqual([element.cut, other.offsetWidth, flawOf(other)], [true, 200, undefined]);
   });

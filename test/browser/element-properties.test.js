@@ -190,7 +190,8 @@ async function tryStyled(trials) {
   stage.replaceChildren();
   const elements = trials.map(([html, css, lines]) => {
     const style = Object.entries(css).map((declaration) => declaration.join(':'));
-    return mount(`<read-more lines="${lines}">${html}</read-more>`, style.join(';')).firstChild;
+    return mount(`<read-more lines="${lines}" style="--max-height:inherit">${html}</read-more>`, style.join(';'))
+      .firstChild;
   });
   await frames(4);
   for (const element of elements.filter((one) => lettersOf(one).length)) {

@@ -27,6 +27,9 @@ export async function painted() {
 
 export async function readMore(html, attributes = '', outerStyle = '') {
   const element = mount(`<read-more ${attributes}>${html}</read-more>`, outerStyle).firstChild;
+  // The limits count only on the element itself.
+  for (const [, name, value] of outerStyle.matchAll(/(--lines|--max-height):([^;]+)/g))
+    element.style.setProperty(name, value);
   await painted();
   return element;
 }

@@ -96,8 +96,6 @@ const SETTINGS = {
   onPiece: '<body style="width:300px">',
   'position: sticky': `<script src="/dist/read-more.min.js"></script><read-more>${`${PROSE}<a href="#x">map</a><br>`.repeat(60)}</read-more>`,
   '44px': `<script src="/dist/read-more.min.js"></script><read-more style="margin:50px;width:300px;line-height:20px">${PROSE.repeat(2)}</read-more>`,
-  ':where(read-more)': `<script src="/dist/read-more.min.js"></script>
-    <body style="--max-height:9px;--lines:1;width:300px;line-height:20px"><read-more>${PROSE.repeat(2)}</read-more>`,
   '<read-more': '<script src="/dist/read-more.min.js"></script>',
 };
 const byClue = (table, code) => Object.entries(table).find(([clue]) => code.includes(clue))?.[1];
@@ -175,10 +173,6 @@ const OUTCOMES = {
       await page.mouse.click(x + 9, y + height / 2 + offset);
       await page.waitForSelector(`[aria-expanded=${expanded}]`);
     }
-  },
-  ':where(read-more)': async (page) => {
-    await page.waitForSelector('read-more button');
-    assert.equal((await page.locator('read-more').boundingBox()).height, 60);
   },
   hiddenItems: async (page) => {
     await page.getByRole('button', { name: '+3 more topics' }).hover();

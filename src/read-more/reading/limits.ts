@@ -27,8 +27,8 @@ export function limitsOf(view: View): PageLimits {
   const hasHeight = !!heightText && CSS.supports('max-height', heightText);
   const isGaugeSpoilt = !hasHeight && (!!heightText || cssLines === 0);
   const gauged = isGaugeSpoilt ? 2 * lines * lineHeight : cssHeightOf(gauge);
-  // A percentage has nothing to refer to.
-  const isUnlimited = gauged >= NO_LIMIT - 1 || (hasHeight && heightText.includes('%'));
+  // A percentage has nothing to refer to, and a keyword such as `fit-content` is no length.
+  const isUnlimited = gauged >= NO_LIMIT - 1 || (hasHeight && /%|content|stretch|available/.test(heightText));
 
   const height = isUnlimited ? Infinity : gauged;
   const isHeightGiven = hasHeight && !isUnlimited;

@@ -76,7 +76,8 @@ export function endAfterWord(tools: EndingTools, { row, rows, bottom, height, bl
     heightBelow: 0,
     width: wraps(rows) ? 0 : widthFor(row, main, axis, spanOf(block, axis).start, withButton),
   };
-  if (onLine === 'both') return ending;
+  // Nothing is shown in the blank below the line, so it would be an empty band under the button.
+  if (onLine === 'both') return { ...ending, height: height - blank };
   const lead = ellipsis && onLine === 'nothing' ? { ellipsis, length: toButton, isRtl: axis.isRtl } : undefined;
   return { ...ending, ...placeBelow(tools, { height, blank, alignment, lead }) };
 }
