@@ -221,7 +221,7 @@ module('<read-more>: text ends after a word', () => {
     element.parentNode.style.width = '200px';
     element.parentNode.style.textAlign = 'center';
     await frames();
-    assert.closeTo(rectOf(partOf(element, 'ellipsis')).left, rectOf(element.querySelectorAll('i')[1]).right, 0.5);
+    assert.closeTo(rectOf(partOf(element, 'ellipsis')).left, rectOf(element.querySelectorAll('i')[1]).right + 4, 0.5);
   });
 
   test('closing slides to the height of its ending, and takes in text that changes meanwhile', async (assert) => {

@@ -103,6 +103,7 @@ module('<read-more>: no word is skipped', () => {
       1,
     ],
     ['Hebrew in elements', `a<br>b<br>${HEBREW.replace(/\S+/g, '<mark>$&</mark>')}`],
+    ['Hebrew in padded tags', `a<br>b<br>${HEBREW.replace(/\S+/g, '<mark style="padding:0 2px">$&</mark>')}`],
     ['an override', `a<br>b<br><bdo dir="rtl">${T}</bdo>`],
     ['an invisible override', `a<br>b<br>\u202e${T}`],
   ]) {

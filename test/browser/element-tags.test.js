@@ -132,21 +132,52 @@ module('<read-more>: tags', () => {
   }
 
   test('a wider count pushes out one more tag, whatever the width was before', async (assert) => {
+    // Five tags leave nine hidden, but only if the label "+9" fits after them.
     const element = await card(row(tag().repeat(14)), COUNTING, 'font-family: monospace');
     const digit = rectOf(buttonOf(element)).width / 3;
-    for (const [room, label] of [
-      [3.5, '+9'],
-      [2.5, '+9'],
-      [1.5, '+10'],
-      [2.5, '+9'],
-    ]) {
+    const labelAt = async (room) => {
       element.parentNode.style.width = `${5 * 58 + room * digit}px`;
       await painted();
-      assert.strictEqual(labelOf(element), label, `room for ${room} digits`);
-    }
+      judge(element);
+      return labelOf(element);
+    };
+    assert.deepEqual(
+      [await labelAt(3.5), await labelAt(2.5), await labelAt(1.5), await labelAt(2.5)],
+      ['+9', '+9', '+10', '+9'],
+    );
+    // Now "+10" would follow five tags, and does not fit. The search starts from a narrow label, and has to try again.
     element.firstChild.insertAdjacentHTML('beforeend', tag());
-    await painted();
-    assert.strictEqual(labelOf(element), '+11');
+    assert.strictEqual(await labelAt(2.5), '+11');
+    assert.closeTo(rectOf(buttonOf(element)).left, rectOf(tagsOf(element)[3]).right + 6, 0.1);
+  });
+
+  test('a slotted label has no count, and so keeps the ellipsis', async (assert) => {
+    const element = await card(`${row(tag().repeat(14))}<b slot="more">all</b>`, COUNTING);
+    assert.true(hasPart(element, 'ellipsis'));
+  });
+
+  test('a divider is no item, and a break makes no row', async (assert) => {
+    const divider = '<i style="width: 1px; height: 20px"></i><i style="flex-basis: 100%; height: 0"></i>';
+    const element = await card(row(tag() + divider + tag() + divider + tag()), 'lines="2" more="+{{count}}"');
+    assert.deepEqual(indexesOf(element), [2]);
+    assert.closeTo(rectOf(buttonOf(element)).left, rectOf(tagsOf(element)[1]).right + 6, 0.1);
+  });
+
+  test('the button is centred on a tall tag, and the element grows for it beside a low one', async (assert) => {
+    const [tall, low] = [
+      await card(row(tag('height: 60px').repeat(14)), COUNTING),
+      await card(row(tag('height: 12px', '').repeat(14)), COUNTING),
+    ];
+    assert.deepEqual([rectOf(buttonOf(tall)).top - rectOf(tall).top, low.offsetHeight], [20, 20]);
+  });
+
+  test('beside a low tag the button does not reach into the row above', async (assert) => {
+    const tags = [88, 73, 66, 24].map((width, index) =>
+      tag(`width: ${width}px; height: ${index === 2 ? 24 : 16}px`, ''),
+    );
+    const element = await card(row(tags.join(''), 'gap: 0'), 'lines="2" more="+{{count}}"', 'width: 160px');
+    judge(element);
+    assert.strictEqual(labelOf(element), '+2');
   });
 
   test('a label without a count has an ellipsis before it', async (assert) => {
@@ -205,12 +236,16 @@ module('<read-more>: tags', () => {
     assert.deepEqual([...element.hiddenItems], [element.lastChild]);
   });
 
-  test('a fade hides the items that begin below it', async (assert) => {
-    const element = await card(
-      row(tag('height: 50px').repeat(8), 'display: grid; grid-template-columns: 1fr 1fr'),
-      'more="+{{count}}"',
-    );
-    assert.deepEqual([fades(element), indexesOf(element), labelOf(element)], [true, [4, 5, 6, 7], '+4']);
+  test('a fade hides the items that begin below it, and those of which it shows only a sliver', async (assert) => {
+    for (const [height, first] of [
+      [114, 4],
+      [140, 4],
+      [170, 6],
+    ]) {
+      const html = row(tag('height: 50px').repeat(8), 'display: grid; grid-template-columns: 1fr 1fr');
+      const element = await card(html, 'more="+{{count}}"', `--max-height: ${height}px`);
+      assert.deepEqual([fades(element), indexesOf(element)[0], labelOf(element)], [true, first, `+${8 - first}`]);
+    }
   });
 
   test('hiddenItems is read-only, and is empty while it is open or not cut', async (assert) => {

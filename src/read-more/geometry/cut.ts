@@ -3,13 +3,13 @@ import { middleOf, type Rect, ROUNDING } from './rect';
 
 /** A stretch of text on one line, or a box that is not entered. Text is as tall as its line height. */
 export interface Piece extends Rect {
-  /** An `item` is a child of a wrapping flex row. */
-  kind: 'text' | 'inline' | 'item' | 'block' | 'float';
+  /** A whole row of `items` is one piece. */
+  kind: 'text' | 'inline' | 'items' | 'block' | 'float';
   /** False for what only takes room, such as a blank line. */
   hasInk: boolean;
 }
 
-/** A line, or a block that is not entered. */
+/** A line, a row of items, or a block that is not entered. */
 export interface Row<Kind extends Piece> {
   pieces: Kind[];
   isLine: boolean;
@@ -25,8 +25,8 @@ export interface Limits {
   /** It is counted in lines, and applies to both limits. */
   tolerance: number;
   lineHeight: number;
-  /** Whether the height is a length from the page, and not the default. */
-  isHeightGiven?: boolean;
+  /** Whether the height grows to hold rows of items. It does if the page has given lines, and no height. */
+  growsForItems?: boolean;
   /** How far down the first line of text reaches, if it must not fade. */
   firstLineEnd?: number;
 }
@@ -41,7 +41,7 @@ export interface Cut<Kind extends Piece> {
   floats: Kind[];
   /** Whether the lines ran out before the height did. */
   isByLines: boolean;
-  /** The height limit. The default one grows to hold the rows of items that are within the lines. */
+  /** The height limit, after it has grown to hold the rows of items that are within the lines. */
   height: number;
 }
 
@@ -71,10 +71,10 @@ export function findCut<Kind extends Piece>(pieces: Iterable<Kind>, limits: Limi
     const row = addToRows(rows, piece, limits.lineHeight);
     if (!piece.hasInk) continue;
     first ??= row;
-    if (piece.kind === 'item' && !limits.isHeightGiven && row.linesAbove < mostLines) {
-      const linesLeft = limits.lines - linesThrough(row);
-      if (linesLeft >= 0) height = Math.max(height, row.bottom + 2 * linesLeft * limits.lineHeight);
-      mostHeight = Math.max(mostHeight, height + ROUNDING, row.bottom);
+    if (piece.kind === 'items' && limits.growsForItems && !isOver && row.linesAbove < mostLines) {
+      const grow = (limit: number): number => grownFor(row, rows.at(-2), limit, limits, row === first);
+      if (row.linesAbove < limits.lines) height = grow(height);
+      mostHeight = Math.max(grow(mostHeight), height + ROUNDING);
     }
     if (row.linesAbove < mostLines && row.bottom <= mostHeight) continue;
     isOver = true;
@@ -82,6 +82,24 @@ export function findCut<Kind extends Piece>(pieces: Iterable<Kind>, limits: Limi
   }
   return isOver ? { ...split(rows, limits.lines, height), first, floats } : undefined;
 }
+
+/**
+ * A row of items that starts within a height limit takes no more of it than a line may, which is two line heights.
+ * The limit grows by the rest, so all other content is held by the same height as it would be without the row.
+ */
+function grownFor(
+  row: Row<Piece>,
+  above: Row<Piece> | undefined,
+  limit: number,
+  { lineHeight }: Limits,
+  isFirst: boolean,
+): number {
+  const start = above && isItems(above) ? above.bottom : row.top;
+  if (start > limit + ROUNDING && !isFirst) return limit;
+  return Math.max(limit + row.bottom - start - 2 * lineHeight, limit, row.bottom);
+}
+
+export const isItems = ({ pieces }: Row<Piece>): boolean => pieces[0].kind === 'items';
 
 export const linesThrough = (row?: Row<Piece>): number => (row ? row.linesAbove + Number(row.isLine) : 0);
 
@@ -91,7 +109,7 @@ function addToRows<Kind extends Piece>(rows: Row<Kind>[], piece: Kind, lineHeigh
   let row = rows.at(-1);
   // A picture that hangs from its line has its middle far below that line's text.
   const probe = Math.min(middleOf(piece), top + lineHeight / 2);
-  if (!row || !row.isLine || !isLine || probe > row.bottom) {
+  if (!row || !row.isLine || !isLine || isItems(row) || piece.kind === 'items' || probe > row.bottom) {
     rows.push((row = { pieces: [], isLine, linesAbove: linesThrough(row), top, bottom }));
   }
   row.pieces.push(piece);

@@ -1,5 +1,5 @@
 // How closed content ends: after a word, or in a fade.
-import type { Cut, Limits, Piece, Row } from './cut';
+import { type Cut, isItems, type Limits, type Piece, type Row } from './cut';
 import { type Axis, fromLeft, heightOf, middleOf, type Rect, ROUNDING, spanOf } from './rect';
 
 /** What is left of the last line: from its start as far as `edge`, which is a distance along the axis. */
@@ -9,7 +9,12 @@ export interface LastLine extends Axis {
   edge: number;
   /** Where it starts, if what stands before that is hidden too. */
   from?: number;
+  /** In a row of items, where the last one that is shown starts. Items may overlap, so a slice of the next may show. */
+  lastItemStart?: number;
 }
+
+/** How far rings and shadows may reach out of the element, or towards a hidden item. */
+export const BLEED = 4;
 
 export type Point = Record<'x' | 'y', number>;
 
@@ -24,6 +29,8 @@ export interface Ending {
   button?: Point;
   /** The height that is added below the content, for a button that stands there. */
   heightBelow: number;
+  /** Defined if what is shown may have rings or shadows. It is how far they may reach below the height. */
+  bleed?: number;
   /** The width that a shrink-to-fit parent needs, to hold the last line with its labels. */
   width: number;
   /** How much of the line was kept free for the button. */
@@ -48,17 +55,17 @@ export function lastLineOf<Kind extends Piece>(cut: Cut<Kind>, limits: Limits): 
   const row = rows.filter((one) => inked(one).length).at(-1);
   // A fade in less height than this would show almost nothing above its button.
   const least = 2 * limits.lineHeight;
-  const isPicture = (piece: Piece): boolean =>
-    piece.kind !== 'text' && piece.kind !== 'item' && heightOf(piece) > least;
-  if (!row?.isLine || row.pieces.some(isPicture)) return;
+  const isPicture = (piece: Piece): boolean => piece.kind !== 'text' && heightOf(piece) > least;
+  if (!row?.isLine || (!isItems(row) && row.pieces.some(isPicture))) return;
 
   const end = isByLines ? rows.at(-1)!.bottom : limits.height;
   if (floats.some(({ top, bottom }) => top < end - ROUNDING && bottom > row.bottom + ROUNDING)) return;
   if (isByLines) return row;
   if (!next) return;
   const cutsText = next.isLine && next.top < end && !next.pieces.some(isPicture);
+  const cutsItems = isItems(row) && isItems(next);
   const leavesLittleBlank = end - row.bottom < least + limits.lineHeight / 2;
-  return cutsText || leavesLittleBlank ? row : undefined;
+  return cutsText || cutsItems || leavesLittleBlank ? row : undefined;
 }
 
 /** Whether hiding the rest of the line would take a corner out of a box. */
@@ -110,11 +117,14 @@ export function hides({ height, line, fade = 0 }: Ending, rect: Rect): boolean {
   return foot > line.bottom || (foot > line.top && isBeside(line, rect));
 }
 
-/** Whether the ending hides all of a rectangle. */
-export function hidesWhole({ height, line }: Ending, rect: Rect): boolean {
-  if (!line) return rect.top > height - ROUNDING;
+/** Whether the ending hides a rectangle, or all but a sliver of it. */
+export function hidesWhole({ height, line, fade = 0 }: Ending, rect: Rect): boolean {
+  if (!line) return rect.top > height - Math.max(Math.min(heightOf(rect) / 2, fade), ROUNDING);
   const head = rect.top + Math.min(heightOf(rect), heightOf(line)) / 2;
   if (rect.top > line.bottom - ROUNDING || head > line.bottom) return true;
   const { start, end } = spanOf(rect, line);
-  return head > line.top && (start > line.edge - ROUNDING || end < (line.from ?? -Infinity) + ROUNDING);
+  // The least part of a word is enough to see it, but a later item is seen only if more than half of it is.
+  const isLaterItem = start > (line.lastItemStart ?? Infinity) + ROUNDING;
+  const sliver = isLaterItem ? (end - start + ROUNDING) / 2 : ROUNDING;
+  return head > line.top && (start > line.edge - sliver || end < (line.from ?? -Infinity) + ROUNDING);
 }

@@ -4,7 +4,7 @@ export type Rect = Record<'left' | 'right' | 'top' | 'bottom', number>;
 /** Browsers round the place of letters within their line, so a rectangle may be off by this much. */
 export const ROUNDING = 1;
 
-export const middleOf = ({ top, bottom }: Rect): number => (top + bottom) / 2;
+export const middleOf = ({ top, bottom }: Pick<Rect, 'top' | 'bottom'>): number => (top + bottom) / 2;
 export const widthOf = ({ left, right }: Rect): number => right - left;
 export const heightOf = ({ top, bottom }: Pick<Rect, 'top' | 'bottom'>): number => bottom - top;
 

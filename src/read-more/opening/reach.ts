@@ -6,6 +6,7 @@ import { ROUNDING } from '../geometry/rect';
 import { measureNow } from '../measuring/follow';
 import { rulerOn } from '../reading/ruler';
 import { lineHeightOf } from '../reading/styles';
+import { render } from '../shadow/render';
 import { endSlide } from './slide';
 import { isCut, type View } from '../shadow/view';
 import { viewsAround } from '../shadow/views';
@@ -96,6 +97,8 @@ function openAtOnce(view: View): boolean {
 export function listenForReach(view: View): void {
   const { text } = view;
   text.addEventListener('focusin', ({ target }) => onFocusIn(view, target as Element));
+  // The clip makes room for the ring of whatever has focus.
+  for (const type of ['focusin', 'focusout']) text.addEventListener(type, () => render(view));
   text.addEventListener('scroll', () => {
     const { scrollTop, scrollLeft } = text;
     if (!scrollTop && !scrollLeft) return;

@@ -35,9 +35,10 @@ export function placeBelow({ view, ruler, button }: EndingTools, { height, blank
   if (!button?.isOursToPlace) return { heightBelow: 0 };
   const body = ruler.boxOf(view.body);
   const { paddingBottom, borderBottomWidth, marginBottom } = getComputedStyle(view.text);
+  // A negative margin is our own, and only makes up for the bleed.
+  const margin = Math.max(pixels(marginBottom), 0);
   const heightBelow = Math.max(button.outerHeight - blank, 0);
-  const y =
-    height + pixels(paddingBottom, borderBottomWidth, marginBottom) + heightBelow - button.outerHeight - body.top;
+  const y = height + pixels(paddingBottom, borderBottomWidth) + margin + heightBelow - button.outerHeight - body.top;
 
   const free = widthOf(body) - button.outerWidth;
   const before = lead && lead.length <= free ? lead : undefined;

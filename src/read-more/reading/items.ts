@@ -21,8 +21,13 @@ export function readItems(content: HTMLElement): Item[] {
   function rectsOf(node: Node): Rect[] {
     if (isText(node)) return isBlank(node) ? [] : ruler.textRects(node, 0, node.length);
     if (!isElement(node)) return [];
-    if (builtIn(node, 'checkVisibility').call(node, { visibilityProperty })) return boxesOf(node, ruler);
-    return getComputedStyle(node).display === 'contents' ? [...childrenOf(node)].flatMap(rectsOf) : [];
+    const isVisible = builtIn(node, 'checkVisibility').call(node, { visibilityProperty });
+    const boxes = isVisible ? boxesOf(node, ruler) : [];
+    if (boxes.length) return boxes;
+    // A box around floats has no height of its own.
+    const { display, overflowY } = getComputedStyle(node);
+    if (display === 'contents') return childrenOf(node).flatMap(rectsOf);
+    return isVisible && overflowY === 'visible' ? childrenOf(node).filter(isElement).flatMap(rectsOf) : [];
   }
 
   for (let parent: Element = content; ;) {

@@ -6,6 +6,7 @@ import type { Depth } from './roles';
 import { lineHeightOf } from './styles';
 
 export interface PageLimits extends Limits {
+  /** Whether the height is a length from the page, and not the default. */
   isHeightGiven: boolean;
   /** A page that limits only the height has its flex and grid layouts held by that height, and not by their lines. */
   depth: Depth;
@@ -34,5 +35,13 @@ export function limitsOf(view: View): PageLimits {
   const isHeightGiven = hasHeight && !isUnlimited;
   const areLinesGiven = lines < Infinity && (!!cssLines || givenLinesOf(host) !== undefined);
   const depth = isHeightGiven && !areLinesGiven ? 'plain' : 'layouts';
-  return { lines, height, tolerance: toleranceOf(host), lineHeight, isHeightGiven, depth };
+  return {
+    lines,
+    height,
+    tolerance: toleranceOf(host),
+    lineHeight,
+    isHeightGiven,
+    growsForItems: areLinesGiven && !isHeightGiven,
+    depth,
+  };
 }

@@ -14,7 +14,7 @@ export function mainPieceOf({ pieces }: Row<ReadPiece>): ReadPiece {
 /** `rows` are all the rows that were read, including `row`. */
 export function endOfLine(row: Row<ReadPiece>, rows: Row<ReadPiece>[], ruler: Ruler): number {
   const main = mainPieceOf(row);
-  if (main.item) return row.bottom;
+  if (main.row) return row.bottom;
   const block = blockOf(main);
   const middleIfInBlock = (one?: Row<ReadPiece>): number =>
     one && blockOf(one.pieces[0]) === block ? middleOf(mainPieceOf(one)) : NaN;

@@ -14,7 +14,7 @@ const INK = /[^\s\u200b-\u200f\u2060]/;
 export const SHOWS_ITSELF =
   /^(img|svg|math|video|audio|canvas|iframe|embed|object|input|select|textarea|button|progress|meter|details)$/;
 
-export type BoxKind = Exclude<Piece['kind'], 'text' | 'item'>;
+export type BoxKind = Exclude<Piece['kind'], 'text' | 'items'>;
 
 export function* textPieces(node: Text, scope: Scope, ruler: Ruler): Generator<ReadPiece> {
   const { data } = node;
@@ -75,9 +75,9 @@ export function boxPieces(box: Box, kind: BoxKind, scope: Scope, ruler: Ruler): 
   // An icon in an empty `i`, or a small widget, stands on its line as a word does.
   const isLikeWord =
     style.display === 'inline' && !SHOWS_ITSELF.test(element.localName) && !isPictureSized(rects[0], style);
-  if (isLikeWord) return rects.map((rect) => ({ ...textPiece(rect, scope), kind, hasInk }));
+  if (isLikeWord) return rects.map((rect) => ({ ...textPiece(rect, scope), kind, hasInk, style }));
   const margin = kind === 'inline' ? pixels(style.marginBottom) : 0;
-  return rects.map((rect) => ({ ...rect, kind, hasInk, scope, margin }));
+  return rects.map((rect) => ({ ...rect, kind, hasInk, scope, margin, style }));
 }
 
 /** An `hr` counts as showing nothing, because a final rule alone is not worth a button. */

@@ -1,5 +1,5 @@
 // Whether the content is over its limits. Limits that would hide all of it are raised to its first line.
-import { type Cut, findCut, linesThrough, type Row } from '../geometry/cut';
+import { type Cut, findCut, isItems, linesThrough, type Row } from '../geometry/cut';
 import { inked } from '../geometry/ending';
 import { heightOf } from '../geometry/rect';
 import type { View } from '../shadow/view';
@@ -22,9 +22,10 @@ export function readCut(view: View): Reading {
   const cut = findCut(piecesOf(content, ruler, given), given);
   if (!cut?.first) return { limits: given, cut };
 
-  const firstLineEnd = given.isHeightGiven ? 0 : endOfFirstLine(cut.first, content, given, ruler);
+  const isShownAsGiven = given.isHeightGiven || (given.growsForItems && isItems(cut.first));
+  const firstLineEnd = isShownAsGiven ? 0 : endOfFirstLine(cut.first, content, given, ruler);
   const lines = Math.max(given.lines, linesThrough(cut.first));
-  const height = Math.max(given.height, cut.first.pieces[0].item ? 0 : firstLineEnd);
+  const height = Math.max(given.height, firstLineEnd);
   const limits = { ...given, lines, height, firstLineEnd };
   const isRaised = lines > given.lines || height > given.height;
   const final = isRaised ? findCut(piecesOf(content, ruler, given), limits) : cut;
@@ -35,7 +36,6 @@ export function readCut(view: View): Reading {
 function endOfFirstLine(row: Row<ReadPiece>, content: HTMLElement, limits: PageLimits, ruler: Ruler): number {
   const { lineHeight, height } = limits;
   const pieces = inked(row);
-  if (pieces[0].item) return row.bottom;
   if (pieces.some((piece) => piece.kind === 'text' && heightOf(row) < 3 * heightOf(piece))) return row.bottom;
   const inner =
     pieces[0].kind === 'text' ? undefined : highInk(piecesOf(content, ruler, { depth: 'all', height }), height);

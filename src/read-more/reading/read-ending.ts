@@ -1,6 +1,6 @@
 // From a cut to its ending. The cut's rectangles are relative to the content, so they hold though the page has moved.
 import { hasCount } from '../shadow/count';
-import type { Cut, Limits } from '../geometry/cut';
+import { type Cut, isItems, type Limits } from '../geometry/cut';
 import { type Ending, fadeEnding, lastLineOf, notches } from '../geometry/ending';
 import { ROUNDING } from '../geometry/rect';
 import type { View } from '../shadow/view';
@@ -11,7 +11,7 @@ import { readButton } from './labels';
 import { belowContent, endOfLine, mainPieceOf } from './line-end';
 import { rulerOn } from './ruler';
 import { type ReadPiece, type Scope, scopesAround } from './scope';
-import { hasBackground, pixels } from './styles';
+import { hasBackground, pixels, ringOf } from './styles';
 import { endAfterWord } from './word-ending';
 
 export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits, leastButtonWidth = 0): Ending {
@@ -23,6 +23,7 @@ export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits, leas
   const wanted = button && button.outerWidth > ruler.width - ROUNDING ? Math.ceil(button.outerWidth) : 0;
   ending.width = Math.max(ending.width, wanted);
   ending.buttonWidth = buttonWidth;
+  if (mayHaveRings(cut)) ending.bleed ??= 0;
   return ending;
 }
 
@@ -38,7 +39,7 @@ function chooseEnding(tools: EndingTools, cut: Cut<ReadPiece>, limits: Limits): 
 
   const row = lastLineOf(cut, limits);
   const isPainted = !!row && blocksAround(mainPieceOf(row)).some(wouldBeNotched);
-  if (row?.pieces[0].item) {
+  if (row && isItems(row)) {
     return endAfterItem(tools, {
       row,
       rows: allRows,
@@ -57,6 +58,19 @@ function chooseEnding(tools: EndingTools, cut: Cut<ReadPiece>, limits: Limits): 
   const faded = isByLines ? last : (next ?? last);
   const alignment = alignmentAt(faded ? mainPieceOf(faded) : floats[0]);
   return { ...fade, ...placeBelow(tools, { height: fade.height, blank: 0, alignment }) };
+}
+
+/** Items may get a ring on hover, which nothing tells us of. */
+function mayHaveRings({ rows, next }: Cut<ReadPiece>): boolean {
+  const styles = new Set<CSSStyleDeclaration>();
+  for (const { pieces } of next ? [...rows, next] : rows) {
+    for (const { row, style, scope } of pieces) {
+      if (row) return true;
+      if (style) styles.add(style);
+      for (let around = scope; around.outer; around = around.outer) styles.add(around.style);
+    }
+  }
+  return [...styles].some((style) => ringOf(style) > 0);
 }
 
 const blocksAround = ({ scope }: ReadPiece): Scope[] => scopesAround(scope).filter(({ isBlock }) => isBlock);

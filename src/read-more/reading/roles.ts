@@ -1,10 +1,11 @@
 // What the walk does with an element, as its style decides.
 import { builtIn } from '../../dom/built-ins';
 import { type BoxKind, SHOWS_ITSELF } from './pieces';
+import { hasGridColumns } from './styles';
 
 /**
- * Which boxes the walk enters: `plain` enters blocks of ordinary lines, `layouts` also enters flex columns, wrapping
- * flex rows and the like, and `all` enters everything but pictures and controls.
+ * Which boxes the walk enters: `plain` enters blocks of ordinary lines, `layouts` also enters flex columns, rows of
+ * items and the like, and `all` enters everything but pictures and controls.
  */
 export type Depth = 'plain' | 'layouts' | 'all';
 
@@ -45,16 +46,20 @@ const hasLines = (style: CSSStyleDeclaration): boolean =>
 function layoutRoleOf(element: Element, style: CSSStyleDeclaration): Role | undefined {
   if (!hidesNothing(element, style)) return;
   if (hasLines(style)) return 'lines';
-  // A grid of several columns is found out later, by the places of its children.
-  if (style.display === 'grid') return 'column';
+  if (style.display === 'grid') return hasGridColumns(style) ? 'rows' : 'column';
   if (!style.display.endsWith('flex')) return;
   if (style.flexDirection === 'column') return 'column';
-  if (style.flexDirection === 'row' && style.flexWrap === 'wrap') return 'rows';
+  if (style.flexDirection === 'row' && !/nowrap|reverse/.test(style.flexWrap)) return 'rows';
 }
 
-function hidesNothing(element: Element, { overflowY }: CSSStyleDeclaration): boolean {
+function hidesNothing(element: Element, { overflowX, overflowY }: CSSStyleDeclaration): boolean {
   if (overflowY === 'visible') return true;
   const hasAllOf = (side: 'Width' | 'Height'): boolean =>
     builtIn(element, `scroll${side}`) <= builtIn(element, `client${side}`) + 1;
-  return /hidden|clip/.test(overflowY) && hasAllOf('Height') && hasAllOf('Width');
+  // `overflow-x: hidden` makes the other direction `auto`.
+  return (
+    (/hidden|clip/.test(overflowY) || (overflowX === 'hidden' && overflowY === 'auto')) &&
+    hasAllOf('Height') &&
+    hasAllOf('Width')
+  );
 }

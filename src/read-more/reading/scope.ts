@@ -1,5 +1,6 @@
 // Pieces as they are read, with the place in the content that each comes from.
 import type { Piece } from '../geometry/cut';
+import type { PlacedItem } from '../geometry/item-rows';
 import type { Rect } from '../geometry/rect';
 
 /** An element that the walk has entered. */
@@ -23,6 +24,21 @@ export interface Slice {
   rects: Rect[];
 }
 
+/** An item in a row. Bare text may be one too, and has no style of its own. */
+export interface ReadItem extends PlacedItem {
+  node: Element | Text;
+  style?: CSSStyleDeclaration;
+  isVisible: boolean;
+  /** Whether it is an inline tag that continues on the next line. */
+  goesOn: boolean;
+}
+
+/** What has put items into rows, and the direction in which the rows run. */
+export interface Arrangement {
+  kind: 'flex' | 'grid' | 'inline' | 'floats';
+  isRtl: boolean;
+}
+
 export interface ReadPiece extends Piece {
   scope: Scope;
   /** For text: the slice that it comes from, and the height of its letters. */
@@ -32,8 +48,10 @@ export interface ReadPiece extends Piece {
   isGlue?: boolean;
   /** For an inline box: the margin below it, which is part of its line. */
   margin?: number;
-  /** For a child of a wrapping flex row: its own box, without and with its margins. */
-  item?: Record<'box' | 'outer', Rect>;
+  /** For a box: its own style. */
+  style?: CSSStyleDeclaration;
+  /** For a row of items: those that can be seen, and how they are arranged. */
+  row?: Arrangement & { items: ReadItem[] };
 }
 
 /** The scope and those around it, innermost first, without the content's own. */

@@ -23,3 +23,16 @@ export const isPainted = (style: CSSStyleDeclaration): boolean =>
   hasBackground(style) || /[1-9]/.test(style.borderWidth);
 
 export const keepsNewlines = (style: CSSStyleDeclaration): boolean => /pre|break/.test(style.whiteSpace);
+
+export const hasGridColumns = ({ gridTemplateColumns }: CSSStyleDeclaration): boolean =>
+  /px\b.*px\b/.test(gridTemplateColumns);
+
+/** How far the outline and the shadows of a box reach beyond it. */
+export function ringOf({ boxShadow, outlineStyle, outlineWidth, outlineOffset }: CSSStyleDeclaration): number {
+  const outline = outlineStyle === 'none' ? 0 : pixels(outlineWidth, outlineOffset);
+  if (boxShadow === 'none') return outline;
+  const shadows = [...boxShadow.matchAll(/(\S+px) (\S+px) (\S+px) (\S+px)(?! inset)/g)].map(
+    ([, x, y, blur, spread]) => Math.max(Math.abs(pixels(x)), Math.abs(pixels(y))) + pixels(blur, spread),
+  );
+  return Math.max(outline, ...shadows);
+}

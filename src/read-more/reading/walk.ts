@@ -1,13 +1,16 @@
 // One lazy walk that gives the content's pieces in reading order. It changes nothing.
-import { isElement, isText } from '../../dom/nodes';
+import { isBlank, isElement, isText } from '../../dom/nodes';
 import { heightOf } from '../geometry/rect';
-import { childrenOf, stackedChildrenOf } from './children';
-import { flexRowPieces } from './flex-rows';
+import { childrenOf, layoutChildrenOf, stackedChildrenOf } from './children';
+import { placeItems, rowPieces } from './item-rows';
+import { itemRunAt } from './item-runs';
 import { boxPieces, isPictureSized, textPiece, textPieces } from './pieces';
-import { type Depth, roleOf } from './roles';
+import { type Depth, type Role, roleOf } from './roles';
 import type { Ruler } from './ruler';
 import type { ReadPiece, Scope } from './scope';
 import { hasBackground, isPainted } from './styles';
+
+const isContent = (node: Node): boolean => isElement(node) || (isText(node) && !isBlank(node));
 
 export function piecesOf(
   content: HTMLElement,
@@ -23,33 +26,60 @@ export function piecesOf(
     return { element, style, isBlock, lineHeight: parseFloat(style.lineHeight), isVisible: isVisible(style), outer };
   }
 
-  function* walk(nodes: Iterable<Node>, scope: Scope, mayFloat = true): Generator<ReadPiece> {
-    for (const node of nodes) {
-      if (isText(node)) yield* textPieces(node, scope, ruler);
-      else if (isElement(node)) yield* elementPieces(node, scope, mayFloat);
+  const surroundings = { ruler, height, isVisible };
+
+  /** `startsLine` says whether the nodes have their lines to themselves, so that they may be rows of items. */
+  function* walk(nodes: Node[], scope: Scope, startsLine: boolean, mayFloat = true): Generator<ReadPiece> {
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
+      const mayStartRun = startsLine && depth === 'layouts' && mayFloat && isContent(node);
+      const run = mayStartRun && itemRunAt(nodes, index, scope, surroundings);
+      if (run) {
+        yield* run.pieces;
+        index = run.end - 1;
+      } else if (isText(node)) {
+        startsLine &&= isBlank(node);
+        yield* textPieces(node, scope, ruler);
+      } else if (isElement(node)) {
+        const style = getComputedStyle(node);
+        const role = roleOf(node, style, depth, mayFloat);
+        if (!role) continue;
+        const isAlone = startsLine && role === 'span' && !nodes.some((other, at) => at > index && isContent(other));
+        yield* elementPieces(scopeOf(node, style, role !== 'span', scope), role, isAlone);
+        startsLine = role !== 'span' && role !== 'inline' && role !== 'float';
+      }
     }
   }
 
-  function elementPieces(element: Element, scope: Scope, mayFloat: boolean): Iterable<ReadPiece> {
-    const style = getComputedStyle(element);
-    const role = roleOf(element, style, depth, mayFloat);
-    if (!role) return [];
-    if (role === 'break') return ruler.rectsOf(element).map((rect) => textPiece(rect, scope));
-    const inner = scopeOf(element, style, role !== 'span', scope);
-    if (role === 'span') return walk(childrenOf(element), inner);
-    if (role === 'lines') return blockPieces(walk(childrenOf(element), inner), inner);
-    if (role === 'rows') return rowPieces(inner);
+  function elementPieces(inner: Scope, role: Role, isAlone: boolean): Iterable<ReadPiece> {
+    const { element } = inner;
+    const scope = inner.outer!;
+    // In a flex box, Firefox gives a line break a rectangle without height, which is not in the middle of its line.
+    if (role === 'break')
+      return ruler
+        .rectsOf(element)
+        .filter(heightOf)
+        .map((rect) => textPiece(rect, scope));
+    if (role === 'span') return walk(childrenOf(element), inner, isAlone);
+    if (role === 'lines') return blockPieces(walk(childrenOf(element), inner, true), inner);
+    if (role === 'rows') return containerPieces(inner);
     if (role !== 'column') return boxPieces(inner, role, scope, ruler);
-    const children = stackedChildrenOf(element, style, ruler);
-    return children ? blockPieces(walk(children, inner, false), inner) : boxPieces(inner, 'block', scope, ruler);
+    const children = stackedChildrenOf(element, ruler);
+    return children ? blockPieces(walk(children, inner, false, false), inner) : boxPieces(inner, 'block', scope, ruler);
   }
 
   /** An `inline-flex` box that has a single row is one word in its line. */
-  function rowPieces(inner: Scope): Iterable<ReadPiece> {
-    const pieces = flexRowPieces(inner, ruler, height, isVisible);
-    if (inner.style.display === 'flex') return blockPieces(pieces, inner);
-    const all = [...pieces];
-    return all.some(({ top }) => top !== all[0].top) ? all : boxPieces(inner, 'inline', inner.outer!, ruler);
+  function containerPieces(inner: Scope): Iterable<ReadPiece> {
+    const { display, direction } = inner.style;
+    const placed = placeItems(layoutChildrenOf(inner.element), inner, surroundings);
+    const rows = rowPieces(
+      placed,
+      { kind: display === 'grid' ? 'grid' : 'flex', isRtl: direction === 'rtl' },
+      inner,
+      surroundings,
+    );
+    if (display !== 'inline-flex') return blockPieces(rows, inner);
+    return rows.length > 1 ? rows : boxPieces(inner, 'inline', inner.outer!, ruler);
   }
 
   /** A block may be far taller than its lines: a banner with a caption, or the frame around a positioned video. */
@@ -65,5 +95,5 @@ export function piecesOf(
 
   const lineHeight = parseFloat(contentStyle.lineHeight);
   const scope = { element: content, style: contentStyle, isBlock: true, lineHeight, isVisible: true };
-  return walk((content.firstChild as HTMLSlotElement).assignedNodes({ flatten: true }), scope);
+  return walk((content.firstChild as HTMLSlotElement).assignedNodes({ flatten: true }), scope, true);
 }

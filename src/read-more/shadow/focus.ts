@@ -17,3 +17,5 @@ export function keepFocus(view: View): void {
   if (hasFocus(button) && !(button.checkVisibility() && getComputedStyle(button).visibility === 'visible'))
     takeFocusFromButton(view);
 }
+
+export const hasFocusWithin = ({ text }: View): boolean => text.matches(':focus-within');

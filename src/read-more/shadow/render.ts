@@ -1,8 +1,8 @@
 // This is the only file that writes the styles and labels which show the element's state.
 import { isOpenOnly, isOpen, labelOf } from './attributes';
 import { moreLabelOf } from './count';
-import { takeFocusFromButton } from './focus';
-import { type Ending, outlineOf, type Point } from '../geometry/ending';
+import { hasFocusWithin, takeFocusFromButton } from './focus';
+import { BLEED, type Ending, outlineOf, type Point } from '../geometry/ending';
 import type { View } from './view';
 
 /** An element that is closing keeps its open look until the animation has ended. */
@@ -30,34 +30,41 @@ export function show(view: View, phase: View['phase'], measurement = view.measur
 
 export function render(view: View): void {
   const look = lookOf(view);
-  if (view.slider.className !== look) view.slider.className = look;
   const ending = look === 'clipped' ? view.measurement.ending : undefined;
-  renderContent(view, look, ending);
+  // A link that has focus has a ring too.
+  const bleedBelow = ending && (ending.bleed ?? (hasFocusWithin(view) ? 0 : undefined));
+  const className = bleedBelow === undefined ? look : `${look} bleeds`;
+  if (view.slider.className !== className) view.slider.className = className;
+  renderContent(view, look, ending, bleedBelow);
   renderLabels(view, look, ending);
 }
 
-function renderContent(view: View, look: Look, ending?: Ending): void {
+/** With a bleed, the box that clips grows on all sides, and the content stays in its place. */
+function renderContent(view: View, look: Look, ending?: Ending, bleedBelow?: number): void {
   const { slider, body, text, content, spacer } = view;
   const { isCut, leastWidth, leeway, wrapsAnywhere, isIncomplete } = view.measurement;
   const { height, fade, heightBelow } = ending ?? {};
-  const maxHeight = look ? height : leeway;
 
   write(slider, 'overflow-wrap', wrapsAnywhere && 'anywhere');
-  write(text, 'height', px(height));
-  write(text, 'max-height', px(maxHeight));
+  const bleed = bleedBelow === undefined ? 0 : BLEED;
+  const clipHeight = ending && bleed + ending.height + (bleedBelow ?? 0);
+  write(text, 'margin-bottom', !!bleedBelow && px(-bleedBelow));
+  write(text, 'height', px(clipHeight));
+  write(text, 'max-height', px(look ? clipHeight : leeway));
   // The browser may look for a link's text before we see the rest of the content. It then has to scroll this box to it.
   write(text, 'overflow', !look && isIncomplete && 'hidden');
   write(content, 'clip-path', ending && outlineOf(ending));
-  // The mask's size is given, since the content may be far taller than a browser can paint at once.
-  write(
-    content,
-    'mask',
-    !!fade && `linear-gradient(#000 calc(100% - ${fade}px), #0000) 0 0/100% ${height}px no-repeat`,
-  );
+  write(content, 'mask', !!fade && maskFor(height!, fade, bleed));
   write(body, 'padding-bottom', !!heightBelow && px(heightBelow));
   const asksForWidth = isCut && leastWidth > 0;
   write(spacer, 'display', asksForWidth && 'grid');
   write(spacer, 'grid-template-columns', asksForWidth && `minmax(0, ${leastWidth}px)`);
+}
+
+/** The mask's size is given, since the content may be far taller than a browser can paint at once. */
+function maskFor(height: number, fade: number, bleed: number): string {
+  const area = `${-bleed}px ${-bleed}px/calc(100% + ${2 * bleed}px) ${bleed + height}px`;
+  return `linear-gradient(#000 calc(100% - ${fade}px), #0000) ${area} no-repeat${bleed ? ' no-clip' : ''}`;
 }
 
 function renderLabels(view: View, look: Look, ending?: Ending): void {
