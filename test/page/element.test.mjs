@@ -460,3 +460,15 @@ for (const property of ['translate', 'marginLeft']) {
     assert.equal(await page.getAttribute('read-more', 'open'), null);
   });
 }
+
+test('a ring above a fade is painted as in a div', async ({ page, open }) => {
+  const html =
+    '<b style="display:inline-block;outline:3px solid red">tag</b><svg height="400" style="display:block"></svg>';
+  const corners = [];
+  for (const tag of ['read-more', 'div']) {
+    await open(`${START}${BODY}${SCRIPT}<${tag}>${html}</${tag}>`);
+    await nextFrames(page);
+    corners.push(await page.screenshot({ clip: { x: 0, y: 0, width: 8, height: 30 } }));
+  }
+  assert.ok(corners[0].equals(corners[1]));
+});
