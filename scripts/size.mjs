@@ -8,7 +8,7 @@ const FILES = [
   { name: 'jquery.expander.min.js', ceiling: 38_000 },
   { name: 'core.min.mjs', ceiling: 32_000 },
   { name: 'jquery.expander.disclosure.min.js', ceiling: 6100 },
-  { name: 'read-more.min.js', ceiling: 19_600 },
+  { name: 'read-more.min.js', ceiling: 22_500 },
 ];
 
 for (const { name, ceiling } of FILES) {

@@ -22,13 +22,14 @@ export function pathTo<Start extends Node>(start: Start, root?: Node): (Start | 
   return path;
 }
 
-/** The element and those that it is laid out in, through slots and shadow roots. */
+/** The element that this one is laid out in, which may be a slot or a shadow root's host. */
+export const layoutParentOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+/** The element and those that it is laid out in. */
 export function layoutPathOf(element: Element): HTMLElement[] {
   const path: HTMLElement[] = [];
-  let box: Element | undefined = element;
-  for (; box; box = box.assignedSlot ?? box.parentElement ?? (box.parentNode as ShadowRoot | null)?.host) {
-    path.push(box as HTMLElement);
-  }
+  for (let box: Element | undefined = element; box; box = layoutParentOf(box)) path.push(box as HTMLElement);
   return path;
 }
 

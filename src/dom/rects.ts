@@ -18,7 +18,7 @@ export function mapRects<Rect>(source: Element | Range, convert: (rect: DOMRect)
  */
 export function originAt(columns: Edges[], x: number): Record<'left' | 'top', number> {
   let heightBefore = 0;
-  for (const { left, right, top, bottom } of columns.length > 1 ? columns : []) {
+  for (const { left, right, top, bottom } of columns) {
     if (left <= x && x <= right) return { left, top: top - heightBefore };
     heightBefore += bottom - top;
   }

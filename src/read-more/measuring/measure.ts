@@ -3,7 +3,8 @@
 import { attempt } from '../../dom/errors';
 import { unflatten } from '../../dom/unflatten';
 import { lettersByLook } from '../reading/labels';
-import { putRulerAway } from '../reading/ruler';
+import { putRulerAway, Ruler } from '../reading/ruler';
+import { surroundingsByParent } from '../reading/surroundings';
 import { type Measurement, SHOWN_WHOLE } from '../shadow/measurement';
 import { renderLabelTexts, renderState, show } from '../shadow/render';
 import type { View } from '../shadow/view';
@@ -17,17 +18,29 @@ interface Job {
 }
 
 export function measure(views: View[]): void {
-  const pins = unflatten(views.map(({ content }) => content));
-  const jobs: Job[] = views.map((view) => ({ view, reading: tryToRead(view, () => readContent(view)) }));
+  const pins: Animation[] = [];
+  const jobs = views.map((view): Job => ({
+    view,
+    reading: tryToRead(view, () => readContent(view, rulerFor(view, pins))),
+  }));
   jobs.forEach(showLabels);
   readResults(jobs);
   for (const pin of pins) pin.cancel();
   putRulerAway();
   lettersByLook.clear();
+  surroundingsByParent.clear();
   for (const { view, result } of jobs) {
     view.isStale = false;
     show(view, 'measured', result ?? SHOWN_WHOLE);
   }
+}
+
+/** Adds to `pins` whatever sets aside a transform that the content could not be measured under. */
+function rulerFor({ content, style }: View, pins: Animation[]): Ruler {
+  const ruler = new Ruler(content, style);
+  const added = ruler.isTransformed() ? unflatten([content]) : [];
+  pins.push(...added);
+  return added.length ? new Ruler(content, style) : ruler;
 }
 
 /** The labels have no size while they are hidden, and the page may style them by whether the content is cut. */

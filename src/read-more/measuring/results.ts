@@ -6,6 +6,8 @@ import { hiddenAmong, type Item, readItems } from '../reading/items';
 import { isLabelWide } from '../reading/labels';
 import { readCut, type Reading } from '../reading/read-cut';
 import { readEnding } from '../reading/read-ending';
+import type { Ruler } from '../reading/ruler';
+import { surroundingsOf } from '../reading/surroundings';
 import { looksOpen } from '../shadow/render';
 import { buttonSizeOf, contentSizesOf } from './sizes';
 import type { Measurement } from '../shadow/measurement';
@@ -14,24 +16,19 @@ import { cssHeightOf, type View } from '../shadow/view';
 export interface ContentReading extends Reading {
   /** They are read only for a label that counts them. */
   items?: Item[];
-  known: Pick<Measurement, 'leeway' | 'wrapsAnywhere' | 'sizes'>;
+  known: Pick<Measurement, 'leeway' | 'sizes'>;
 }
 
-export function readContent(view: View): ContentReading {
-  const { limits, cut } = readCut(view);
+export function readContent(view: View, ruler: Ruler): ContentReading {
+  const { limits, cut } = readCut(view, ruler);
   const { lines, height, lineHeight } = limits;
   const leeway = cut ? undefined : Math.max(cssHeightOf(view.content), Math.min(lines * lineHeight, height));
   return {
     limits,
     cut,
     items: cut && hasCount(view) && !looksOpen(view) ? readItems(view.content) : undefined,
-    known: { leeway, wrapsAnywhere: wrapsAnywhere(view), sizes: contentSizesOf(view) },
+    known: { leeway, sizes: contentSizesOf(view) },
   };
-}
-
-function wrapsAnywhere({ host }: View): boolean {
-  const parent = host.assignedSlot ?? host.parentElement ?? (host.parentNode as ShadowRoot).host;
-  return getComputedStyle(parent).overflowWrap === 'anywhere' && getComputedStyle(host).overflowWrap === 'break-word';
 }
 
 /** While the page loads, an element is complete once a node follows it. */
@@ -47,6 +44,7 @@ export function resultOf(
   const ending = cut && !looksOpen(view) ? readEnding(view, cut, limits, earlier?.ending?.buttonWidth) : undefined;
   const hiddenItems = items && ending && hiddenAmong(items, ending);
   const before = view.measurement;
+  const { wrapsAnywhere, isInLine } = surroundingsOf(view.host);
   return {
     isCut: !!cut,
     ending,
@@ -57,7 +55,8 @@ export function resultOf(
     alignment: cut && !ending ? alignmentAtEnd(view.content) : before.alignment,
     // An ending always asks for width if the button fills the element, so otherwise there is no need to read it.
     isLabelWide: cut && ending?.width !== 0 && isLabelWide(view),
-    wrapsAnywhere: known.wrapsAnywhere,
+    wrapsAnywhere,
+    isInLine,
     sizes: known.sizes + buttonSizeOf(view),
     isIncomplete: isBeingParsed(view.host),
   };

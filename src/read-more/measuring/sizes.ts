@@ -4,7 +4,7 @@ import type { View } from '../shadow/view';
 const sizeOf = ({ offsetWidth, offsetHeight }: HTMLElement): string => `${offsetWidth} ${offsetHeight} `;
 
 /** The width keeps its fraction, because a fraction of a pixel can move a word to the next line. */
-const textSizeOf = ({ content }: View): string => `${getComputedStyle(content).width} ${content.offsetHeight} `;
+const textSizeOf = ({ content, style }: View): string => `${style.width} ${content.offsetHeight} `;
 
 export const contentSizesOf = (view: View, textSize = textSizeOf(view)): string => textSize + sizeOf(view.gauge);
 

@@ -4,7 +4,7 @@ import { isOpen } from '../shadow/attributes';
 import { hides } from '../geometry/ending';
 import { ROUNDING } from '../geometry/rect';
 import { measureNow } from '../measuring/follow';
-import { rulerOn } from '../reading/ruler';
+import { Ruler } from '../reading/ruler';
 import { lineHeightOf } from '../reading/styles';
 import { render } from '../shadow/render';
 import { endSlide } from './slide';
@@ -59,7 +59,7 @@ function onScroll(view: View, top: number): void {
   // A very small scroll only brings in the tips of letters that reach out of a tight last line, so it is undone.
   if (!text.scrollLeft && top < lineHeightOf(getComputedStyle(content)) / 2) return text.scrollTo(0, 0);
   const target = fragmentTarget();
-  const [rect] = target && host.contains(target) ? rulerOn(content).rectsOf(target) : [];
+  const [rect] = target && host.contains(target) ? new Ruler(content).rectsOf(target) : [];
   if (rect && Math.abs(rect.top - top) < text.offsetHeight) {
     openFor(view, target!);
     return target!.scrollIntoView();
@@ -68,7 +68,7 @@ function onScroll(view: View, top: number): void {
   text.scrollTo(0, 0);
   if (!openAtOnce(view)) return;
   // The browser does not tell us where its match is. We move the spacer to where it scrolled, and scroll to that.
-  spacer.style.translate = `0 ${middle - rulerOn(content).rectsOf(spacer)[0].top}px`;
+  spacer.style.translate = `0 ${middle - new Ruler(content).rectsOf(spacer)[0].top}px`;
   spacer.scrollIntoView({ block: 'center' });
   spacer.style.translate = '';
 }
@@ -79,7 +79,7 @@ function openFor(view: View, element: Element): boolean {
   const { ending } = view.measurement;
   if (!ending || isOpen(view.host) || !content.checkVisibility()) return false;
   text.scrollTo(0, 0);
-  const ruler = rulerOn(content);
+  const ruler = new Ruler(content);
   const isClipped = ruler
     .rectsOf(element)
     .some((rect) => hides(ending, rect) || rect.left > ruler.width - ROUNDING || rect.right < 0);
@@ -96,9 +96,13 @@ function openAtOnce(view: View): boolean {
 
 export function listenForReach(view: View): void {
   const { text } = view;
-  text.addEventListener('focusin', ({ target }) => onFocusIn(view, target as Element));
-  // The clip makes room for the ring of whatever has focus.
-  for (const type of ['focusin', 'focusout']) text.addEventListener(type, () => render(view));
+  const onFocusChange = ({ type, target }: FocusEvent): void => {
+    if (type === 'focusin') onFocusIn(view, target as Element);
+    // The clip makes room for the ring of whatever has focus.
+    render(view);
+  };
+  text.addEventListener('focusin', onFocusChange);
+  text.addEventListener('focusout', onFocusChange);
   text.addEventListener('scroll', () => {
     const { scrollTop, scrollLeft } = text;
     if (!scrollTop && !scrollLeft) return;

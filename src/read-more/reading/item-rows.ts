@@ -6,14 +6,14 @@ import type { Ruler } from './ruler';
 import type { Arrangement, ReadItem, ReadPiece, Scope } from './scope';
 import { isPainted, lineHeightOf, sidesOf } from './styles';
 
-export interface Surroundings {
+export interface WalkTools {
   ruler: Ruler;
   /** The height limit. */
   height: number;
   isVisible: (style: CSSStyleDeclaration) => boolean;
 }
 
-export function placeItems(children: LayoutChild[], scope: Scope, { ruler, isVisible }: Surroundings): ReadItem[] {
+export function placeItems(children: LayoutChild[], scope: Scope, { ruler, isVisible }: WalkTools): ReadItem[] {
   return children.flatMap((child) => {
     const { node, style } = child;
     const isSpan = style?.display === 'inline' && !!node.firstChild && node instanceof HTMLElement;
@@ -47,7 +47,7 @@ export function rowPieces(
   placed: ReadItem[],
   arrangement: Arrangement,
   scope: Scope,
-  { ruler, height }: Surroundings,
+  { ruler, height }: WalkTools,
 ): ReadPiece[] {
   const { width } = ruler;
   return rowsOf(placed, { isRtl: arrangement.isRtl, width }).map((row): ReadPiece => {

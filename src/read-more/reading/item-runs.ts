@@ -2,7 +2,7 @@
 import { builtIn } from '../../dom/built-ins';
 import { isBlank, isElement, isText } from '../../dom/nodes';
 import type { LayoutChild } from './children';
-import { placeItems, rowPieces, type Surroundings } from './item-rows';
+import { placeItems, rowPieces, type WalkTools } from './item-rows';
 import { isPictureSized, SHOWS_ITSELF } from './pieces';
 import { isOutOfFlow } from './roles';
 import type { ReadItem, ReadPiece, Scope } from './scope';
@@ -21,7 +21,7 @@ export interface ItemRun {
 }
 
 /** The run that starts a line at `nodes[start]`, and reaches to the next block or line break. */
-export function itemRunAt(nodes: Node[], start: number, scope: Scope, surroundings: Surroundings): ItemRun | undefined {
+export function itemRunAt(nodes: Node[], start: number, scope: Scope, tools: WalkTools): ItemRun | undefined {
   const children: LayoutChild[] = [];
   let standing: Standing | undefined;
   let hasLabel = false;
@@ -39,10 +39,10 @@ export function itemRunAt(nodes: Node[], start: number, scope: Scope, surroundin
   if (children.length - Number(hasLabel) < 2 || (hasLabel && !isInline)) return;
 
   const isRtl = isInline ? scope.style.direction === 'rtl' : standing === 'right';
-  const placed = placeItems(children, scope, surroundings);
-  const pieces = rowPieces(placed, { kind: isInline ? 'inline' : 'floats', isRtl }, scope, surroundings);
+  const placed = placeItems(children, scope, tools);
+  const pieces = rowPieces(placed, { kind: isInline ? 'inline' : 'floats', isRtl }, scope, tools);
   const standSideBySide = pieces.length < placed.length;
-  const isInProse = isInline ? isReordered(pieces, placed) : flowsBeside(nodes[end], pieces.at(-1), surroundings);
+  const isInProse = isInline ? isReordered(pieces, placed) : flowsBeside(nodes[end], pieces.at(-1), tools);
   return standSideBySide && !isInProse && !arePictures(placed) ? { pieces, end } : undefined;
 }
 
@@ -80,7 +80,7 @@ function isReordered(pieces: ReadPiece[], placed: ReadItem[]): boolean {
 }
 
 /** Whether the block after some floats has text, and starts beside them. */
-const flowsBeside = (next: Node | undefined, lastRow: ReadPiece | undefined, { ruler }: Surroundings): boolean =>
+const flowsBeside = (next: Node | undefined, lastRow: ReadPiece | undefined, { ruler }: WalkTools): boolean =>
   isElement(next) && !!next.textContent.trim() && ruler.boxOf(next).top < (lastRow?.bottom ?? 0) - 1;
 
 /** Two pictures side by side illustrate a text, and are held by the height limit. It takes more to make a gallery. */

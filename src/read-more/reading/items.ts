@@ -5,7 +5,7 @@ import { type Ending, hidesWhole } from '../geometry/ending';
 import { heightOf, type Rect, widthOf } from '../geometry/rect';
 import { childrenOf } from './children';
 import { SHOWS_ITSELF } from './pieces';
-import { type Ruler, rulerOn } from './ruler';
+import { Ruler } from './ruler';
 
 export interface Item {
   element: Element;
@@ -14,7 +14,7 @@ export interface Item {
 
 /** The items are the content's child elements. If there is only one, with no text beside it, they are its children. */
 export function readItems(content: HTMLElement): Item[] {
-  const ruler = rulerOn(content);
+  const ruler = new Ruler(content);
   // In a slide or tab that is invisible as a whole, everything counts as if it were visible.
   const visibilityProperty = getComputedStyle(content).visibility === 'visible';
 

@@ -49,10 +49,10 @@ export const readEllipsis = ({ ellipsis }: View, ruler: Ruler): Label | undefine
   readLabel(ellipsis, ellipsis.firstChild as Text, ruler);
 
 export function readButton(view: View, ruler: Ruler): Button | undefined {
-  const { button, labels, content } = view;
+  const { button, labels } = view;
   const label = readLabel(button, firstTextIn(labels.more), ruler);
   const style = getComputedStyle(button);
-  if (!label || (style.visibility !== 'visible' && getComputedStyle(content).visibility === 'visible')) return;
+  if (!label || (style.visibility !== 'visible' && view.style.visibility === 'visible')) return;
   const { top, right, bottom, left } = sidesOf(style.margin);
   return Object.assign(label, {
     margin: { x: left, y: top },

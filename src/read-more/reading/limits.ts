@@ -18,16 +18,17 @@ const NO_LIMIT = 100_000;
 
 /** The browser has worked out the custom properties and their units for the gauge. A bad value counts as absent. */
 export function limitsOf(view: View): PageLimits {
-  const { host, content, gauge } = view;
-  const style = getComputedStyle(content);
-  const lineHeight = lineHeightOf(style);
+  const { host, style, gauge } = view;
+  const givenLineHeight = parseFloat(style.lineHeight);
+  const lineHeight = givenLineHeight || lineHeightOf(style);
   const [linesText, heightText] = ['--lines', '--max-height'].map((name) => style.getPropertyValue(name).trim());
 
   const cssLines = linesText === 'none' ? Infinity : linesText && Math.round(gauge.offsetWidth / PIXELS_PER_LINE);
   const lines = cssLines || Number(linesOf(host)) || Infinity;
   const hasHeight = !!heightText && CSS.supports('max-height', heightText);
   const isGaugeSpoilt = !hasHeight && (!!heightText || cssLines === 0);
-  const gauged = isGaugeSpoilt ? 2 * lines * lineHeight : cssHeightOf(gauge);
+  // Only the gauge knows a length from the page, or how high a line of `normal` is.
+  const gauged = isGaugeSpoilt || (!hasHeight && givenLineHeight) ? 2 * lines * lineHeight : cssHeightOf(gauge);
   // A percentage has nothing to refer to, and a keyword such as `fit-content` is no length.
   const isUnlimited = gauged >= NO_LIMIT - 1 || (hasHeight && /%|content|stretch|available/.test(heightText));
 

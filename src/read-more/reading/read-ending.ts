@@ -9,13 +9,13 @@ import { type EndingTools, placeBelow } from './below';
 import { endAfterItem } from './item-ending';
 import { readButton } from './labels';
 import { belowContent, endOfLine, mainPieceOf } from './line-end';
-import { rulerOn } from './ruler';
+import { Ruler } from './ruler';
 import { type ReadPiece, type Scope, scopesAround } from './scope';
 import { hasBackground, pixels, ringOf } from './styles';
 import { endAfterWord } from './word-ending';
 
 export function readEnding(view: View, cut: Cut<ReadPiece>, limits: Limits, leastButtonWidth = 0): Ending {
-  const ruler = rulerOn(view.content);
+  const ruler = new Ruler(view.content, view.style);
   const button = readButton(view, ruler);
   const buttonWidth = Math.max(button?.width ?? 0, leastButtonWidth);
   const ending = chooseEnding({ view, ruler, button, buttonWidth, hasCount: hasCount(view) }, cut, limits);

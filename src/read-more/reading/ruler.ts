@@ -1,43 +1,61 @@
 import { rangeOver, sharedRange } from '../../dom/range';
 import { mapRects, originAt } from '../../dom/rects';
-import { heightOf, type Rect, widthOf } from '../geometry/rect';
+import { heightOf, type Rect, ROUNDING, widthOf } from '../geometry/rect';
 
 /** Reads rectangles as if the content were in one column, at its own size. It is valid until the layout changes. */
-export interface Ruler {
-  width: number;
-  height: number;
-  /** Returns one rectangle for each line or column that the element is in. */
-  rectsOf(element: Element): Rect[];
-  /** Returns one rectangle for each stretch of a line. They are as tall as the letters, whatever the line height. */
-  textRects(node: Text, start: number, end: number): Rect[];
-  /** These two are faster, but return a single rectangle around everything. */
-  boxOf(element: Element): Rect;
-  textBox(node: Text, start: number, end: number): Rect;
-}
+export class Ruler {
+  readonly width: number;
+  readonly height: number;
+  private readonly columns: Rect[];
+  /** The number of screen pixels in one CSS pixel, under `zoom` and transforms. */
+  private readonly scale: number;
 
-export function rulerOn(content: HTMLElement): Ruler {
-  const columns = mapRects(content, ({ left, right, top, bottom }) => ({ left, right, top, bottom }));
-  const width = parseFloat(getComputedStyle(content).width);
-  // This is the number of screen pixels in one CSS pixel, under `zoom` and transforms.
-  const scale = widthOf(columns[0]) / width || 1;
-
-  function toContent({ left, right, top, bottom }: DOMRect): Rect {
-    const { left: originX, top: originY } = originAt(columns, (left + right) / 2);
-    return {
-      left: (left - originX) / scale,
-      right: (right - originX) / scale,
-      top: (top - originY) / scale,
-      bottom: (bottom - originY) / scale,
-    };
+  /** `style` is the content's computed style. */
+  constructor(
+    readonly content: HTMLElement,
+    readonly style = getComputedStyle(content),
+  ) {
+    // This comes first. Chromium gives no rectangles for content that it skips, until such a read has laid it out.
+    this.width = parseFloat(style.width);
+    this.columns = mapRects(content, ({ left, right, top, bottom }) => ({ left, right, top, bottom }));
+    this.scale = widthOf(this.columns[0]) / this.width || 1;
+    this.height = this.columns.reduce((sum, column) => sum + heightOf(column), 0) / this.scale;
   }
 
-  return {
-    width,
-    height: columns.reduce((sum, column) => sum + heightOf(column), 0) / scale,
-    rectsOf: (element) => mapRects(element, toContent),
-    textRects: (node, start, end) => mapRects(rangeOver(node, start, end), toContent),
-    boxOf: (element) => toContent(element.getBoundingClientRect()),
-    textBox: (node, start, end) => toContent(rangeOver(node, start, end).getBoundingClientRect()),
+  /** Whether the content is on the screen at another size than it is laid out in. */
+  isTransformed(): boolean {
+    const isOtherWidth = Math.abs(widthOf(this.columns[0]) - this.width) > ROUNDING;
+    return isOtherWidth || Math.abs(this.height - this.content.offsetHeight) > ROUNDING;
+  }
+
+  /** Returns one rectangle for each line or column that the element is in. */
+  rectsOf(element: Element): Rect[] {
+    return mapRects(element, this.toContent);
+  }
+
+  /** Returns one rectangle for each stretch of a line. They are as tall as the letters, whatever the line height. */
+  textRects(node: Text, start: number, end: number): Rect[] {
+    return mapRects(rangeOver(node, start, end), this.toContent);
+  }
+
+  /** This and `textBox` are faster, but return a single rectangle around everything. */
+  boxOf(element: Element): Rect {
+    return this.toContent(element.getBoundingClientRect());
+  }
+
+  textBox(node: Text, start: number, end: number): Rect {
+    return this.toContent(rangeOver(node, start, end).getBoundingClientRect());
+  }
+
+  private readonly toContent = ({ left, right, top, bottom }: DOMRect): Rect => {
+    const { columns, scale } = this;
+    const origin = columns.length > 1 ? originAt(columns, (left + right) / 2) : columns[0];
+    return {
+      left: (left - origin.left) / scale,
+      right: (right - origin.left) / scale,
+      top: (top - origin.top) / scale,
+      bottom: (bottom - origin.top) / scale,
+    };
   };
 }
 

@@ -28,8 +28,9 @@ export const hasGridColumns = ({ gridTemplateColumns }: CSSStyleDeclaration): bo
   /px\b.*px\b/.test(gridTemplateColumns);
 
 /** How far the outline and the shadows of a box reach beyond it. */
-export function ringOf({ boxShadow, outlineStyle, outlineWidth, outlineOffset }: CSSStyleDeclaration): number {
-  const outline = outlineStyle === 'none' ? 0 : pixels(outlineWidth, outlineOffset);
+export function ringOf(style: CSSStyleDeclaration): number {
+  const { boxShadow } = style;
+  const outline = style.outlineStyle === 'none' ? 0 : pixels(style.outlineWidth, style.outlineOffset);
   if (boxShadow === 'none') return outline;
   const shadows = [...boxShadow.matchAll(/(\S+px) (\S+px) (\S+px) (\S+px)(?! inset)/g)].map(
     ([, x, y, blur, spread]) => Math.max(Math.abs(pixels(x)), Math.abs(pixels(y))) + pixels(blur, spread),

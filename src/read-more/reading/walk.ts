@@ -12,12 +12,8 @@ import { hasBackground, isPainted } from './styles';
 
 const isContent = (node: Node): boolean => isElement(node) || (isText(node) && !isBlank(node));
 
-export function piecesOf(
-  content: HTMLElement,
-  ruler: Ruler,
-  { depth, height }: { depth: Depth; height: number },
-): Iterable<ReadPiece> {
-  const contentStyle = getComputedStyle(content);
+export function piecesOf(ruler: Ruler, { depth, height }: { depth: Depth; height: number }): Iterable<ReadPiece> {
+  const { content, style: contentStyle } = ruler;
   // In a slide or tab that is invisible as a whole, all counts as if it were visible.
   const isContentVisible = contentStyle.visibility === 'visible';
   const isVisible = (style: CSSStyleDeclaration): boolean => !isContentVisible || style.visibility === 'visible';
@@ -26,14 +22,14 @@ export function piecesOf(
     return { element, style, isBlock, lineHeight: parseFloat(style.lineHeight), isVisible: isVisible(style), outer };
   }
 
-  const surroundings = { ruler, height, isVisible };
+  const tools = { ruler, height, isVisible };
 
   /** `startsLine` says whether the nodes have their lines to themselves, so that they may be rows of items. */
   function* walk(nodes: Node[], scope: Scope, startsLine: boolean, mayFloat = true): Generator<ReadPiece> {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index];
       const mayStartRun = startsLine && depth === 'layouts' && mayFloat && isContent(node);
-      const run = mayStartRun && itemRunAt(nodes, index, scope, surroundings);
+      const run = mayStartRun && itemRunAt(nodes, index, scope, tools);
       if (run) {
         yield* run.pieces;
         index = run.end - 1;
@@ -71,12 +67,12 @@ export function piecesOf(
   /** An `inline-flex` box that has a single row is one word in its line. */
   function containerPieces(inner: Scope): Iterable<ReadPiece> {
     const { display, direction } = inner.style;
-    const placed = placeItems(layoutChildrenOf(inner.element), inner, surroundings);
+    const placed = placeItems(layoutChildrenOf(inner.element), inner, tools);
     const rows = rowPieces(
       placed,
       { kind: display === 'grid' ? 'grid' : 'flex', isRtl: direction === 'rtl' },
       inner,
-      surroundings,
+      tools,
     );
     if (display !== 'inline-flex') return blockPieces(rows, inner);
     return rows.length > 1 ? rows : boxPieces(inner, 'inline', inner.outer!, ruler);

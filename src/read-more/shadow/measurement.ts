@@ -19,6 +19,8 @@ export type Measurement = Readonly<{
   isLabelWide?: boolean;
   /** Whether the element's parent has `overflow-wrap: anywhere`, which our own `break-word` must not weaken. */
   wrapsAnywhere?: boolean;
+  /** Whether a line of the page takes its baseline from the element. */
+  isInLine?: boolean;
   /** The sizes of its boxes. */
   sizes?: string;
   /** Whether the parser may still have been adding to its content. */

@@ -33,7 +33,8 @@ export function render(view: View): void {
   const ending = look === 'clipped' ? view.measurement.ending : undefined;
   // A link that has focus has a ring too.
   const bleedBelow = ending && (ending.bleed ?? (hasFocusWithin(view) ? 0 : undefined));
-  const className = bleedBelow === undefined ? look : `${look} bleeds`;
+  const className =
+    look + (bleedBelow === undefined ? '' : ' bleeds') + (ending && view.measurement.isInLine ? ' in-line' : '');
   if (view.slider.className !== className) view.slider.className = className;
   renderContent(view, look, ending, bleedBelow);
   renderLabels(view, look, ending);

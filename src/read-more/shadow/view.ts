@@ -1,4 +1,5 @@
 // The shadow tree of one element, and what we know of it. `shadow.css` says what each box is for.
+import { childNodesOf } from '../../dom/nodes';
 import { type Measurement, SHOWN_WHOLE } from './measurement';
 
 type BoxName = 'slider' | 'body' | 'text' | 'content' | 'button' | 'ellipsis' | 'spacer' | 'gauge';
@@ -6,6 +7,8 @@ type BoxName = 'slider' | 'body' | 'text' | 'content' | 'button' | 'ellipsis' | 
 export interface View extends Readonly<Record<BoxName | 'host', HTMLElement>> {
   readonly labels: Record<'more' | 'less', HTMLSlotElement>;
   readonly states: CustomStateSet;
+  /** The computed style of `content`. It is live, and is read at every measurement. */
+  readonly style: CSSStyleDeclaration;
   /** `waiting` until it is first visible. While it is `measuring`, the button and the ellipsis are laid out. */
   phase: 'waiting' | 'measuring' | 'measured';
   measurement: Measurement;
@@ -41,19 +44,22 @@ let template: HTMLElement | undefined;
 
 export function createView(host: HTMLElement): View {
   const root = host.attachShadow({ mode: 'open' });
-  root.append((template ??= createTree()).cloneNode(true));
-  const find = <Box extends HTMLElement>(id: string): Box => root.getElementById(id) as Box;
+  const slider = root.appendChild((template ??= createTree()).cloneNode(true)) as HTMLElement;
+  const body = slider.firstChild as HTMLElement;
+  const [text, button, ellipsis, spacer] = childNodesOf(body) as HTMLElement[];
+  const content = text.firstChild as HTMLElement;
   return {
     host,
-    slider: find('slider'),
-    body: find('body'),
-    text: find('text'),
-    content: find('content'),
-    button: find('button'),
-    ellipsis: find('ellipsis'),
-    spacer: find('spacer'),
-    gauge: find('gauge'),
-    labels: { more: find('more'), less: find('less') },
+    slider,
+    body,
+    text,
+    content,
+    button,
+    ellipsis,
+    spacer,
+    gauge: spacer.firstChild as HTMLElement,
+    labels: { more: button.firstChild as HTMLSlotElement, less: button.lastChild as HTMLSlotElement },
+    style: getComputedStyle(content),
     states: host.attachInternals().states,
     phase: 'waiting',
     measurement: SHOWN_WHOLE,
