@@ -1,7 +1,14 @@
 import type { OptionsOf, SharedSettings } from './shared-options.js';
 
 export type * from './dom-events.js';
-export type { ExpanderLimit, ExpanderText, ExpanderTrigger } from './shared-options.js';
+export type {
+  ExpanderAriaLabel,
+  ExpanderCounts,
+  ExpanderLabel,
+  ExpanderLimit,
+  ExpanderText,
+  ExpanderTrigger,
+} from './shared-options.js';
 
 /** Shows or hides the hidden parts, which are `this`, and then calls `done`. */
 export type ExpanderEffect = (this: HTMLElement[], speed: number, done: () => void) => void;

@@ -11,6 +11,9 @@ declare namespace expander {
   type ExpanderEffect = types.ExpanderEffect;
   type ExpanderSpeed = types.ExpanderSpeed;
   type ExpanderText = types.ExpanderText;
+  type ExpanderLabel = types.ExpanderLabel;
+  type ExpanderAriaLabel = types.ExpanderAriaLabel;
+  type ExpanderCounts = types.ExpanderCounts;
   type ExpanderLimit = types.ExpanderLimit;
   type ExpanderTrigger = types.ExpanderTrigger;
   type ExpanderEvent = types.ExpanderEvent;

@@ -1,7 +1,14 @@
 /// <reference types="jquery" />
 import type { OptionsOf, SharedSettings } from './shared-options.js';
 
-export type { ExpanderLimit, ExpanderText, ExpanderTrigger } from './shared-options.js';
+export type {
+  ExpanderAriaLabel,
+  ExpanderCounts,
+  ExpanderLabel,
+  ExpanderLimit,
+  ExpanderText,
+  ExpanderTrigger,
+} from './shared-options.js';
 
 /** The name of a jQuery method, called as `$details[name](speed, done)`, or a function called in the same way. */
 export type ExpanderEffect =

@@ -1,6 +1,24 @@
 /** Text, or a function of the element that returns it. */
 export type ExpanderText = string | ((this: HTMLElement, element: HTMLElement) => string | null | undefined);
 
+/** How much a cut hides. Each number is worked out only if it is read, so read it before the function returns. */
+export interface ExpanderCounts {
+  /** The children that are hidden whole, as in `{{count}}`. */
+  readonly items: number;
+  /** The hidden words, as `showWordCount` counts them. */
+  readonly words: number;
+  /** The hidden characters, as `slicePoint` counts them. */
+  readonly characters: number;
+}
+
+type LabelFunction<Result> = (this: HTMLElement, element: HTMLElement, hidden: ExpanderCounts) => Result;
+
+/** The HTML of a link, or a function that returns it. The function is called again whenever the cut moves. */
+export type ExpanderLabel = string | LabelFunction<string>;
+
+/** The `aria-label` of a link, or a function that returns it, or that returns nothing for none. */
+export type ExpanderAriaLabel = string | LabelFunction<string | null | undefined>;
+
 /** A number, or a function of the element that is asked again when its size changes. `null` is no limit. */
 export type ExpanderLimit = number | null | ((this: HTMLElement, element: HTMLElement) => number | null);
 
@@ -75,7 +93,7 @@ export interface SharedSettings {
    */
   wordCountText: string;
   /**
-   * HTML of the more link. `{{count}}` is the number of children that are hidden whole.
+   * HTML of the more link. `{{count}}` is the number of children that are hidden whole. A call may also give a function.
    * @default 'read more'
    */
   expandText: string;
@@ -88,7 +106,7 @@ export interface SharedSettings {
    * The more link's `aria-label`.
    * @default null
    */
-  expandLabel: ExpanderText | null;
+  expandLabel: ExpanderAriaLabel | null;
   /**
    * Makes the more link a plain link to the full text on another page.
    * @default null
@@ -105,7 +123,7 @@ export interface SharedSettings {
    */
   userCollapse: boolean;
   /**
-   * HTML of the less link.
+   * HTML of the less link. A call may also give a function.
    * @default 'read less'
    */
   userCollapseText: string;
@@ -118,7 +136,7 @@ export interface SharedSettings {
    * The less link's `aria-label`.
    * @default null
    */
-  collapseLabel: ExpanderText | null;
+  collapseLabel: ExpanderAriaLabel | null;
   /**
    * Class names of the span around the more link.
    * @default 'read-more'
@@ -191,7 +209,9 @@ type AlsoGiven<Name, Button> = Name extends 'maxItems' | 'maxLines' | 'maxHeight
   ? ExpanderLimit
   : Name extends 'trigger'
     ? Button | ((this: HTMLElement, element: HTMLElement) => Button | null | undefined)
-    : never;
+    : Name extends 'expandText' | 'userCollapseText'
+      ? ExpanderLabel
+      : never;
 
 /** Settings as a call gives them. `undefined` means not given. */
 export type OptionsOf<Settings, Button = Element> = {

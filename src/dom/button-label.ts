@@ -2,7 +2,9 @@ import { findAll, matches } from './built-ins';
 import { attempt } from './errors';
 import { childNodesOf, isText, pathTo } from './nodes';
 
-const REPLACE_TEXT = 'data-replace-text';
+export const REPLACE_TEXT = 'data-replace-text';
+/** Elements whose text is code, or is serialised unescaped. */
+export const RAW_TEXT = 'script,style,xmp,iframe,noembed,noframes,noscript,plaintext';
 
 /** How each swapped label was spread over its text nodes, so that swapping back is exact. */
 const spellings = new WeakMap<Element, { text: string; parts: Map<Text, string> }>();
@@ -17,8 +19,8 @@ export function swapLabel(button: HTMLElement, ...notLabel: string[]): void {
   if (text === null || (!text && earlier?.text !== text)) return;
 
   const label = findLabel(button, [...notLabel, 'svg,style,script'].join());
-  // Their text is code, or is serialised unescaped, and a visitor may have written the button.
-  if (matches(label, 'script,style,xmp,iframe,noembed,noframes,noscript,plaintext')) return;
+  // A visitor may have written the button.
+  if (matches(label, RAW_TEXT)) return;
   const nodes = ownText(label);
   const present = nodes.map(({ data }) => data.trim()).join(' ');
   button.setAttribute(REPLACE_TEXT, present);

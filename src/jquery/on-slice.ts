@@ -1,6 +1,8 @@
 import type { ExpanderSlice } from '../../types/options';
+import { countsOf } from '../core/locate/counts';
 import type { Cut } from '../core/locate/cut';
 import type { Site } from '../core/markup/site';
+import { labelFor } from '../core/markup/wording';
 import { checkOptions, type Values } from '../core/options/check';
 import { itemLimitOf, limitsOf } from '../core/options/limits';
 import type { Settings } from '../core/options/settings';
@@ -20,11 +22,24 @@ export function callOnSlice(table: Table, site: Site, cut: Cut, isWaiting: () =>
   const isBlock = shapeOf(cut) !== 'inline';
   const original = serializerFor(cut, isBlock);
   const { lines, height } = limitsOf(root, settings);
+  const textOf = (name: 'expandText' | 'userCollapseText'): string => {
+    const label = settings[name];
+    return typeof label === 'string'
+      ? label
+      : labelFor(
+          site,
+          name,
+          countsOf(() => cut),
+        );
+  };
+  // The callback gets what the functions among the options answer.
   const offered = {
     ...settings,
     maxLines: orNull(lines),
     maxHeight: orNull(height),
     maxItems: orNull(itemLimitOf(root, settings)),
+    expandText: textOf('expandText'),
+    userCollapseText: textOf('userCollapseText'),
   };
 
   const edits: Partial<Html> = {};

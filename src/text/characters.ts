@@ -31,24 +31,29 @@ export function offsetAfterCharacters(text: string, count: number, normalizeWhit
   if (count >= text.length) return Infinity;
   const start = text.slice(0, count + 1);
   const isOneUnitEach = !MAY_JOIN.test(start) && !UNEVEN.test(start);
-  const offset = isOneUnitEach ? count : countGraphemes(text, count, normalizeWhitespace);
+  const offset = isOneUnitEach ? count : readCharacters(text, count, normalizeWhitespace).offset;
   return !offset || hasVisibleText(text.slice(offset)) ? offset : Infinity;
 }
 
-function countGraphemes(text: string, count: number, normalizeWhitespace: boolean): number {
+export const countCharacters = (text: string, normalizeWhitespace: boolean): number =>
+  readCharacters(normalizeWhitespace ? text.trimEnd() : text, Infinity, normalizeWhitespace).count;
+
+/** Reads at most `limit` characters, and tells how many it has read and where they end. */
+function readCharacters(text: string, limit: number, normalizeWhitespace: boolean): Record<'offset' | 'count', number> {
+  let count = 0;
   const graphemes = MAY_JOIN.test(text) ? segment(text, 'grapheme')?.[Symbol.iterator]() : undefined;
   let offset = 0;
   let isAfterSpace = true;
-  while (count && offset < text.length) {
+  while (count < limit && offset < text.length) {
     const first = text.codePointAt(offset)!;
     const length = graphemes?.next().value!.segment.length ?? (first > 0xffff ? 2 : 1);
     offset += length;
     if (first === OBJECT.charCodeAt(0) && length === 1) continue;
     const isSpace = normalizeWhitespace && first <= SPACE && text.charCodeAt(offset - 1) <= SPACE;
-    if (!(isSpace && isAfterSpace)) count--;
+    if (!(isSpace && isAfterSpace)) count++;
     isAfterSpace = isSpace;
   }
-  return offset;
+  return { offset, count };
 }
 
 /** Moves an offset that is inside a grapheme back to its start. */

@@ -88,7 +88,8 @@ module('options', () => {
     [{ tolerance: true }, 'tolerance takes a number of items, lines or pixels, not true'],
     [{ expandSpeed: '1s' }, 'expandSpeed takes a number of milliseconds, "fast" or "slow", not "1s"'],
     [{ afterExpand: [] }, 'afterExpand takes a function, not an array'],
-    [{ expandText: () => 'more' }, 'expandText takes a string, not a function'],
+    [{ expandPrefix: () => '' }, 'expandPrefix takes a string, not a function'],
+    [{ expandText: [] }, 'expandText takes a string or a function, not an array'],
     [{ keepWhole: document.body }, 'keepWhole takes a CSS selector, not this <body>'],
     [
       { trigger: Object.create(null) },

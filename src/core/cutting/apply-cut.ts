@@ -1,24 +1,25 @@
 // Putting one element's cut into the page, and taking it out again.
 import type { Expander } from '../element/expander';
+import { countsOf } from '../locate/counts';
 import type { Cut } from '../locate/cut';
-import { isAdded } from '../marks/marks';
-import { type Counts, createLinks, labelFor, type Links, spansOf } from '../markup/links';
+import { isAdded, KEY } from '../marks/marks';
+import { createLinks, type Links, spansOf } from '../markup/links';
 import type { Applied, CutPlan } from '../markup/markup';
 import { removeLink } from '../markup/placing';
 import { remove } from '../markup/seams';
-import { showsCount } from '../options/settings';
+import { saysTheSame, wordingFor } from '../markup/wording';
 
 const linksOf = ({ cut, spareLinks }: Expander): Links | undefined => cut?.links ?? spareLinks;
 
-/** The page's HTML and functions can fail, so this comes before any change. */
-export function linksFor(expander: Expander, cut: Counts): Links {
-  const { settings, trigger } = expander;
-  const label = trigger ? undefined : labelFor(settings, cut);
-  const count = showsCount(settings) ? cut.count : undefined;
+/** For content that is whole. The page's HTML and functions can fail, so this comes before any change. */
+export function linksFor(expander: Expander, findCut: () => Cut): Links {
+  const { root, settings, trigger, entry } = expander;
   const links = linksOf(expander);
-  const saysTheSame = links?.settings === settings && links.label === label && links.count === count;
-  if (saysTheSame && spansOf(links).every(isAdded)) return links;
-  const fresh = createLinks(expander, label, count);
+  const showAll = (): void => (links && root.hasAttribute(KEY) ? entry.markup.join(expander, links) : undefined);
+  const wording = wordingFor(expander, countsOf(findCut, showAll), trigger);
+  const isReusable = links?.settings === settings && saysTheSame(links.wording, wording);
+  if (isReusable && spansOf(links).every(isAdded)) return links;
+  const fresh = createLinks(expander, wording);
   removeLinks(expander);
   expander.spareLinks = fresh;
   return fresh;

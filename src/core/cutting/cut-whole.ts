@@ -80,7 +80,7 @@ function planCut(job: Job): void {
 function makeLinks({ expander, cut, applied }: Job): void {
   if (applied) return;
   join(expander, cut && expander.size?.isLong);
-  if (cut) linksFor(expander, cut);
+  if (cut) linksFor(expander, () => cut);
 }
 
 function makeCut(job: Job): void {

@@ -9,17 +9,16 @@ import { hasRows, itemsOf } from '../locate/items';
 import type { Steps } from '../locate/steps';
 import { planUncovering } from '../markup/clip';
 import { isUnlimited, limitsOf } from '../options/limits';
-import { followsLayout, showsCount } from '../options/settings';
+import { followsLayout } from '../options/settings';
 import { cannotBeMeasured } from './sizes';
 import { PageTrials } from './trials';
 
 /** With content taller than this, in pixels, a search by layout keeps most of it hidden. */
 const LONG = 5000;
 
-/** For content that is shown whole. Words are counted only in what is shown, and so are items and the tolerance. */
+/** For content that is shown whole. `maxItems` and the tolerance count only what is shown. */
 export function isLong({ root, settings }: Expander): boolean {
-  const { showWordCount, maxItems, tolerance } = settings;
-  const countsAll = showWordCount || maxItems !== null || tolerance || showsCount(settings);
+  const countsAll = settings.maxItems !== null || settings.tolerance;
   return !countsAll && root.scrollHeight > LONG && !hasRows(readBox(root));
 }
 
@@ -41,12 +40,16 @@ export function* findCut(expander: Expander, trials: PageTrials): Steps<Cut | un
   return isUnlimited(limits) ? latest : yield* cutByLayout(content, limits, latest, trials);
 }
 
-/** The earlier cut serves while nothing can be measured, and in open content, which a search would close. */
+/**
+ * The earlier cut serves while nothing can be measured, and in open content, which a search would close,
+ * unless a label that is shown there has a count.
+ */
 export function keepCut(expander: Expander, known: CutRecord): Cut | undefined {
   const { root, settings, state } = expander;
   if (known.end === undefined) return;
   const content = contentOf(expander);
-  const serves = cannotBeMeasured(root) || (state === 'expanded' && overflows(content, limitsOf(root, settings)));
+  const mayStayOpen = state === 'expanded' && !known.links.wording.countsWhileOpen;
+  const serves = cannotBeMeasured(root) || (mayStayOpen && overflows(content, limitsOf(root, settings)));
   if (!serves) return;
   const latest = findCutByContent(expander, content);
   return latest?.given ? latest : earlier(findSameCut(content, known), latest);

@@ -5,12 +5,14 @@ import type { Expander } from '../element/expander';
 import { leftoversIn } from '../element/leftovers';
 import { render } from '../element/render';
 import { overflows } from '../locate/by-layout';
-import { comesAfter } from '../locate/cut';
-import { contentOf } from '../locate/flow';
+import { countsOf } from '../locate/counts';
+import { comesAfter, type Cut, cutAt } from '../locate/cut';
+import { contentOf, readFlow } from '../locate/flow';
 import { itemsOf } from '../locate/items';
 import { readThenWrite } from '../locate/steps';
 import { kindOf, marksOf, withKind } from '../marks/marks';
-import { linkAttributes, linkIn, spansOf } from '../markup/links';
+import { hasLink, spansOf } from '../markup/links';
+import { openWordingFor } from '../markup/wording';
 import { limitsOf } from '../options/limits';
 import { followsLayout, type Settings } from '../options/settings';
 import { findCutByContent } from './find-cut';
@@ -45,11 +47,11 @@ function hasFitMarkup(expander: Expander): boolean {
 function wouldBeMarkedAlike(expander: Expander): boolean {
   const { entry, settings, ownSettings } = expander;
   if (entry.markup.isAlike?.(settings, ownSettings) === false) return false;
-  const wasMadeForTrigger = expander.cut!.links.label === undefined;
-  return wasMadeForTrigger === !!expander.trigger && !hasNewTextOrFlag(expander) && !hasNewLessName(expander);
+  const wasMadeForTrigger = !hasLink(expander.cut!.links);
+  return wasMadeForTrigger === !!expander.trigger && !hasNewTextOrFlag(expander) && !hasNewWording(expander);
 }
 
-/** Labels, classes and flags are written into the markup. Numbers and functions only say where the cut falls, and how. */
+/** Labels, classes and flags are written into the markup. Numbers only say where the cut falls, and how. */
 function hasNewTextOrFlag({ settings, ownSettings }: Expander): boolean {
   const isTextOrFlag = (value: unknown): boolean => typeof value === 'string' || typeof value === 'boolean';
   return (Object.keys(ownSettings) as (keyof Settings)[]).some((name) => {
@@ -58,14 +60,18 @@ function hasNewTextOrFlag({ settings, ownSettings }: Expander): boolean {
   });
 }
 
-/** `collapseLabel` is the one function whose answer is on show while the content is open. */
-function hasNewLessName({ root, key, cut, settings, ownSettings }: Expander): boolean {
-  const { less, count } = cut!.links;
-  if (!less) return false;
-  const name = linkAttributes({ root, key, settings: ownSettings }, 'less', count)['aria-label'];
-  // Without the option, a name on the link is the author's own.
-  if (!name && !settings.collapseLabel) return false;
-  return name !== linkIn(less).getAttribute('aria-label');
+/** Whether what is shown while the content is open would say something else now. */
+function hasNewWording(expander: Expander): boolean {
+  const site = { ...expander, settings: expander.ownSettings };
+  const before = expander.cut!.links.wording;
+  const findCut = (): Cut => {
+    const content = contentOf(site);
+    return findCutByContent(site, content) ?? cutAt(readFlow(content, 0), 0);
+  };
+  const now = openWordingFor(site, countsOf(findCut), expander.trigger);
+  // Only a search could tell the counts of a cut by layout.
+  if (now.countsWhileOpen && followsLayout(site.settings)) return true;
+  return (Object.keys(now) as (keyof typeof now)[]).some((name) => now[name] !== before[name]);
 }
 
 function stillNeedsCut(expander: Expander): boolean {

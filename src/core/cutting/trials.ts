@@ -34,7 +34,7 @@ export class PageTrials implements Trials {
     const plan = expander.entry.markup.planCut(expander, cut);
     return yield* this.write(() => {
       join(expander, this.isLong);
-      const links = linksFor(expander, cut);
+      const links = linksFor(expander, () => cut);
       this.applied = applyCut(expander, cut, plan);
       // The page's CSS may depend on the state.
       writeAttributes(expander.root, { [STATE]: 'collapsed', [KEY]: expander.key });
@@ -47,11 +47,11 @@ export class PageTrials implements Trials {
     return this.write(() => join(this.expander, this.isLong));
   }
 
-  *linkWidth(block: Box): Steps<number> {
+  *linkWidth(block: Box, likelyCut: () => Cut): Steps<number> {
     const { expander, linkWidths } = this;
-    const { root, settings } = expander;
-    const { more, label } = expander.cut?.links ?? linksFor(expander, { count: 0, hiddenWords: 0 });
-    const style = root.className + block.style.fontSize + block.style.fontFamily + settings.expandPrefix + label;
+    const { root } = expander;
+    const { more, wording } = expander.cut?.links ?? linksFor(expander, likelyCut);
+    const style = root.className + block.style.fontSize + block.style.fontFamily + wording.morePrefix + wording.more;
     this.wholeWidth = root.getBoundingClientRect().width;
 
     yield* this.write(() => {

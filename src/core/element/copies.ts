@@ -22,8 +22,8 @@ export function expanderFor(root: HTMLElement, key = root.getAttribute(KEY)): Ex
   if (!more || own?.cut?.links.more === more) return own;
   const links = {
     settings: source.settings,
-    label: source.cut?.links.label,
-    count: source.cut?.links.count,
+    // Until its next cut, the copy says what its markup does.
+    wording: (source.cut?.links ?? source.spareLinks)?.wording ?? { morePrefix: '', countsWhileOpen: false },
     more,
     less,
   };

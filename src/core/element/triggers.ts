@@ -17,6 +17,9 @@ interface Toggled {
   /** Each element, with the ids of what opens in it. None while it is not cut. */
   ids: Map<Expander, string | undefined>;
   expanded: Set<Expander>;
+  /** If the button shows a count: the hidden items of each element, and their sum. */
+  counts: Map<Expander, number>;
+  total: number;
 }
 
 const byButton = new WeakMap<Element, Toggled>();
@@ -47,7 +50,7 @@ export function adoptTrigger(copy: Expander): void {
 }
 
 function link(expander: Expander, button: HTMLElement): void {
-  const toggled: Toggled = byButton.get(button) ?? { ids: new Map(), expanded: new Set() };
+  const toggled: Toggled = byButton.get(button) ?? { ids: new Map(), expanded: new Set(), counts: new Map(), total: 0 };
   byButton.set(button, toggled);
   toggled.ids.set(expander, undefined);
   expander.trigger = button;
@@ -75,7 +78,14 @@ export function renderTrigger(expander: Expander, ids?: string): void {
   toggled.ids.set(expander, ids);
   if (hasNewIds) listIds(button);
   toggled.expanded[ids !== undefined && isExpanded(expander) ? 'add' : 'delete'](expander);
-  showTriggerState(button, toggled.expanded.size > 0);
+  noteCount(toggled, expander, ids === undefined ? undefined : expander.cut?.links.wording.triggerCount);
+  showTriggerState(button, toggled.expanded.size > 0, toggled.counts.size ? toggled.total : undefined);
+}
+
+function noteCount(toggled: Toggled, expander: Expander, count: number | undefined): void {
+  toggled.total += (count ?? 0) - (toggled.counts.get(expander) ?? 0);
+  if (count === undefined) toggled.counts.delete(expander);
+  else toggled.counts.set(expander, count);
 }
 
 function listIds(button: HTMLElement): void {

@@ -18,7 +18,6 @@ export function cutAfterItems(content: Content, items: HTMLElement[], count: num
   const beside = standingOf(items[count - 1] ?? items[0], content.box);
   return {
     ...cutBefore(content, items[count]),
-    count: items.length - count,
     items: {
       shown: items.slice(0, count),
       hidden: items.slice(count),

@@ -89,7 +89,8 @@ function* findEnd(layout: Layout, { limits, latest, trials, isLinkExempt }: Fitt
   const { preserveWords, wordEnd } = flow.settings;
   const block = blockAround(layout);
   const width = (block.element.clientWidth - pixels(block.style, 'padding-left', 'padding-right')) * frame.scale;
-  const linkWidth = (yield* trials.linkWidth(block)) * frame.scale;
+  const likelyCut = (): Cut => cutAt(flow, summaryEnd(flow, reach(layout, lineCount, Infinity)));
+  const linkWidth = (yield* trials.linkWidth(block, likelyCut)) * frame.scale;
   // Justified lines are stretched, so their widths say nothing.
   const isJustified = block.style.textAlign === 'justify';
   const room = isJustified ? Infinity : width + 1 - (isLinkExempt ? 0 : linkWidth);

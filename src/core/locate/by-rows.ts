@@ -55,7 +55,7 @@ export function* cutByRows(
   function* judge(count: number): Steps<Verdict> {
     // While a trial hides items the text cannot be read again, and a trial needs only the items.
     const split = { ...withWholeRows!.items!, shown: items.slice(0, count), hidden: items.slice(count) };
-    const link = yield* trials.show({ ...withWholeRows!, items: split, count: split.hidden.length });
+    const link = yield* trials.show({ ...withWholeRows!, items: split });
     const holder = link.parentElement!;
     // It could never share their row, as in Bootstrap's grid.
     const takesRowOfSeveral =

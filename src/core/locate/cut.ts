@@ -3,7 +3,6 @@ import { names } from '../marks/tags';
 import { followsLayout } from '../options/settings';
 import { graphemeStart } from '../../text/characters';
 import { beforePauses, startsWithEllipsis } from '../../text/punctuation';
-import { wordEnds } from '../../text/words';
 import { arrangesChildren, type Box, boxesAround, isBlock, UNSPOKEN } from './boxes';
 import type { Flow, Run } from './flow';
 import { hasTinyFont, hidesOverflow } from './looks';
@@ -21,10 +20,6 @@ export interface Cut {
   offset: number;
   /** The block that the more link is tucked into, if there is one. */
   host?: HTMLElement;
-  /** The number of hidden words, if `showWordCount` needs it. */
-  hiddenWords: number;
-  /** The number of children that are hidden whole, if a label needs it. */
-  count: number;
   /** For a cut between children. */
   items?: Items;
   /** Elements that the author has named as the details. */
@@ -73,7 +68,7 @@ export function beforeEllipsis(flow: Flow, end: number): number {
 
 /** The cut for an offset that `summaryEnd` gave. */
 export function cutAt(flow: Flow, end: number): Cut {
-  const { text, settings } = flow;
+  const { settings } = flow;
   const last = runBefore(flow, end);
   const run = last?.whole ?? last;
   const box = run?.box ?? flow.box;
@@ -84,8 +79,6 @@ export function cutAt(flow: Flow, end: number): Cut {
     box,
     offset: end - (run?.start ?? 0),
     host: settings.expandAfterSummary ? undefined : findHost(flow, box, end),
-    hiddenWords: settings.showWordCount ? wordEnds(text.slice(end), Infinity).length : 0,
-    count: flow.counted?.filter((item) => !run || comesAfter(item, run.node)).length ?? 0,
   };
 }
 

@@ -2,10 +2,9 @@ import { matches } from '../../dom/built-ins';
 import { isElement, isText } from '../../dom/nodes';
 import { ADDED, isExpander, isOneOf, kindOf, WRAPPERS } from '../marks/marks';
 import { names } from '../marks/tags';
-import { type Settings, showsCount } from '../options/settings';
+import type { Settings } from '../options/settings';
 import { hasVisibleText, OBJECT, visibleEnd } from '../../text/characters';
 import { type Box, isBlock, isInFlow, isOneBox, isPositioned, isWhole, readBox } from './boxes';
-import { itemsOf } from './items';
 import { hasTinyText, isInvisible, isSpacer } from './looks';
 
 /** The content to find a cut in. */
@@ -13,14 +12,14 @@ export interface Content {
   /** The box of the element that is set up. */
   box: Box;
   settings: Settings;
-  /** The items, if a label counts them. They are read before a trial hides any. */
-  counted?: HTMLElement[];
+  /** All of its text and items, once a label has had them counted. The trials of one search share this. */
+  all: { text?: string; items?: HTMLElement[] };
 }
 
 export const contentOf = ({ root, settings }: { root: HTMLElement; settings: Settings }): Content => ({
   box: readBox(root),
   settings,
-  counted: showsCount(settings) ? itemsOf(root) : undefined,
+  all: {},
 });
 
 /** A stretch of a flow's text, and the node that it comes from. */
@@ -66,8 +65,6 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
   let box = content.box;
   let whole: Run | undefined;
   let isAtBoundary = false;
-  // It counts words wherever the cut falls.
-  if (settings.showWordCount) budget = Infinity;
 
   function add(node: ChildNode, part: string): Run {
     if (isAtBoundary && text && part[0] > ' ') text += '\n';
@@ -135,7 +132,7 @@ export function readFlow(content: Content, budget: number, isMarker?: MarkerTest
     }
     node = node.nextSibling;
   }
-  return { box: content.box, settings, counted: content.counted, text, runs, isComplete: text.length < budget, marker };
+  return { box: content.box, settings, all: content.all, text, runs, isComplete: text.length < budget, marker };
 }
 
 /** Editors fill blank paragraphs and gaps with no-break spaces. Those read as ordinary spaces, so that they count as one. */

@@ -12,8 +12,8 @@ export interface Trials {
   show(cut: Cut): Steps<HTMLElement>;
   /** Shows the content whole again. */
   showWhole(): Steps<void>;
-  /** How wide the more link would be in that block, in CSS pixels. */
-  linkWidth(block: Box): Steps<number>;
+  /** How wide the more link would be in that block, in CSS pixels. A label with a count is written for `likelyCut`. */
+  linkWidth(block: Box, likelyCut: () => Cut): Steps<number>;
 }
 
 export interface Verdict {

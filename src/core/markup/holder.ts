@@ -4,12 +4,12 @@ import { overrideStyle } from '../../dom/styles';
 import type { Standing } from '../locate/cut';
 import { createMarked, type Owner } from '../marks/marks';
 import { hide, keepStyle } from './hiding';
-import { type Links, spansOf } from './links';
+import { hasLink, type Links, spansOf } from './links';
 import { placeLink } from './placing';
 
 /** Appends a holder for the links to `parent`, which has children such as `item`. */
 export function addHolder(owner: Owner, parent: Node, item: HTMLElement, beside: Standing, links: Links): void {
-  const holder = parent.appendChild(createHolder(owner, item, beside, links.label !== undefined));
+  const holder = parent.appendChild(createHolder(owner, item, beside, hasLink(links)));
   const cell = holder.lastChild ?? holder;
   for (const span of spansOf(links)) placeLink(span, cell);
 }
@@ -19,7 +19,7 @@ function createHolder(
   owner: Owner,
   item: HTMLElement,
   { standing, holderStyle }: Standing,
-  hasLink: boolean,
+  holdsLink: boolean,
 ): HTMLElement {
   const tag = tagBeside(item) ?? (standing === 'inline' ? 'span' : 'div');
   const holder = createMarked(owner, tag, 'holder');
@@ -41,9 +41,9 @@ function createHolder(
   }
 
   // A prefix alone is not worth a place in a row. A list item that is displayed otherwise has no marker or number.
-  if (standing === 'rows' && !hasLink) overrideStyle(holder, { display: 'none' });
+  if (standing === 'rows' && !holdsLink) overrideStyle(holder, { display: 'none' });
   else if (tag === 'li') overrideStyle(holder, { display: standing === 'inline' ? 'inline-block' : 'block' });
-  if (holderStyle && hasLink) overrideStyle(holder, holderStyle);
+  if (holderStyle && holdsLink) overrideStyle(holder, holderStyle);
   keepStyle(holder);
   return holder;
 }

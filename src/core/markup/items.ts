@@ -5,7 +5,7 @@ import type { Items } from '../locate/cut';
 import type { Owner } from '../marks/marks';
 import { borrowToHide, hide, hideText, isHidden, setShown } from './hiding';
 import { addHolder } from './holder';
-import type { Links } from './links';
+import { hasLink, type Links } from './links';
 import type { Applied } from './markup';
 
 /** On a list item that we have given an `aria-setsize`: the key. */
@@ -15,9 +15,8 @@ const COUNTED = 'data-expander-counted';
 export function hideItems(owner: Owner, items: Items, links: Links, kind: 'hidden' | 'given'): Applied {
   const { shown, hidden } = items;
   const [first] = hidden;
-  const hasLink = links.label !== undefined;
   // The separator after the last item that is shown stays, if a link is to follow it.
-  hideSeparatorsAfter(owner, hasLink ? first : (shown[shown.length - 1] ?? first), items);
+  hideSeparatorsAfter(owner, hasLink(links) ? first : (shown[shown.length - 1] ?? first), items);
   addHolder(owner, hidden[hidden.length - 1].parentNode!, first, items, links);
   for (const item of hidden) hide(borrowToHide(item, kind, owner.key));
   for (const item of matches(first, 'li,[role=listitem]') ? [...shown, ...hidden] : []) {

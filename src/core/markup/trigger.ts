@@ -10,6 +10,7 @@ import { isElement } from '../../dom/nodes';
 import { overrideStyle } from '../../dom/styles';
 import { CONTROL } from '../marks/marks';
 import { borrowAttributes, borrowStyle, giveBackAttributes, giveBackStyle } from './loans';
+import { fillInCount, takeOutCount } from './trigger-count';
 
 /** On the button: the key of the element that it toggles. Not a mark, since an outer expander may hide the button. */
 export const TRIGGER_OF = 'data-expander-for';
@@ -51,9 +52,11 @@ export function borrowTrigger(button: HTMLElement, key: string): void {
   button.setAttribute(TRIGGER_OF, key);
 }
 
-export function showTriggerState(button: HTMLElement, isExpanded: boolean): void {
+export function showTriggerState(button: HTMLElement, isExpanded: boolean, count?: number): void {
+  takeOutCount(button);
   if (button.getAttribute('aria-expanded') === String(!isExpanded)) swapLabel(button);
   writeAttribute(button, 'aria-expanded', String(isExpanded));
+  if (count !== undefined) fillInCount(button, count);
 }
 
 /** `ids` are those of what it opens. Without any, nothing is cut. */
@@ -68,6 +71,7 @@ export function giveBackTrigger(button: HTMLElement): void {
   const key = button.getAttribute(TRIGGER_OF);
   if (key === null) return;
   claimButton(button, false);
+  takeOutCount(button);
   if (button.getAttribute('aria-expanded') === 'true') swapLabel(button);
   // Only attributes that are there are given back.
   if (isOurId(key)) button.setAttribute('aria-controls', '');

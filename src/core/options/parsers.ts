@@ -58,6 +58,7 @@ export const flag: Parser<boolean> = (value) => !!value;
 export const boolean: Parser<boolean> = (value, refuse) =>
   typeof value === 'boolean' ? value : refuse('true or false');
 export const string = orOff('', text);
+export const label = orFunction((value, refuse) => string(value, () => refuse('a string or a function')));
 export const marker = orNull(text);
 export const callback = orNull(orFunction<never>((_value, refuse) => refuse('a function')));
 export const textOfElement = orNull(

@@ -4,6 +4,8 @@ import type { Options } from './table';
 export interface Settings extends Options {
   /** `widow` as it applies to `maxLines` and `maxHeight`. */
   layoutWidow: number;
+  /** What the call has overridden. A label falls back on it if its function fails. */
+  defaults: Options;
   /** These two are there in an entry that has them. */
   wordEnd?: RegExp | null;
   onSlice?: unknown;
@@ -11,7 +13,7 @@ export interface Settings extends Options {
 
 /** `given` holds the options of the call and of the element. */
 export function mergeSettings(defaults: Options, given: Partial<Options>): Settings {
-  const settings = { ...defaults, ...given, layoutWidow: given.widow ?? 0 };
+  const settings = { ...defaults, ...given, layoutWidow: given.widow ?? 0, defaults };
   if ((settings.maxWords ?? settings.maxItems ?? settings.maxLines ?? settings.maxHeight) !== null) {
     settings.slicePoint = given.slicePoint ?? Infinity;
   }
@@ -20,17 +22,3 @@ export function mergeSettings(defaults: Options, given: Partial<Options>): Setti
 
 export const followsLayout = ({ maxLines, maxHeight, maxItems }: Options): boolean =>
   !!(maxLines ?? maxHeight) || typeof maxItems === 'function';
-
-export const COUNT = '{{count}}';
-const LABELS = [
-  'expandText',
-  'expandPrefix',
-  'expandLabel',
-  'userCollapseText',
-  'userCollapsePrefix',
-  'collapseLabel',
-] as const;
-
-/** Whether a label has the number of hidden children in it. */
-export const showsCount = (options: Options): boolean =>
-  LABELS.some((name) => typeof options[name] === 'string' && options[name].includes(COUNT));

@@ -1,4 +1,4 @@
-import type { ExpanderLimit, SharedSettings } from '../../../types/shared-options';
+import type { ExpanderLabel, ExpanderLimit, SharedSettings } from '../../../types/shared-options';
 import * as parse from './parsers';
 
 /** What a string from a `data-expander` attribute becomes: a visitor may have written it. */
@@ -16,8 +16,12 @@ const asWebAddress: Guard = (value, refuse) =>
   /^https?:/.test(new URL(value, 'http://relative').protocol) ? value : refuse('an http or https address');
 
 /** Options that have been checked. What an effect and a speed are is up to each entry. */
-export interface Options extends Required<Omit<SharedSettings, 'maxItems' | 'maxLines' | 'maxHeight'>> {
+export interface Options extends Required<
+  Omit<SharedSettings, 'maxItems' | 'maxLines' | 'maxHeight' | 'expandText' | 'userCollapseText'>
+> {
   slicePoint: number;
+  expandText: ExpanderLabel;
+  userCollapseText: ExpanderLabel;
   maxItems: ExpanderLimit;
   maxLines: ExpanderLimit;
   maxHeight: ExpanderLimit;
@@ -41,13 +45,13 @@ export const TABLE: RowsFor<Options> = {
   keepWhole: [null, parse.selector],
   showWordCount: [false, parse.flag],
   wordCountText: [' ({{count}} words)', parse.string, asText],
-  expandText: ['read more', parse.string, asText],
+  expandText: ['read more', parse.label, asText],
   expandPrefix: ['… ', parse.string, asText],
   expandLabel: [null, parse.textOfElement],
   expandUrl: [null, parse.textOfElement, asWebAddress],
   expandAfterSummary: [false, parse.flag],
   userCollapse: [true, parse.flag],
-  userCollapseText: ['read less', parse.string, asText],
+  userCollapseText: ['read less', parse.label, asText],
   userCollapsePrefix: [' ', parse.string, asText],
   collapseLabel: [null, parse.textOfElement],
   trigger: [null, parse.trigger, refused],

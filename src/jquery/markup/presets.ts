@@ -11,7 +11,6 @@ import type { Applied } from '../../core/markup/markup';
 import { placeLink } from '../../core/markup/placing';
 import { splitText } from '../../core/markup/seams';
 import type { Site } from '../../core/markup/site';
-import { wordEnds } from '../../text/words';
 import { contains, matches } from '../../dom/built-ins';
 import { pathTo } from '../../dom/nodes';
 import { isRewritten } from './rewrite';
@@ -34,19 +33,17 @@ export function findPresets(content: Content, detailClass: string): HTMLElement[
   return found.filter((element) => items.has(element) || element.parentNode === content.box.element);
 }
 
-export function cutByPresets(content: Content, given: HTMLElement[]): Cut {
-  // The flow skips presets that are written hidden.
-  const hidden = content.settings.showWordCount ? given.map((preset) => preset.textContent).join(' ') : '';
-  const count = given.filter(({ parentNode }) => parentNode === content.box.element).length;
-  return { ...cutBefore(content, given[0]), given, count, hiddenWords: wordEnds(hidden, Infinity).length };
-}
+export const cutByPresets = (content: Content, given: HTMLElement[]): Cut => ({
+  ...cutBefore(content, given[0]),
+  given,
+});
 
 export function applyPresets(site: Site, cut: Cut, links: Links): Applied {
   const marks = marksOf(site);
   // There is one if `onSlice` has rewritten block content.
   const { summary } = isRewritten(marks) ? wrappersIn(marks) : keepWrappers(site);
-  const more = adoptLink(site, cut, 'more');
-  const less = adoptLink(site, cut, 'less');
+  const more = adoptLink(site, cut, 'more', links);
+  const less = adoptLink(site, cut, 'less', links);
   const given = cut.given!;
   if (more) links.more = more;
   else placeMore(site, cut, links.more, summary);
@@ -63,7 +60,7 @@ function borrowPreset({ key }: Site, element: HTMLElement, kind: Kind): HTMLElem
   return borrowToHide(element, kind, key);
 }
 
-function adoptLink(site: Site, { flow, given, count }: Cut, does: Does): HTMLElement | undefined {
+function adoptLink(site: Site, { flow, given }: Cut, does: Does, { wording }: Links): HTMLElement | undefined {
   // A more span inside the details could never be reached.
   const isReachable = (span: HTMLElement): boolean =>
     does === 'less' || !given!.some((details) => contains(details, span));
@@ -71,7 +68,7 @@ function adoptLink(site: Site, { flow, given, count }: Cut, does: Does): HTMLEle
   if (!span) return;
   const link = linkIn(span);
   // What we have no value for stays as the author wrote it.
-  const ours = Object.entries(linkAttributes(site, does, count)).filter(([, value]) => value !== null);
+  const ours = Object.entries(linkAttributes(does, wording)).filter(([, value]) => value !== null);
   borrowAttributes(link, { hidden: null, tabindex: '0', 'aria-controls': '', ...Object.fromEntries(ours) });
   return borrowPreset(site, span, `given-${does}`);
 }
