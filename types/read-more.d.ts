@@ -17,7 +17,17 @@ export interface ReadMoreElement extends HTMLElement {
   openOnly: boolean;
   /** The button's label while closed, as plain text. `{{count}}` is the number of `hiddenItems`. A slot wins over it. */
   more: string;
-  /** The same while open. */
+  /** The label for a count of 0, in every language, and for the plural form `zero`. It is empty if there is none. */
+  moreZero: string;
+  /** The label for a count whose plural form is `one` in the element's language. It is empty if there is none. */
+  moreOne: string;
+  /** The label for a count whose plural form is `two` in the element's language. It is empty if there is none. */
+  moreTwo: string;
+  /** The label for a count whose plural form is `few` in the element's language. It is empty if there is none. */
+  moreFew: string;
+  /** The label for a count whose plural form is `many` in the element's language. It is empty if there is none. */
+  moreMany: string;
+  /** The button's label while open. */
   less: string;
 
   addEventListener<Type extends keyof ReadMoreEventMap>(
@@ -76,7 +86,17 @@ interface OwnAttributes {
   'open-only'?: boolean | undefined;
   /** The button's label while closed, as plain text. `{{count}}` is the number of hidden items. */
   more?: string | undefined;
-  /** The same while open. */
+  /** The label for a count of 0, in every language, and for the plural form `zero`. */
+  'more-zero'?: string | undefined;
+  /** The label for a count whose plural form is `one` in the element's language. */
+  'more-one'?: string | undefined;
+  /** The label for a count whose plural form is `two` in the element's language. */
+  'more-two'?: string | undefined;
+  /** The label for a count whose plural form is `few` in the element's language. */
+  'more-few'?: string | undefined;
+  /** The label for a count whose plural form is `many` in the element's language. */
+  'more-many'?: string | undefined;
+  /** The button's label while open. */
   less?: string | undefined;
 }
 
@@ -91,8 +111,13 @@ export interface ReadMoreAttributes extends OwnAttributes {
 
 /** `@beforetoggle`, `@toggle` and `@cutchange`, as Vue names them. */
 interface VueAttributes extends OwnAttributes {
-  /** Vue's type checker knows `open-only` by this name. */
+  /** Vue's type checker knows the attributes with a hyphen by these names. */
   openOnly?: boolean | undefined;
+  moreZero?: string | undefined;
+  moreOne?: string | undefined;
+  moreTwo?: string | undefined;
+  moreFew?: string | undefined;
+  moreMany?: string | undefined;
   onBeforetoggle?: Listener<'beforetoggle'>;
   onToggle?: Listener<'toggle'>;
   onCutchange?: Listener<'cutchange'>;

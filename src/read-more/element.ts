@@ -53,7 +53,7 @@ export function defineElement(): void {
 
     attributeChangedCallback(name: string, before: string | null, now: string | null): void {
       const { view } = this;
-      if (name === 'more' || name === 'less') renderLabelTexts(view);
+      if (name.startsWith('more') || name === 'less') renderLabelTexts(view);
       if (name === 'lines') adoptSheet(view);
       if (name === 'open' && isOn(before) !== isOn(now)) onOpenChanged(view);
       if (name === 'open-only') render(view);

@@ -8,25 +8,25 @@ installMissing('test/older');
 const test = pageTests();
 const IMPORT = "import 'jquery-expander/read-more';";
 const PAGE = `<!doctype html><meta charset="utf-8"><div id="app" style="width:300px;font:16px/24px sans-serif"></div>
-  <style>p { display: flex; flex-wrap: wrap; margin: 0 } b { width: 60px }</style>
-  <script>first = { lines: 1, tolerance: 0, open: false, openOnly: false, less: 'fewer', tags: [...'abcdefg'] }</script>`;
+  <style>p { display: flex; flex-wrap: wrap; margin: 0 } b { width: 60px } b[title="+"] { width: 100% }</style>
+  <script>first = { lines: 1, tolerance: 0, open: false, openOnly: false, less: 'fewer', one: 'one', tags: [...'abcdefg'] }</script>`;
 
 const ATTRIBUTES = `lines={now.lines} tolerance={now.tolerance} open={now.open} open-only={now.openOnly}
-  more={'+{{count}}'} less={now.less}`;
+  more={'+{{count}}'} less={now.less} more-one={now.one}`;
 const JSX_APP = `${IMPORT} function App() {
     const [now, set] = useState(first);
     window.change = (changes) => set({ ...now, ...changes });
-    return <read-more ${ATTRIBUTES}><p>{now.tags.map((tag) => <b key={tag}>{tag}</b>)}</p></read-more>;
+    return <read-more ${ATTRIBUTES}><p>{now.tags.map((tag) => <b key={tag} title={tag}>{tag}</b>)}</p></read-more>;
   }`;
 const REACT = `import { useState } from 'react'; import { createRoot } from 'react-dom/client';
   ${JSX_APP} createRoot(app).render(<App />);`;
 const PREACT = `import { render } from 'preact'; import { useState } from 'preact/hooks'; ${JSX_APP} render(<App />, app);`;
 const SVELTE = `<script>let now = $state(first); window.change = (changes) => Object.assign(now, changes);</script>
-  <read-more ${ATTRIBUTES}><p>{#each now.tags as tag (tag)}<b>{tag}</b>{/each}</p></read-more>`;
+  <read-more ${ATTRIBUTES}><p>{#each now.tags as tag (tag)}<b title={tag}>{tag}</b>{/each}</p></read-more>`;
 const VUE = `<script setup>import { reactive } from 'vue';
   const now = reactive(first); window.change = (changes) => Object.assign(now, changes);</script>
   <template><read-more :lines="now.lines" :tolerance="now.tolerance" :open="now.open" :open-only="now.openOnly"
-    more="+{{count}}" :less="now.less"><p><b v-for="tag in now.tags" :key="tag">{{ tag }}</b></p></read-more></template>`;
+    more="+{{count}}" :less="now.less" :more-one="now.one"><p><b v-for="tag in now.tags" :key="tag" :title="tag">{{ tag }}</b></p></read-more></template>`;
 
 for (const [name, build] of Object.entries({
   'React 18': () => bundled(REACT, { folder: 'test/older' }),
@@ -53,6 +53,9 @@ for (const [name, build] of Object.entries({
         [{ openOnly: true }, undefined, ''],
         [{ openOnly: false }, 'hide', ''],
         [{ open: false }, '+2', 'ay'],
+        [{ tags: 'abcd+'.split('') }, 'one', '+'],
+        [{ one: 'an' }, 'an', '+'],
+        [{ one: undefined }, '+1', '+'],
       ]) {
         await page.evaluate((values) => void window.change(values), changes);
         await nextFrames(page, 4);

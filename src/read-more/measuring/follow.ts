@@ -31,6 +31,9 @@ export function startFollowing(afterMeasuring: typeof openForReached): void {
   openForReached = afterMeasuring;
   observer = new ResizeObserver(onResize);
   document.fonts.addEventListener('loadingdone', () => views.forEach(schedule));
+  // An app that switches its language changes the plural forms.
+  const onLanguage = (): void => [...views.values()].filter(hasCount).forEach(schedule);
+  new MutationObserver(onLanguage).observe(document, { attributeFilter: ['lang'], subtree: true });
   document.addEventListener('DOMContentLoaded', () =>
     views.forEach((view) => view.measurement.isIncomplete && schedule(view)),
   );

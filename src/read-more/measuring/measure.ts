@@ -2,6 +2,7 @@
 // elements share their layouts.
 import { attempt } from '../../dom/errors';
 import { unflatten } from '../../dom/unflatten';
+import { countBelow } from '../reading/items';
 import { lettersByLook } from '../reading/labels';
 import { putRulerAway, Ruler } from '../reading/ruler';
 import { surroundingsByParent } from '../reading/surroundings';
@@ -48,7 +49,7 @@ function showLabels({ view, reading }: Job): void {
   const isCut = !!reading?.cut;
   if (isCut !== view.measurement.isCut) view.measurement = { ...view.measurement, isCut };
   renderState(view);
-  if (reading?.items) showCount(view, 1);
+  if (reading?.items) showCount(view, countBelow(reading.items, reading.cut!) || 1);
   if (isCut && (view.button.hidden || view.ellipsis.hidden)) show(view, 'measuring');
 }
 
@@ -56,7 +57,7 @@ const MOST_LABELS = 6;
 
 /**
  * A count changes the width of its label, and that can push out one more item. So the label is written and read again
- * until the count stays the same. The button's width only ever grows meanwhile, so the count cannot alternate.
+ * until the count stays the same. The room for it only ever grows meanwhile, so the count cannot alternate.
  */
 function readResults(jobs: Job[]): void {
   for (let left = jobs, tries = 0; left.length && tries < MOST_LABELS; tries++) {

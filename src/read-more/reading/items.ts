@@ -1,8 +1,9 @@
 // The items that `hiddenItems` lists and `{{count}}` counts.
 import { builtIn } from '../../dom/built-ins';
 import { isBlank, isElement, isText } from '../../dom/nodes';
+import type { Cut, Piece } from '../geometry/cut';
 import { type Ending, hidesWhole } from '../geometry/ending';
-import { heightOf, type Rect, widthOf } from '../geometry/rect';
+import { heightOf, type Rect, ROUNDING, widthOf } from '../geometry/rect';
 import { childrenOf } from './children';
 import { SHOWS_ITSELF } from './pieces';
 import { Ruler } from './ruler';
@@ -61,3 +62,9 @@ export const hiddenAmong = (items: Item[], ending: Ending): readonly Element[] =
   Object.freeze(
     items.filter(({ rects }) => rects.every((rect) => hidesWhole(ending, rect))).map(({ element }) => element),
   );
+
+/** How many items lie below the rows that are shown. At least these are hidden, whatever room the label takes. */
+export function countBelow(items: Item[], { rows }: Cut<Piece>): number {
+  const bottom = rows.at(-1)?.bottom ?? 0;
+  return items.filter(({ rects }) => rects.every((rect) => rect.top > bottom - ROUNDING)).length;
+}

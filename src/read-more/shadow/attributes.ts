@@ -28,6 +28,15 @@ export function labelOf(host: Element, name: 'more' | 'less'): string {
   return value?.trim() ? value : `read ${name}`;
 }
 
+/** `more` itself serves as the form `other`. */
+export const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many'] as const;
+
+/** It is empty if the page gives no label for that form. */
+export function pluralLabelOf(host: Element, form: Intl.LDMLPluralRule): string {
+  const value = form === 'other' ? null : host.getAttribute(`more-${form}`);
+  return value?.trim() ? value : '';
+}
+
 const writeFlag = (value: unknown): string | null => (value && value !== 'false' ? '' : null);
 const writeText = (value: string | number | null | undefined): string | null =>
   value === null || value === undefined ? null : String(value);
@@ -49,5 +58,10 @@ export const ATTRIBUTES: { [Name in OwnAttribute]: Reflection<ReadMoreElement[Na
   lines: { read: linesOf, write: writeText },
   tolerance: { read: toleranceOf, write: writeText },
   more: { read: (host) => labelOf(host, 'more'), write: writeText },
+  moreZero: { read: (host) => pluralLabelOf(host, 'zero'), write: writeText },
+  moreOne: { read: (host) => pluralLabelOf(host, 'one'), write: writeText },
+  moreTwo: { read: (host) => pluralLabelOf(host, 'two'), write: writeText },
+  moreFew: { read: (host) => pluralLabelOf(host, 'few'), write: writeText },
+  moreMany: { read: (host) => pluralLabelOf(host, 'many'), write: writeText },
   less: { read: (host) => labelOf(host, 'less'), write: writeText },
 };
