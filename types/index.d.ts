@@ -6,6 +6,7 @@ declare function expander(jQuery: JQueryStatic): void;
 
 declare namespace expander {
   type ExpanderOptions = types.ExpanderOptions;
+  type ExpanderDefaults = types.ExpanderDefaults;
   type ExpanderSettings = types.ExpanderSettings;
   type ExpanderSlice = types.ExpanderSlice;
   type ExpanderEffect = types.ExpanderEffect;

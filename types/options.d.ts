@@ -10,7 +10,10 @@ export type {
   ExpanderTrigger,
 } from './shared-options.js';
 
-/** The name of a jQuery method, called as `$details[name](speed, done)`, or a function called in the same way. */
+/**
+ * The name of a jQuery method, called as `$details[name](speed, done)`, or a function called in the same way.
+ * `speed` has the type that jQuery's effects ask for, though it may be any name in `$.fx.speeds`.
+ */
 export type ExpanderEffect =
   | 'slideDown'
   | 'slideUp'
@@ -19,7 +22,7 @@ export type ExpanderEffect =
   | 'show'
   | 'hide'
   | (string & {})
-  | ((this: JQuery, speed: ExpanderSpeed, done: () => void) => void);
+  | ((this: JQuery, speed: JQuery.Duration, done: () => void) => void);
 
 /** Milliseconds, or a name in `$.fx.speeds`. */
 export type ExpanderSpeed = number | 'fast' | 'slow' | (string & {});
@@ -90,3 +93,11 @@ export interface ExpanderSettings extends SharedSettings {
 
 /** The options of a call. `undefined` means not given. */
 export type ExpanderOptions = OptionsOf<ExpanderSettings, Element | JQuery<Element>>;
+
+type AllOptions = { [Name in keyof ExpanderOptions]-?: Exclude<ExpanderOptions[Name], undefined> };
+
+/** What `$.expander.defaults` holds at first: a value for every option. */
+export interface ExpanderDefaults extends Omit<AllOptions, 'slicePoint'> {
+  get slicePoint(): number;
+  set slicePoint(characters: ExpanderSettings['slicePoint']);
+}

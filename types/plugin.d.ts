@@ -1,5 +1,5 @@
 /// <reference types="jquery" />
-import type { ExpanderOptions } from './options.js';
+import type { ExpanderDefaults, ExpanderOptions } from './options.js';
 
 export type * from './events.js';
 export type * from './options.js';
@@ -7,13 +7,17 @@ export type * from './options.js';
 export interface ExpanderStatic {
   readonly version: string;
   /** Read at each call. Edit it, or replace it whole. */
-  defaults: ExpanderOptions;
+  get defaults(): ExpanderDefaults;
+  set defaults(defaults: ExpanderOptions);
   /**
    * Sets up every match, now and as it arrives by parser or script, before it is painted.
    * @returns A function that stops watching.
    */
   watch(selector: string, options?: ExpanderOptions): () => void;
 }
+
+/** The methods that return the set. */
+type ChainedMethod = 'init' | 'refresh' | 'expand' | 'collapse' | 'toggle' | 'suspend' | 'destroy';
 
 export interface ExpanderPlugin<TSet> {
   /** Shortens each element and adds the links. Does nothing where the same content is set up already. */
@@ -31,14 +35,16 @@ export interface ExpanderPlugin<TSet> {
   (method: 'destroy'): TSet;
   /** Whether the first element is expanded. */
   (method: 'isExpanded'): boolean;
+  /** Options or a method that is chosen at run time. */
+  (first: ExpanderOptions | ChainedMethod | undefined): TSet;
   /** Any of those. The compiler explains a mistake by the last overload, so this one has the options and the methods. */
   (
     first?:
       ExpanderOptions | 'init' | 'refresh' | 'expand' | 'collapse' | 'toggle' | 'isExpanded' | 'suspend' | 'destroy',
-    options?: ExpanderOptions,
   ): TSet | boolean;
   /** The same object as `$.expander.defaults`. */
-  defaults: ExpanderOptions;
+  get defaults(): ExpanderDefaults;
+  set defaults(defaults: ExpanderOptions);
 }
 
 declare global {

@@ -135,6 +135,10 @@ declare module 'react' {
     // @ts-ignore These names are React's, which may not be installed.
     type UsualReadMoreProps = DetailedHTMLProps<HTMLAttributes<ReadMoreElement>, ReadMoreElement>;
     interface ReadMoreProps extends UsualReadMoreProps, ReadMoreAttributes {
+      /** React never calls this on a custom element. Write `ontoggle`. */
+      onToggle?: never;
+      /** React never calls this on a custom element. Write `onbeforetoggle`. */
+      onBeforeToggle?: never;
       /** React 18 does not turn `className` into this on a custom element. */
       class?: string | undefined;
     }

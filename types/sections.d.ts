@@ -51,6 +51,6 @@ declare global {
     /** Puts the content back as it was. */
     expanderSections(method: 'destroy'): this;
     /** Any of those. The compiler explains a mistake by the last overload, so this one has the options and the methods. */
-    expanderSections(first?: SectionsOptions | 'expand' | 'collapse' | 'destroy', filter?: SectionsFilter): this;
+    expanderSections(first?: SectionsOptions | 'expand' | 'collapse' | 'destroy'): this;
   }
 }

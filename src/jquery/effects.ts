@@ -1,4 +1,4 @@
-import type { ExpanderEffect, ExpanderSpeed } from '../../types/options';
+import type { ExpanderEffect } from '../../types/options';
 import type { Effect } from '../core/element/effect';
 import { kindOf } from '../core/marks/marks';
 import { isOff } from '../core/options/parsers';
@@ -27,7 +27,7 @@ function methodCall($: JQueryStatic, kind: Effect['kind'], effect: ExpanderEffec
       // One part may be done before the others have begun, so calls are only counted until the method has returned.
       let earlyCalls = 0;
       let onDone = (): unknown => earlyCalls++;
-      method.call($parts, speed as ExpanderSpeed, () => void onDone());
+      method.call($parts, speed as JQuery.Duration, () => void onDone());
       // `show(null)` and `hide(null)` never call back. So with no speed, the effect is over unless it is animating.
       // At a speed of 0, jQuery 3 and 4 call back only on their next tick if anything else is animating.
       const isOver = !parts.length || (isOff(speed) ? !$.fx || !$parts.is(':animated') : isInstant($, speed));

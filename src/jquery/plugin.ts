@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import type { ExpanderOptions, ExpanderPlugin } from '../../types/plugin';
+import type { ExpanderDefaults, ExpanderOptions, ExpanderPlugin } from '../../types/plugin';
 import type { Entry } from '../core/element/expander';
 import { listenTo, onClick } from '../core/listening/clicks';
 import { watchMatches } from '../core/listening/watch';
@@ -63,7 +63,7 @@ export function install($: JQueryStatic): void {
 
   $.expander = {
     version,
-    defaults: { ...usual } as ExpanderOptions,
+    defaults: { ...usual } as ExpanderDefaults,
     watch(selector, options) {
       const given = checkOptions(table, options);
       return watchMatches(document, selector, (elements) => setUp(entry, elements, given));

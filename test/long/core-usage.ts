@@ -13,6 +13,10 @@ watch('.x', {
 document.addEventListener('expander:cut', (event) => event.detail.byUser satisfies boolean);
 document.addEventListener('expander:expand', (event) => event.detail.byUser satisfies boolean);
 
+expander('.x', { expandText: (element, { items }) => element.title + items.toFixed() });
+
+// @ts-expect-error There is no such count.
+expander('.x', { expandText: (_, { lines }) => `${lines}` });
 // @ts-expect-error An option of the plugin alone.
 expander('.x', { onSlice() {} });
 // @ts-expect-error A named speed.

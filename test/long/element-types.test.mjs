@@ -23,7 +23,7 @@ const USAGE = `import 'jquery-expander/read-more';
   const element: ReadMoreElement = document.querySelector('read-more')!;
   export const plain: HTMLElement = element;
   element.open = !document.createElement('read-more').open;
-  Object.assign(element, { lines: 'none', tolerance: 1, openOnly: true, more: 'a', less: 'b' } satisfies Partial<ReadMoreElement>);
+  Object.assign(element, { lines: 'none', tolerance: 1, openOnly: true, more: 'a', moreOne: 'c', less: 'b' } satisfies Partial<ReadMoreElement>);
   element.addEventListener('toggle', (event) => event.newState);
   element.addEventListener('toggle', (event: ToggleEvent) => event.newState);
   element.addEventListener('beforetoggle', (event) => event.newState satisfies 'open' | 'closed');
@@ -38,7 +38,7 @@ const USAGE = `import 'jquery-expander/read-more';
   element.hiddenItems.pop();`;
 
 const JSX = `${USAGE}
-  export const good = <read-more lines="none" tolerance={1} open open-only more="a" less="b" key="a" class="b" id="c"
+  export const good = <read-more lines="none" tolerance={1} open open-only more="a" more-few="c" less="b" key="a" class="b" id="c"
     ontoggle={(event) => event.newState} onbeforetoggle={(event) => event.preventDefault()}
     oncutchange={(event) => event.currentTarget.cut}>x</read-more>;
   // @ts-expect-error Not a number.
@@ -48,7 +48,11 @@ const JSX = `${USAGE}
 
 const REACT = `${JSX}
   import { useRef } from 'react';
-  export const earlier = <read-more lines={2} className="b" ref={useRef<ReadMoreElement>(null)} onToggleCapture={(event) => event.newState} />;`;
+  export const earlier = <read-more lines={2} className="b" ref={useRef<ReadMoreElement>(null)} onToggleCapture={(event) => event.newState} />;
+  // @ts-expect-error React never calls it.
+  export const deaf = <read-more onToggle={() => {}} />;
+  // @ts-expect-error React never calls it.
+  export const deafer = <read-more onBeforeToggle={() => {}} />;`;
 
 void test('the element is typed with no framework installed, and with React but not its types', () => {
   for (const extension of ['mts', 'cts']) compile(`usage.${extension}`, USAGE);
@@ -94,7 +98,7 @@ void test("and for Vue's templates", () => {
     const vueTsc = inProject('test/older/node_modules/vue-tsc/bin/vue-tsc.js');
     execFileSync(process.execPath, [vueTsc, '-p', folder], { encoding: 'utf8' });
   }
-  check(`class="a" :key="1" :lines="2" open-only more="a" @toggle="void $event.newState.length" @beforetoggle="$event.preventDefault()"
+  check(`class="a" :key="1" :lines="2" open-only more="a" more-one="b" @toggle="void $event.newState.length" @beforetoggle="$event.preventDefault()"
     @cutchange="void $event.currentTarget.cut" @click="void $event.clientX"`);
   assert.throws(() => check('lines="many"'), { stdout: /"many"/ });
 });

@@ -40,6 +40,37 @@ $('.x').expander({ trigger: $<HTMLButtonElement>('button'), maxItems: (list) => 
 $('.x').expander({ trigger: document.querySelector('button') });
 $('.x').expander({ trigger: (element) => $(element).next() });
 
+$('p')
+  .expander(isOpen ? 'collapse' : 'refresh')
+  .expander(isOpen ? options : 'destroy')
+  .addClass('x');
+$.expander.defaults.slicePoint = $.expander.defaults.slicePoint * 2 + $.fn.expander.defaults.widow;
+$.expander.defaults.slicePoint = '50';
+$.expander.defaults.moreClass += $.expander.defaults.lessClass.toUpperCase();
+$.expander.defaults.expandText = (_, { words }) => `${words} more`;
+$.expander.defaults.maxLines = () => 2;
+$('.x').expander({
+  ...$.expander.defaults,
+  expandSpeed: 'glacial',
+  expandEffect(speed, done) {
+    this.slideDown({ duration: speed, complete: done });
+  },
+  userCollapseText(element, hidden) {
+    return this.title + element.title + hidden.items.toFixed();
+  },
+  collapseLabel: (_, { characters }) => (characters ? `${characters}` : null),
+});
+
+// @ts-expect-error A second object would be ignored.
+$('p').expander({ slicePoint: 3 }, { widow: 3 });
+// @ts-expect-error This method takes no options.
+$('p').expander('toggle', { widow: 3 });
+// @ts-expect-error A filter would be ignored.
+$('.faq').expanderSections({ exclusive: true }, '#first');
+// @ts-expect-error The result may be a boolean.
+$('p').expander(isOpen ? 'isExpanded' : 'toggle') satisfies JQuery;
+// @ts-expect-error A label is a string.
+$('.x').expander({ expandText: (_, { items }) => items });
 // @ts-expect-error A misspelt option.
 $('.x').expander({ slicepoint: 1 });
 // @ts-expect-error A misspelt method.
