@@ -66,7 +66,8 @@ inBothMarkups('layouts of real pages', () => {
     assert.strictEqual(summaryOf(expander(`<pre style="overflow:auto">${LONG}</pre>`, { maxLines: 2 })), null));
 
   test('a token that is shorter than a line is not broken to fill the last line', (assert) => {
-    const html = `See the times at https://ferry.example/summer-times ${TEN}`;
+    // Unlike a URL, which Firefox wraps after a slash, an address has no place to break.
+    const html = `See the times at summer.times.office@ferry.example ${TEN}`;
     assert.strictEqual(
       summaryOf(expander(html, { maxLines: 2 }, 'width: 300px; overflow-wrap: anywhere')),
       'See the times at',
