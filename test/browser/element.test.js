@@ -270,6 +270,23 @@ module('<read-more>: the button', () => {
     assert.strictEqual(box.scrollTop, 800);
   });
 
+  test('stays in sight after read less when a virtual list corrects its scroll position a frame later', async (assert) => {
+    const space = '<div style="height:900px"></div>';
+    const box = mount(
+      `${space}<read-more open style="--read-more-duration:0s">${lines(9)}</read-more>${space}`,
+      'position: fixed; top: 0; width: 500px; height: 300px; overflow: auto; overflow-anchor: none',
+    );
+    const button = buttonOf(box.querySelector('read-more'));
+    await frames();
+    box.scrollTop = 880;
+    button.click();
+    await frames(1);
+    box.scrollTop += 500;
+    await frames(4);
+    const { top, bottom } = button.getBoundingClientRect();
+    assert.true(top > -1 && bottom < 301, `at ${top}`);
+  });
+
   test('works in a copy, in a shadow root, and after a move', async (assert) => {
     const source = await readMore(lines(4));
     const shadow = mount('').attachShadow({ mode: 'open' });

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test as nodeTest } from 'node:test';
 import { JSDOM } from 'jsdom';
 import { installMissing } from '../../scripts/lib/install.mjs';
-import { bundled, vueApp } from '../page/bundling.mjs';
+import { bundled, svelteApp, vueApp } from '../page/bundling.mjs';
 import { nextFrames, pageTests, PROSE } from '../page/helpers.mjs';
 import { sampleWith } from '../page/samples.mjs';
 
@@ -66,6 +66,29 @@ test('the Vue sample', async ({ page, open }) => {
   await open(PAGE + bundled(vueApp(sample('<template>'))));
   await assertReviewWorks(page);
 });
+
+const SERVED = `<read-more>${PROSE.repeat(3)}</read-more>`;
+const VUE_HYDRATION = vueApp(
+  `<script setup>defineProps(['text'])</script><template><read-more>{{ text }}</read-more></template>`,
+)
+  .replace('{ createApp }', '{ createSSRApp }')
+  .replace('createApp(App', 'window.hydrate = () => void createSSRApp(App');
+const SVELTE_HYDRATION = svelteApp('<read-more>{window.props.text}</read-more>')
+  .replace('{ mount }', '{ hydrate }')
+  .replace('mount(App', 'window.hydrate = () => void hydrate(App');
+
+for (const [name, html, code] of [
+  ['Vue', SERVED, VUE_HYDRATION],
+  ['Svelte', `<!--[-->${SERVED}<!--]-->`, SVELTE_HYDRATION],
+]) {
+  test(`in ${name}, a press before hydration counts if open is not bound`, async ({ page, open }) => {
+    await open(PAGE.replace('</div>', `${html}</div>`) + bundled(`import 'jquery-expander/read-more'; ${code}`));
+    await page.click('[aria-expanded=false]');
+    await page.evaluate(() => window.hydrate());
+    await nextFrames(page);
+    assert.equal(await page.locator('read-more').evaluate((element) => element.open), true);
+  });
+}
 
 void nodeTest('the helper for unit tests drives the React sample in jsdom', async () => {
   const start = `${sample('pressReadMore')} import { act } from 'react'; window.IS_REACT_ACT_ENVIRONMENT = true;
