@@ -30,25 +30,21 @@ const SET_UPS = [
 ];
 
 export async function setUp({ sampler, medians }) {
-  heading('Set-up', 'Wrapped', 'In place', 'Floor', 'Peer', "Peer's time", 'Faster by, wrapped', 'In place');
+  heading('Set-up', 'Ours', 'Floor', 'Peer', "Peer's time", 'Faster by');
   for (const [work, content, options, peers] of SET_UPS) {
-    const [floor, wrapped, inPlace, ...peerTimes] = await medians([
+    const [floor, own, ...peerTimes] = await medians([
       () => sampler.floor(ours(options), content),
-      ...[ours(options), ours({ ...options, inPlace: true }), ...peers].map(
-        (library) => () => sampler.time(library, content),
-      ),
+      ...[ours(options), ...peers].map((library) => () => sampler.time(library, content)),
     ]);
-    const own = [work, ms(wrapped), ms(inPlace), ms(floor)];
-    if (!peers.length) row(...own, '', '', '', '');
-    peerTimes.forEach((time, index) =>
-      row(...own, peers[index].name, ms(time), times(time / wrapped), times(time / inPlace)),
-    );
+    const start = [work, ms(own), ms(floor)];
+    if (!peers.length) row(...start, '', '', '');
+    peerTimes.forEach((time, index) => row(...start, peers[index].name, ms(time), times(time / own)));
   }
 }
 
 export async function against({ sampler, medians, revision }) {
   if (!revision) return;
-  heading('Set-up', 'Wrapped', revision.name, 'Ratio', 'In place', revision.name, 'Ratio');
+  heading('Set-up', 'Default', revision.name, 'Ratio', 'In place', revision.name, 'Ratio');
   for (const [work, content, options] of SET_UPS) {
     const cells = [];
     for (const library of [ours(options), ours({ ...options, inPlace: true })]) {
@@ -88,16 +84,15 @@ export async function commands({ sampler, medians }) {
 }
 
 export async function narrowing({ sampler, medians }) {
-  heading('Longest frame after narrowing', 'Wrapped', 'In place', 'CSS line-clamp', 'Ratio, wrapped', 'In place');
+  heading('Longest frame after narrowing', 'Ours', 'CSS line-clamp', 'Ratio');
   for (const [work, content] of [
     ['1,000 reviews, three lines', reviews(1000)],
     ['One article of 1 MB, three lines', megabyteArticle()],
   ]) {
-    const libraries = [ours(THREE_LINES), ours({ ...THREE_LINES, inPlace: true }), lineClamp];
-    const [wrapped, inPlace, css] = await medians(
-      libraries.map((library) => () => sampler.longestFrame(library, content)),
+    const [own, css] = await medians(
+      [ours(THREE_LINES), lineClamp].map((library) => () => sampler.longestFrame(library, content)),
     );
-    row(work, ms(wrapped), ms(inPlace), ms(css), times(wrapped / css), times(inPlace / css));
+    row(work, ms(own), ms(css), times(own / css));
   }
 }
 
