@@ -5,6 +5,9 @@ window.clean = (() => {
   // An escape could spell any of these.
   const FETCHING_STYLE = /url\((?!['"]?(#|data:image\/))|image(-set)?\(|src\(|\\/i;
 
+  let boxes;
+
+  DOMPurify.addHook('uponSanitizeElement', (node) => boxes.push(window.boxes.empty(node)));
   DOMPurify.addHook('uponSanitizeAttribute', ({ localName }, attribute) => {
     const { attrName: name, attrValue: value } = attribute;
     const isLink = localName === 'a' && name === 'href';
@@ -15,7 +18,9 @@ window.clean = (() => {
 
   const CONFIG = {
     // A comment may be the marker, and may come first.
-    ADD_TAGS: ['#comment'],
+    ADD_TAGS: ['#comment', 'iframe'],
+    // An iframe has been emptied and given an empty `sandbox` by now. Its border is part of its size.
+    ADD_ATTR: ['sandbox', 'frameborder'],
     FORCE_BODY: true,
     FORBID_TAGS: ['style'],
     FORBID_ATTR: ['popover', 'popovertarget', 'command', 'commandfor'],
@@ -23,13 +28,15 @@ window.clean = (() => {
     SANITIZE_DOM: false,
   };
 
-  /** Gives the `html` that is left, and the names of what was `leftOut`. */
+  /** Gives the `html` that is left, the names of what was `leftOut`, and the `boxes` that stand for pictures and iframes. */
   return (pasted) => {
+    boxes = [];
     const html = DOMPurify.sanitize(pasted, CONFIG);
     const names = DOMPurify.removed.map(
       ({ element, attribute }) => attribute?.name ?? `<${element?.nodeName.toLowerCase()}>`,
     );
     // These two are DOMPurify's own.
-    return { html, leftOut: [...new Set(names)].filter((name) => !/^<(body|remove)>$/.test(name)) };
+    const leftOut = names.filter((name) => !/^<(body|remove)>$/.test(name));
+    return { html, leftOut, boxes: boxes.filter(Boolean) };
   };
 })();

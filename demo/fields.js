@@ -73,17 +73,20 @@ window.fields = (() => {
         .map((one) => [one.name, valueOf(one)]),
     );
 
-  // Storage may be full or forbidden, and the playground works without it.
+  // Storage may be empty, full or forbidden, and the playground works without it.
   function store() {
     try {
-      sessionStorage.setItem(KEY, JSON.stringify(all.map((one) => (isCheck(one) ? one.checked : one.value))));
+      const values = all.map((one) => (isCheck(one) ? one.checked : one.value));
+      sessionStorage.setItem(KEY, JSON.stringify({ values, setAside }));
     } catch {}
   }
 
   try {
     const stored = JSON.parse(sessionStorage.getItem(KEY));
-    if (stored?.length === all.length)
-      all.forEach((one, index) => (one[isCheck(one) ? 'checked' : 'value'] = stored[index]));
+    if (stored.values.length === all.length) {
+      all.forEach((one, index) => (one[isCheck(one) ? 'checked' : 'value'] = stored.values[index]));
+      ({ setAside } = stored);
+    }
   } catch {}
 
   $(limit).on('input', () => chooseLimit(limit.value));

@@ -39,10 +39,14 @@ window.messages = (() => {
     return content.childNodes.length !== 2;
   }
 
-  function noticesFor(source, leftOut) {
+  function noticesFor(source, { leftOut, boxes }) {
     const notices = [
+      boxes.length && 'The preview fetches nothing, so it shows pictures, videos and iframes as empty boxes.',
+      boxes.some(({ isGuess }) => isGuess) &&
+        'The size of one is unknown, so the cut may differ on your page. Give it a width and a height.',
       leftOut.length &&
         `To keep this page safe, the preview leaves out ${list.format(leftOut)}. The code keeps all of your HTML.`,
+      leftOut.some((name) => /^(<|style$)/.test(name)) && 'Its cut may therefore differ.',
       /<t[rdh][\s>]/i.test(source) &&
         !/<table/i.test(source) &&
         'Rows and cells need a <table> around them, or the browser drops their tags.',

@@ -1,8 +1,9 @@
 $(() => {
-  const { clean, fields, messages, snippetFor } = window;
+  const { chooseBackdrop, clean, fields, messages, snippetFor } = window;
   const CALLBACKS = ['beforeExpand', 'afterExpand', 'onCollapse', 'afterCollapse'];
   // In a shadow root, the pasted classes and ids mean nothing to this page, and this page's styles do not reach them.
   const result = $('#preview')[0].attachShadow({ mode: 'open' }).appendChild($('<div id="result">')[0]);
+  $(result).before('<style>iframe, video { background: #8885 }</style>');
   /** What is being previewed. It is undefined while a field has a bad value. */
   let preview;
 
@@ -17,21 +18,23 @@ $(() => {
     if (preview) $('#status').text(messages.statusOf(preview));
   }
 
-  /** Returns the settings with their HTML made safe, and the names of what that left out. */
+  /** Returns the settings with their HTML made safe, the names of what that left out, and the boxes that it made. */
   function cleaned(settings) {
     const names = settings.product === 'plugin' ? ['source', 'expandText', 'userCollapseText'] : ['source'];
     const results = names.filter((name) => name in settings).map((name) => [name, clean(settings[name])]);
     return {
       safe: { ...settings, ...Object.fromEntries(results.map(([name, { html }]) => [name, html])) },
       leftOut: [...new Set(results.flatMap(([, { leftOut }]) => leftOut))],
+      boxes: results.flatMap(([, { boxes }]) => boxes),
     };
   }
 
   function showPreview(settings) {
-    const { safe, leftOut } = cleaned(settings);
+    const { safe, ...changes } = cleaned(settings);
     const { markup, selector, options } = snippetFor(safe);
-    $('#notices').text(messages.noticesFor(settings.source, leftOut));
+    $('#notices').text(messages.noticesFor(settings.source, changes));
     result.innerHTML = markup;
+    chooseBackdrop($('#frame')[0], result);
     const target = result.querySelector(selector);
     const ownDetails = target.querySelector('.details');
     preview = { target, options, settings, ownDetails, isEmpty: !safe.source.trim() };
@@ -50,7 +53,8 @@ $(() => {
 
   function showCode() {
     if (!preview) return;
-    const { code, options } = snippetFor(fields.read());
+    const { code, options, dependsOnFont } = snippetFor(fields.read());
+    $('#font-note').prop('hidden', !dependsOnFont);
     // The part that the settings change is at the end for the plugin, and at the start for the element.
     $('#call')
       .text(code)
@@ -67,6 +71,7 @@ $(() => {
     preview = undefined;
     $(result).add('#log, #call, #notices').empty();
     $('#copy').prop('disabled', bad.length > 0);
+    $('#font-note').prop('hidden', true);
     $('#status').text(bad.length ? messages.askToCorrect(bad) : '');
     if (bad.length) return;
     showPreview(fields.read());

@@ -6,9 +6,12 @@ window.snippetFor = (() => {
   // A string must not end the script that it stands in.
   const literal = (value) => (value === Infinity ? value : JSON.stringify(value).replace(/<(?=\/?script)/gi, '\\x3c'));
 
-  /** A limit in lines or pixels gives the preview's result only at the preview's width. */
-  const widthRule = (selector, { limit, width }) =>
-    /Lines|Height/.test(limit) ? `<style>${selector} { max-width: ${width}px; }</style>\n` : '';
+  /** A limit in lines or pixels gives the preview's result only at the preview's width, and in its font. */
+  const dependsOnFont = ({ limit }) => /Lines|Height/.test(limit);
+  const styleFor = (selector, settings) =>
+    dependsOnFont(settings)
+      ? `<style>${selector} { max-width: ${settings.width}px; font: 1rem/1.55 system-ui, sans-serif; }</style>\n`
+      : '';
 
   /** The plugin looks for a tag as the browser writes it, which is `<br>` for `<br />`. */
   const asBrowserWrites = (marker) =>
@@ -24,7 +27,7 @@ window.snippetFor = (() => {
     ];
     const markup = `<read-more ${attributes.filter(Boolean).join(' ')}>\n${html}\n</read-more>`;
     const files = '<link rel="stylesheet" href="read-more.css">\n<script src="read-more.min.js" defer></script>';
-    return { markup, selector: 'read-more', code: `${files}\n${widthRule('read-more', settings)}\n${markup}` };
+    return { markup, selector: 'read-more', code: `${files}\n${styleFor('read-more', settings)}\n${markup}` };
   }
 
   /** Only those that differ from the defaults. */
@@ -70,9 +73,12 @@ window.snippetFor = (() => {
       markup,
       selector,
       options: Object.fromEntries(options),
-      code: `${widthRule(`#${id}`, settings)}${markup}\n\n${files}\n<script>\n${call}\n</script>`,
+      code: `${styleFor(`#${id}`, settings)}${markup}\n\n${files}\n<script>\n${call}\n</script>`,
     };
   }
 
-  return (settings) => (settings.product === 'element' ? forElement : forPlugin)(settings);
+  return (settings) => ({
+    ...(settings.product === 'element' ? forElement : forPlugin)(settings),
+    dependsOnFont: dependsOnFont(settings),
+  });
 })();

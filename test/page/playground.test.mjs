@@ -25,6 +25,11 @@ const ARTICLES = `<article class="post text" id="text"><h2>Ferry</h2><section><p
 const LIST = `<ul>${'<li>Island</li>'.repeat(6)}</ul>`;
 const TABLE = `<div><table>${`<tr>${'<td>Wednesday</td>'.repeat(5)}</tr>`.repeat(6)}</table></div>`;
 
+const served = (code) =>
+  code
+    .replace('"jquery.min', '"/demo/vendor/jquery.min')
+    .replace(/(src|href)="(jquery.exp|read-more)/g, '$1="/dist/$2');
+
 /** Runs in the page. */
 function lookOf(root) {
   const button = root.querySelector('read-more')?.shadowRoot.querySelector('button:not([hidden])');
@@ -76,8 +81,10 @@ for (const [name, settings, shown] of [
       await page.waitForSelector('#copy:text("Copied")');
       const code = await page.evaluate(() => navigator.clipboard.readText());
       const width = await page.locator('#result').evaluate((one) => one.offsetWidth);
-      // The code brings its own width where the cut depends on it.
-      const style = `width: ${code.includes('max-width') ? 1000 : width}px; font: 1rem/1.55 system-ui, sans-serif`;
+      // The code brings its own width and font where the cut depends on them, and says so.
+      const bringsStyle = await page.isVisible('#font-note');
+      const style = bringsStyle && !settings.trigger ? '' : `width: ${width}px; font: 1rem/1.55 system-ui, sans-serif`;
+      assert.equal(code.includes('<style>'), bringsStyle);
       async function closedAndOpen(root) {
         const closed = await root.evaluate(lookOf);
         await root.locator('[aria-expanded=false]:visible').click();
@@ -92,16 +99,88 @@ for (const [name, settings, shown] of [
       assert.equal((await page.innerText('#notices')) + (await page.innerText('#status')), '');
       assert.ok(code.includes(settings.source));
 
-      const served = code
-        .replace('"jquery.min', '"/demo/vendor/jquery.min')
-        .replace(/(src|href)="(jquery.exp|read-more)/g, '$1="/dist/$2');
-      await open(`<!doctype html><meta charset="utf-8"><main style='${style}'>${served}</main>`);
+      await open(`<!doctype html><meta charset="utf-8"><main style='${style}'>${served(code)}</main>`);
       await nextFrames(page);
       assert.deepEqual(await closedAndOpen(page.locator('main')), preview);
     },
     OPTIONS,
   );
 }
+
+const PICTURE = '<img src="/demo/islands.svg" width="200" height="130" alt="Ferry">';
+const IFRAME = '<iframe src="/demo/islands.svg" width="420" height="236" allowfullscreen>No <b>frames</b></iframe>';
+
+/** Runs in the page. */
+function cutOf(root) {
+  const corner = root.getBoundingClientRect();
+  const button = root.querySelector('read-more')?.shadowRoot.querySelector('button');
+  const boxes = [...root.querySelectorAll('img, iframe, video, .more-link'), button]
+    .filter((one) => one?.checkVisibility())
+    .map((one) => one.getBoundingClientRect())
+    .map(({ x, y, width, height }) => [x - corner.x, y - corner.y, width, height].map(Math.round));
+  return {
+    text: root.innerText.trim(),
+    boxes,
+    isCut: !!root.querySelector('[data-expander-state], read-more:state(cut)'),
+  };
+}
+
+for (const [name, media] of Object.entries({
+  'a picture': PICTURE,
+  'a floated picture that CSS scales': PICTURE.replace('alt', 'style="float:left;width:40%;height:auto" alt'),
+  'an iframe': IFRAME,
+  'an iframe without a size or a border': '<iframe src="/demo/islands.svg" frameborder="0"></iframe>',
+})) {
+  test(`the playground cuts as its code does with ${name}`, async ({ page, open, origin }) => {
+    for (const settings of [
+      { limit: 'maxLines', amount: 3 },
+      { limit: 'maxHeight', amount: 300 },
+      { limit: 'maxItems', amount: 2 },
+      { product: 'element', limit: 'maxHeight', amount: 300 },
+    ]) {
+      await page.goto(`${origin}/demo/`);
+      await set(page, { source: `${media}<p>${PROSE}</p><p>${PROSE.repeat(4)}</p>`, ...settings });
+      const preview = await page.locator('#result').evaluate(cutOf);
+      assert.deepEqual([preview.isCut, preview.boxes.length], [true, 2]);
+      assert.match(await page.innerText('#notices'), /^[^.]*empty boxes\.$/);
+
+      const code = served(await page.textContent('#call'));
+      const style = 'width: 480px; font: 1rem/1.55 system-ui, sans-serif';
+      await open(`<!doctype html><meta charset="utf-8"><main style="${style}">${code}</main>`);
+      await page.waitForFunction(() => [...document.images].every(({ naturalWidth }) => naturalWidth));
+      await nextFrames(page);
+      assert.deepEqual(await page.locator('main').evaluate(cutOf), preview);
+    }
+  });
+}
+
+test('the playground says that the cut may differ where it cannot know a size', async ({ page }) => {
+  await page.goto(DEMO);
+  for (const [source, mayDiffer] of [
+    ['<img src="a.png">', true],
+    ['<img src="a.png" width="100%" height="90" style="height:auto">', true],
+    ['<video src="a.mp4" width="300"></video>', true],
+    ['<embed src="a.pdf">', true],
+    ['<img src="a.png" style="width:50%;height:90px">', false],
+    ['<img src="a.png" style="width:50%;aspect-ratio:2">', false],
+  ]) {
+    await set(page, { source });
+    assert.equal(/cut may/.test(await page.innerText('#notices')), mayDiffer, source);
+  }
+});
+
+test('the preview is dark for HTML that was written for a dark page', async ({ page }) => {
+  await page.goto(DEMO);
+  for (const [source, background] of [
+    ['<p style="color:#eee">Light</p><p>Plain</p>', 'rgb(28, 37, 44)'],
+    ['<p style="color:#eee;background:navy">Light on its own ground</p>', 'rgb(255, 255, 255)'],
+    ['<p style="color:oklch(0.95 0 0)">Light</p>', 'rgb(28, 37, 44)'],
+    ['<p style="color:#eee">Light</p><p style="color:#111">Mostly dark</p>', 'rgb(255, 255, 255)'],
+  ]) {
+    await set(page, { source });
+    assert.equal(await page.evaluate(() => getComputedStyle(frame).backgroundColor), background, source);
+  }
+});
 
 test(
   'the playground follows the width, logs what happens, and shows the fields that apply',
@@ -211,7 +290,7 @@ test("the playground's code keeps what the preview leaves out", async ({ page })
     await set(page, settings);
     const code = await page.textContent('#call');
     assert.deepEqual([code.includes(source), code.includes('/d.png')], [true, !settings.trigger]);
-    assert.match(await page.innerText('#notices'), /leaves out src, target, and <iframe>/);
+    assert.match(await page.innerText('#notices'), /empty boxes.*leaves out target/);
   }
 });
 
@@ -232,15 +311,29 @@ test("the playground's width is that of the text, and is in the code", async ({ 
   await page.goto(DEMO);
   await set(page, { width: 400 });
   assert.equal((await page.locator('#result').boundingBox()).width, 400);
-  assert.match(await page.innerText('#call'), /#text { max-width: 400px; }/);
+  assert.match(await page.innerText('#call'), /#text { max-width: 400px; font: /);
 });
 
-test("the plugin's limit comes back after a look at the element", async ({ page }) => {
+test("the plugin's limit comes back after a look at the element, and a reload", async ({ page }) => {
   await page.goto(DEMO);
   await set(page, { limit: 'maxWords', amount: 42, product: 'element' });
+  await page.reload();
   await set(page, { product: 'plugin' });
   assert.match(await page.innerText('#call'), /maxWords: 42/);
 });
+
+test(
+  'a great width survives a reload of the playground',
+  async ({ page }) => {
+    await page.goto(DEMO);
+    await nextFrames(page);
+    await set(page, { width: 720 });
+    await page.reload();
+    await nextFrames(page);
+    assert.equal(await page.innerText('#width-value'), '720 px');
+  },
+  { viewport: { width: 880, height: 800 } },
+);
 
 test(
   'at 360px and in dark mode, the playground keeps its width and its fields, and the preview is light',
@@ -271,7 +364,9 @@ test('HTML that is pasted into the playground runs nothing, fetches nothing, and
   await set(page, {
     source: `<script>ran = 1</script><img src="x" srcset="x 2x" onerror="ran = 1"><a href="javascript:ran = 1">a</a><style>body { display: none }</style>
       <iframe srcdoc="<script>parent.ran = 1</script>"></iframe><svg onload="ran = 1"><image href="x"/><rect fill="url(x#y)"/></svg>
-      <video poster="x"></video><p style="background:u\\72l(x)">b</p><table background="x"></table><img src="#x"><p popover>c</p>
+      <iframe src="javascript:parent.ran = 1" sandbox="allow-scripts allow-same-origin" onload="ran = 1"><p title="</iframe><img src=x onerror='ran = 1'>"></iframe>
+      <iframe src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' onload='parent.ran = 1'/>"></iframe><picture><source srcset="x"><img></picture>
+      <img src="x" width='1"/><image href="x' height="1"><video poster="x" src="x"><source src="x"></video><p style="background:u\\72l(x)">b</p><table background="x"></table><img src="#x"><p popover>c</p>
       <form action="x"><button id="send">send</button></form><a id="away" href="/elsewhere">away</a>
       <p id="call" class="comment" style="position:fixed;inset:0;pointer-events:none">cover</p>`,
     limit: 'marker',
@@ -289,5 +384,7 @@ test('HTML that is pasted into the playground runs nothing, fetches nothing, and
     [cover.width < frame.width, code.includes(source), code.includes('"</script>')],
     [true, true, false],
   );
-  assert.match(await page.innerText('#notices'), /<script>.*onerror.*<style>.*<iframe>/);
+  const frames = await page.locator('#result iframe').evaluateAll((all) => all.map(({ outerHTML }) => outerHTML));
+  assert.deepEqual([...new Set(frames)], ['<iframe sandbox="" inert=""></iframe>']);
+  assert.match(await page.innerText('#notices'), /<script>.*onerror.*<style>/);
 });
