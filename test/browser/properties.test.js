@@ -30,10 +30,11 @@ function run(html, options, steps, className) {
   const $element = $(element);
   const nodes = nodesIn(element);
   const modelNodes = nodesIn(model);
-  const hasPreset = html.includes('class="details"');
+  const hasLimitOfOurs = Number.isFinite(options.maxLines ?? options.maxHeight ?? options.maxWords);
+  const hasPreset = html.includes('class="details"') && (!hasLimitOfOurs || $.expander.defaults.inPlace === false);
   // Written hidden, a preset shows when expanded.
   const wholeText = () => {
-    const preset = model.querySelector('.details[hidden]');
+    const preset = hasPreset && model.querySelector('.details[hidden]');
     if (!preset) return shownText(model);
     const shown = model.appendChild(document.createElement('div'));
     shown.innerHTML = model.innerHTML.replace('"details" hidden=""', '"details"');
@@ -168,6 +169,12 @@ const FOUND = [
     '<b> a </b><br><p> a </p>',
     { slicePoint: 0, widow: 0, collapseEffect: 'hide', expandSpeed: 0, collapseSpeed: 9000 },
     [['expand'], ['collapse']],
+  ],
+  [
+    'a hidden element with the class details, under a limit that ignores the class',
+    ' a <div class="details" hidden> a </div> a ',
+    { slicePoint: 0, widow: 0, startExpanded: true, maxHeight: 30, expandSpeed: 0 },
+    [],
   ],
   ['an svg as a findable item', '<svg><text>s</text></svg><b>a</b>', { findable: true, maxItems: 0 }, []],
 ];
