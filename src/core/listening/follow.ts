@@ -1,4 +1,7 @@
 // Noticing that the layout has changed. What is then done is in `catch-up.ts`.
+//
+// A hidden tab is cut before its first paint, so a `ResizeObserver` that the page has on that tab may log a harmless
+// "ResizeObserver loop" error.
 import { contains, windowOf } from '../../dom/built-ins';
 import { ancestorsOf, pathTo } from '../../dom/nodes';
 import { perDocument } from '../../dom/per-document';

@@ -1,3 +1,5 @@
+// The search for a cut by lines or height. With `initial-letter` the summary may be one line shorter than it could be,
+// and in a `column-reverse` flex box the content opens upwards.
 import { pathTo } from '../../dom/nodes';
 import type { Limits } from '../options/limits';
 import { beforeWord, outsideToken } from '../../text/boundaries';

@@ -1,4 +1,6 @@
 // Noticing changes that can move the words without resizing anything.
+//
+// A style that does so is noticed only at the next change. So is an `animate()` call that starts when nothing else changes.
 import type { View } from '../shadow/view';
 import { views, viewsAround } from '../shadow/views';
 

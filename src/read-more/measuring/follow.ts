@@ -1,4 +1,7 @@
 // When to measure: at the start of the next frame after a change, or within the same frame after a resize. No timer is used.
+//
+// After a resize the element takes its new height one frame late, so that the page's own `ResizeObserver` sees no loop.
+// An observer that changes the content from its callback may still cause that harmless error.
 import { awaitAnimations, awaitFonts, isInComponent, observeContent, unobserveContent } from './changes';
 import { hasCount } from '../shadow/count';
 import { holdHeight } from '../shadow/render';

@@ -58,7 +58,8 @@ const MOST_PASSES = 3;
 
 /**
  * Cutting can change the layout that it depends on, as when it takes a scrollbar away or moves the element to another
- * column. Content that fits only while it is cut would take turns for ever, so it is shown whole.
+ * column. Content that fits only while it is cut would take turns for ever, so it is shown whole. A page
+ * avoids the scrollbar's case with `scrollbar-gutter: stable`.
  */
 function settle(views: View[]): void {
   const undecided = new Set<View>();

@@ -1,5 +1,8 @@
 // Find-in-page in Chromium and Firefox scrolls only boxes that the reader could scroll. The find bar takes focus from the
 // window, so while the window has no focus we make the text scrollable. The rule for that is in `shadow.css`.
+//
+// A scrollable box would capture the mouse wheel or a swipe. So a search does not open the element while the pointer
+// rests on it, or on a touch screen if the search starts in an iframe.
 import { writeAttribute } from '../../dom/attributes';
 import type { View } from '../shadow/view';
 import { views } from '../shadow/views';

@@ -1,4 +1,6 @@
 // Opening when focus, a fragment or the browser's search reaches the clipped part.
+//
+// A screen reader that moves line by line opens the element too. At that moment Orca in Chromium repeats two lines.
 import { activeElement } from '../../dom/focus';
 import { isOpen } from '../shadow/attributes';
 import { hides } from '../geometry/ending';

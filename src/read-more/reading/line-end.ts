@@ -1,3 +1,4 @@
+// Where the last line is. If letters reach out of a very tight line, the tip of a hidden one may show.
 import type { Row } from '../geometry/cut';
 import { exactEnd } from '../geometry/exact-end';
 import { middleOf, type Rect, widthOf } from '../geometry/rect';

@@ -1,3 +1,5 @@
+// Rectangles may be misread on the back of a card that is turned by `rotateY(180deg)`, and in Safari inside a child
+// that has `zoom`. The ending is then misplaced.
 import { rangeOver, sharedRange } from '../../dom/range';
 import { mapRects, originAt } from '../../dom/rects';
 import { heightOf, type Rect, ROUNDING, widthOf } from '../geometry/rect';

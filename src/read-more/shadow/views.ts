@@ -1,4 +1,6 @@
 // The elements that are in this document, and how they stand inside each other.
+//
+// An element that is moved into another document shows all its text.
 import { layoutPathOf } from '../../dom/nodes';
 import type { View } from './view';
 
