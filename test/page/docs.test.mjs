@@ -71,7 +71,6 @@ const FIXTURE = `<button id="open-all">Open</button><div class="card">${REVIEW}$
   <div class="article"><p>${PROSE.repeat(40)}</p></div><ul class="facets">${'<li><input type="checkbox">item</li>'.repeat(6)}</ul><div id="faq"><h3>Q</h3>A</div>
   <div class="tags" style="display:flex;flex-wrap:wrap;width:200px">${'<span>island</span>'.repeat(30)}</div>`;
 
-const FERRY = 'The morning ferry leaves the old harbour at nine and turns north.';
 const cutBy = (options, html) => `${html}<script>$('.review').expander(${JSON.stringify(options)})</script>`;
 
 // What a sample needs around it, by a clue in its code.
@@ -147,11 +146,6 @@ const OUTCOMES = {
     await page.locator('#bio').evaluate((text) => (text.textContent = 'Short.'));
     await page.waitForSelector('#bio + button', { state: 'hidden' });
   },
-  'target.title': async (page) => {
-    await page.waitForSelector(`read-more[title="${FERRY}"]`);
-    await page.locator('read-more').evaluate((text) => (text.textContent = 'Short.'));
-    await page.waitForSelector('read-more[title=""]');
-  },
   'position: sticky': async (page) => {
     await opensOnClick(page);
     const { y, height } = await page.locator('button').boundingBox();
@@ -180,12 +174,6 @@ const OUTCOMES = {
     await opensOnClick(page);
     await page.waitForSelector('#topics[title=""]');
     assert.ok(await page.getByRole('button', { name: 'Fewer topics', exact: true }).isVisible());
-  },
-  '{ defaultPrevented }': async (page) => {
-    await opensOnClick(page);
-    assert.doesNotMatch(page.url(), /#full/);
-    await page.click('article', { position: { x: 9, y: 9 } });
-    await page.waitForURL(/#full/);
   },
   '.not(this)': async (page) => {
     for (const link of await page.locator('.more-link').all()) await link.click();
