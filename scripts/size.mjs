@@ -5,8 +5,8 @@ import { inProject } from './lib/project.mjs';
 
 // The ceilings only keep the files from growing unnoticed. If one is in the way of clear code, raise it.
 const FILES = [
-  { name: 'jquery.expander.min.js', ceiling: 38_000 },
-  { name: 'core.min.mjs', ceiling: 32_000 },
+  { name: 'jquery.expander.min.js', ceiling: 39_000 },
+  { name: 'core.min.mjs', ceiling: 33_000 },
   { name: 'jquery.expander.disclosure.min.js', ceiling: 6100 },
   { name: 'read-more.min.js', ceiling: 22_500 },
 ];
