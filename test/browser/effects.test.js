@@ -283,7 +283,7 @@ module('an effect on several parts', () => {
   const byJQuery = (element, options) => $(element).expander({ ...options, inPlace: true });
   const byCore = (element, options) => window.expanderCore.expander(element, options);
 
-  /** Each effect calls `report` when it is through with a part, and `done` as its name says. */
+  /** Each effect calls `report` when it has shown a part, and `done` as its name says. */
   const EFFECTS = {
     "jQuery's, which calls done for each": (all, done, report) =>
       all.forEach((part, index) =>
@@ -295,8 +295,8 @@ module('an effect on several parts', () => {
       all.forEach((part, index) => setTimeout(() => done(report((part.style.display = ''))), index * 60)),
     'animations that call done for each': (all, done, report) =>
       all.forEach((part, index) => {
-        part.style.display = '';
-        part.animate({ opacity: [0, 1] }, 20 + index * 60).onfinish = () => done(report());
+        report((part.style.display = ''));
+        part.animate({ opacity: [0, 1] }, 20 + index * 60).onfinish = () => done();
       }),
     'one that calls done once': (all, done, report) => {
       for (const part of all) report((part.style.display = ''));
@@ -314,7 +314,9 @@ module('an effect on several parts', () => {
           function expandEffect(_speed, done) {
             effect($.makeArray(this), done, () => assert.step('part'));
           }
-          setUp(element, { slicePoint: 8, expandEffect, afterExpand: () => assert.step('after') });
+          const afterExpand = () =>
+            assert.step(element.getAnimations({ subtree: true }).length ? 'too early' : 'after');
+          setUp(element, { slicePoint: 8, expandEffect, afterExpand });
           more(element).click();
           await eventOn(element, 'expander:expanded');
           assert.verifySteps(['part', 'part', 'part', 'after']);
