@@ -140,6 +140,12 @@ inBothMarkups('HTML from e-mails and editors', () => {
     });
   }
 
+  test('short code with a background is no button, and the link goes after it', (assert) => {
+    const code = `<pre style="background:#eee"><code style="display:block;background:#ddd">${TEN}</code></pre>`;
+    const element = expander(code, { slicePoint: 8 });
+    assert.deepEqual([summaryOf(element), element.querySelector('pre .more-link')], ['one two', null]);
+  });
+
   test('a white background on a white page makes no button', (assert) =>
     assert.strictEqual(summaryOf(expander(`<p style="background:white">${TEN}</p>`, { slicePoint: 8 })), 'one two'));
 

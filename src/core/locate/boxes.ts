@@ -95,10 +95,11 @@ export function isWhole(box: Box, keepWhole: string | null): boolean {
   return isOneBox(box) || tag === 'details' || isRowOfCells || isWidget || isEmbed || isChosen || looksLikeButton(box);
 }
 
-/** A small box with a background, on which our link might not be readable. */
+/** A small box with a background, on which our link might not be readable. The link never goes into code. */
 const looksLikeButton = (box: Box): boolean =>
   box.display !== 'inline' &&
   hasOwnBackground(box.element, box.style) &&
+  !closest(box.element, 'pre') &&
   withoutSpace(box.element.textContent).length < SMALL;
 
 /** Whether the element is a checkbox or a radio button, or a box that is drawn for one inside its label. */
