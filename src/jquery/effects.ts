@@ -55,7 +55,9 @@ function slide($: JQueryStatic, speed: Speed): Effect {
     play(scene, done) {
       const $timekeeper = $(scene.parts.find((part) => kindOf(part) === 'details') ?? scene.parts[0] ?? scene.root);
       let animations: Animation[] = [];
+      let hasEnded = false;
       const end = (): void => {
+        hasEnded = true;
         for (const animation of animations.splice(0)) animation.cancel();
         done();
       };
@@ -78,7 +80,10 @@ function slide($: JQueryStatic, speed: Speed): Effect {
       );
       // In jQuery 1.7, only this tells that the page has stopped the effect.
       void $timekeeper.promise().done(end);
-      return () => $timekeeper.stop(true, true);
+      // Stopping an effect from its own `complete` would make jQuery 1.7 skip the next one, and so reorder the callbacks.
+      return () => {
+        if (!hasEnded) $timekeeper.stop(true, true);
+      };
     },
   };
 }

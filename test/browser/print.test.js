@@ -90,10 +90,8 @@ inBothMarkups('printing', () => {
 
   test("the author's own details and links, nested elements and rewritten HTML", async (assert) => {
     expander('A <span class="read-more"><a href="#">more</a></span> <span class="details" hidden>B</span>');
-    $(mount(`<p>${PROSE}</p><p class="x">${PROSE}</p>`))
-      .find('.x')
-      .addBack()
-      .expander();
+    const outer = mount(`<p>${PROSE}</p><p class="x">${PROSE}</p>`);
+    $([outer, outer.lastChild]).expander();
     expander(`<p>${PROSE}</p>`, { onSlice: (slice) => (slice.details = '<p>Rewritten.</p>') });
     const shown = stage.innerText;
     assert.strictEqual(await print(), squeeze(`A B ${PROSE}${PROSE}Rewritten.`));

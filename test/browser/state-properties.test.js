@@ -23,7 +23,7 @@ const steps = fc.array(fc.tuple(fc.constantFrom('toggle', 'toggle', 'resize'), f
 
 /** Puts the thing into some text node, at some offset. */
 function insert(element, [html, index, offset]) {
-  const texts = $(element).find('*').addBack().not('textarea, select *, style, svg *').contents().get();
+  const texts = $(element).find('*').add(element).not('textarea, select *, style, svg *').contents().get();
   const candidates = texts.filter((node) => node.nodeType === Node.TEXT_NODE);
   const text = candidates[index % candidates.length];
   if (text) $(html).insertBefore(text.splitText(Math.min(offset, text.length)));
