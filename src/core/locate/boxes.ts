@@ -68,10 +68,13 @@ export const collapsesWhiteSpace = ({ style }: Box): boolean => /^no(rmal|wrap)$
 /** As KaTeX, MathJax and others write them. */
 export const FORMULA = '.katex,.katex-display,[class^=MathJax],[role=math]';
 /** The placeholders of the usual embeds, which their scripts read whole and then replace. */
-export const EMBED =
+const EMBED =
   '.twitter-tweet,.twitter-video,.twitter-timeline,.instagram-media,.text-post-media,.fb-post,.fb-video,.tiktok-embed,' +
   '.bluesky-embed,.mastodon-embed,.reddit-embed-bq,.imgur-embed-pub,.tumblr-post,.codepen,.mermaid,.language-mermaid';
 export const UNSPOKEN = '[aria-hidden=true]';
+
+/** Most elements have no class, which is quicker to ask. */
+export const isEmbed = (element: Element): boolean => element.hasAttribute('class') && matches(element, EMBED);
 
 /** A box with fewer characters than this is a label, and no running text. */
 const SMALL = 64;
@@ -91,8 +94,8 @@ export function isWhole(box: Box, keepWhole: string | null): boolean {
   const isRowOfCells = tag === 'tr' && hasSeveralCells(element);
   const isWidget = tag.includes('-') && (!!element.shadowRoot || !element.querySelector('p,ul,ol,blockquote'));
   const isChosen = !!keepWhole && matches(element, keepWhole);
-  const isEmbed = element.hasAttribute('class') && matches(element, EMBED);
-  return isOneBox(box) || tag === 'details' || isRowOfCells || isWidget || isEmbed || isChosen || looksLikeButton(box);
+  const isOneThing = isOneBox(box) || tag === 'details' || isRowOfCells || isWidget || isEmbed(element);
+  return isOneThing || isChosen || looksLikeButton(box);
 }
 
 /** A small box with a background, on which our link might not be readable. The link never goes into code. */

@@ -37,8 +37,9 @@ export const isControl = (element: Element): boolean => (element.getAttribute(CO
 
 export function createLinks(site: Site, wording: Wording): Links {
   const { root, settings } = site;
-  const more = createSpan(site, 'more', wording);
-  const less = wording.less === undefined ? undefined : createSpan(site, 'less', wording);
+  const surroundings = readSurroundings(root);
+  const more = createSpan(site, 'more', wording, surroundings);
+  const less = wording.less === undefined ? undefined : createSpan(site, 'less', wording, surroundings);
   const url = wording.more === undefined ? null : settings.expandUrl;
   const href = typeof url === 'function' ? attempt(() => url.call(root, root)) : url;
   if (href) writeAttributes(linkIn(more), { href, role: null, 'aria-expanded': null, [CONTROL]: 'url' });
@@ -55,16 +56,22 @@ export const linkAttributes = (does: Does, wording: Wording): Borrowed => ({
 
 const AUTO_DIRECTION = '[dir=auto],bdi';
 
-const hasAutoDirection = (root: HTMLElement): boolean =>
-  !!(closest(root, AUTO_DIRECTION) ?? root.querySelector(AUTO_DIRECTION));
+/** What both spans have to adapt to. */
+interface Surroundings {
+  isInAuto: boolean;
+  needsFont: boolean;
+}
 
-function createSpan(site: Site, does: Does, wording: Wording): HTMLElement {
+const readSurroundings = (root: HTMLElement): Surroundings => ({
+  isInAuto: !!(closest(root, AUTO_DIRECTION) ?? root.querySelector(AUTO_DIRECTION)),
+  needsFont: hasTinyFont({ style: computedStyle(root) }),
+});
+
+function createSpan(site: Site, does: Does, wording: Wording, { isInAuto, needsFont }: Surroundings): HTMLElement {
   const [prefix = '', label] = [wording[`${does}Prefix`], wording[does]];
   const { moreClass, moreLinkClass, lessClass, lessLinkClass } = site.settings;
   const [className, linkClass] = does === 'more' ? [moreClass, moreLinkClass] : [lessClass, lessLinkClass];
   const attributes = label === undefined ? {} : linkAttributes(does, wording);
-  const isInAuto = hasAutoDirection(site.root);
-  const needsFont = hasTinyFont({ style: computedStyle(site.root) });
   const parts = [prefix, linkClass, label, isInAuto, needsFont, ...Object.values(attributes)];
   return cloneMarked(site, does, ['span', className, ...parts], (span) => {
     // So that copying the text leaves them out.

@@ -1,12 +1,11 @@
 // The choice between the two markups. The wrappers exist for pages that were written for the original, but they move
 // the visible start of the content at every opening and closing. Where that would do harm, the rest is hidden in place.
-import { EMBED } from '../../core/locate/boxes';
+import { isEmbed } from '../../core/locate/boxes';
 import { comesAfter, type Cut } from '../../core/locate/cut';
 import { KEY, marksOf } from '../../core/marks/marks';
-import { holdsOnlyItems, isCustom } from '../../core/marks/tags';
+import { holdsOnlyItems, isCustom, names } from '../../core/marks/tags';
 import type { Site } from '../../core/markup/site';
 import type { Settings } from '../../core/options/settings';
-import { matches } from '../../dom/built-ins';
 import { matchesIn, pathTo } from '../../dom/nodes';
 import { pluginSettings } from '../options';
 import { shapeOf } from './shape';
@@ -46,6 +45,8 @@ function movedByWrapping(root: HTMLElement, cut: Cut): HTMLElement[] {
   return start.flatMap((child) => matchesIn(child, '*'));
 }
 
+const RELOADING = names('iframe embed object');
+
 /** An embed's placeholder counts, because its script is going to replace it with an iframe. */
 const losesStateWhenMoved = (element: HTMLElement): boolean =>
-  isCustom(element) || !!element.shadowRoot || matches(element, `iframe,embed,object,${EMBED}`);
+  isCustom(element) || !!element.shadowRoot || RELOADING.has(element.localName) || isEmbed(element);
