@@ -22,20 +22,20 @@ export function toleranceOf(host: Element): number {
   return /^\d+$/.test(value) ? Number(value) : 0;
 }
 
-/** A blank label would leave a button that nobody can see. */
-export function labelOf(host: Element, name: 'more' | 'less'): string {
+/** A blank label would leave a button that nobody can see, so it reads as empty. */
+function givenLabelOf(host: Element, name: string): string {
   const value = host.getAttribute(name);
-  return value?.trim() ? value : `read ${name}`;
+  return value?.trim() ? value : '';
 }
+
+export const labelOf = (host: Element, name: 'more' | 'less'): string => givenLabelOf(host, name) || `read ${name}`;
 
 /** `more` itself serves as the form `other`. */
 export const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many'] as const;
 
 /** It is empty if the page gives no label for that form. */
-export function pluralLabelOf(host: Element, form: Intl.LDMLPluralRule): string {
-  const value = form === 'other' ? null : host.getAttribute(`more-${form}`);
-  return value?.trim() ? value : '';
-}
+export const pluralLabelOf = (host: Element, form: Intl.LDMLPluralRule): string =>
+  form === 'other' ? '' : givenLabelOf(host, `more-${form}`);
 
 const writeFlag = (value: unknown): string | null => (value && value !== 'false' ? '' : null);
 const writeText = (value: string | number | null | undefined): string | null =>
