@@ -1,6 +1,6 @@
 // Turns a pasted picture, video or iframe into an empty box of the same size. The element stays, with its attributes
 // and its style, so the browser lays it out and the library cuts around it as they would with the real one.
-window.boxes = (() => {
+window.turnIntoBox = (() => {
   const SIDES = ['width', 'height'];
   const pixelsOf = (element, side) => Number(/^\s*([\d.]+)(px)?\s*$/.exec(element.getAttribute(side) ?? '')?.[1]);
 
@@ -24,7 +24,7 @@ window.boxes = (() => {
     !element.getAttribute('src')?.startsWith('data:image/');
 
   /** The result says whether the box's size `isGuess`. It is undefined for an element that needs no box. */
-  function empty(element) {
+  return (element) => {
     if (element instanceof HTMLIFrameElement) {
       element.replaceChildren();
       for (const name of ['src', 'srcdoc', 'name', 'allow', 'allowfullscreen']) element.removeAttribute(name);
@@ -36,7 +36,5 @@ window.boxes = (() => {
     for (const name of ['src', 'srcset', 'poster']) element.removeAttribute(name);
     if (isPicture) element.setAttribute('src', greyPicture(element));
     return { isGuess: needsItsFile(element) };
-  }
-
-  return { empty };
+  };
 })();

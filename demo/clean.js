@@ -7,7 +7,7 @@ window.clean = (() => {
 
   let boxes;
 
-  DOMPurify.addHook('uponSanitizeElement', (node) => boxes.push(window.boxes.empty(node)));
+  DOMPurify.addHook('uponSanitizeElement', (node) => boxes.push(window.turnIntoBox(node)));
   DOMPurify.addHook('uponSanitizeAttribute', ({ localName }, attribute) => {
     const { attrName: name, attrValue: value } = attribute;
     const isLink = localName === 'a' && name === 'href';
