@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { ensure, frames, module, mount, stage, test } from './helpers.js';
 import { check } from './random.js';
-import { buttonOf, CARD, card, rectOf, sightOf, T, worksWhileIdle } from './read-more.js';
+import { buttonOf, CARD, card, labelOf, rectOf, sightOf, T, worksWhileIdle } from './read-more.js';
 
 const FORMS =
   'more="other {{count}}" more-zero="zero" more-one="one {{count}}" more-two="two" more-few="few {{count}}" more-many="many {{count}}"';
-const labelOf = (element) => buttonOf(element).firstChild.textContent;
 const hiding = (count, attributes = '') =>
   `<read-more lines="1" ${FORMS} ${attributes}>${'<div>a</div>'.repeat(count + 1)}</read-more>`;
 const tags = (widths) =>

@@ -8,6 +8,7 @@ import {
   card,
   fades,
   flawOf,
+  labelOf,
   lines,
   look,
   partOf,
@@ -23,7 +24,6 @@ const picture = (width, height) => `<svg width="${width}" height="${height}" sty
 const box = (style, html) => `<div style="${style}">${html}</div>`;
 const item = (style, text = 'tag') => `<span class="item" style="background:gold;${style}">${text}</span>`;
 const itemsOf = (element) => [...element.querySelectorAll('.item')];
-const labelOf = (element) => buttonOf(element).firstChild.textContent;
 
 /** Each makes `count` items that are 60px wide and `height` high, in a box with `style`. */
 const KINDS = {

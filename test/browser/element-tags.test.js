@@ -8,6 +8,7 @@ import {
   card,
   fades,
   hasPart,
+  labelOf,
   painted,
   partOf,
   rectOf,
@@ -21,7 +22,6 @@ const ROW = 'display: flex; flex-wrap: wrap; gap: 6px;';
 const tag = (style = '', text = 'tag') => `<span style="width: 52px; background: gold; ${style}">${text}</span>`;
 const row = (html, style = '') => `<div style="${ROW}${style}">${html}</div>`;
 const tagsOf = (element) => [...element.querySelectorAll('span')];
-const labelOf = (element) => buttonOf(element).firstChild.textContent;
 const indexesOf = (element) => element.hiddenItems.map((item) => tagsOf(element).indexOf(item));
 
 /** How many of a tag's corners can be seen. */

@@ -10,6 +10,7 @@ export const PICTURE = '<svg width="200" height="200" style="display:block"></sv
 export const lines = (count) => Array.from({ length: count }, (_, index) => `line ${index}`).join('<br>');
 export const partOf = (element, name) => element.shadowRoot.querySelector(`[part=${name}]`);
 export const buttonOf = (element) => partOf(element, 'button');
+export const labelOf = (element) => buttonOf(element).firstChild.textContent;
 export const contentOf = (element) => partOf(element, 'text').firstChild;
 export const rectOf = (source) => source.getBoundingClientRect();
 export const hasPart = (element, name) => partOf(element, name).getClientRects().length > 0;

@@ -25,10 +25,15 @@ const ARTICLES = `<article class="post text" id="text"><h2>Ferry</h2><section><p
 const LIST = `<ul>${'<li>Island</li>'.repeat(6)}</ul>`;
 const TABLE = `<div><table>${`<tr>${'<td>Wednesday</td>'.repeat(5)}</tr>`.repeat(6)}</table></div>`;
 
-const served = (code) =>
-  code
+const styleOfPreview = (width) => `width: ${width}px; font: 1rem/1.55 system-ui, sans-serif`;
+
+/** A page that runs the copied code in a `main` with this style. */
+function pageWith(code, style) {
+  const served = code
     .replace('"jquery.min', '"/demo/vendor/jquery.min')
     .replace(/(src|href)="(jquery.exp|read-more)/g, '$1="/dist/$2');
+  return `<!doctype html><meta charset="utf-8"><main style="${style}">${served}</main>`;
+}
 
 /** Runs in the page. */
 function lookOf(root) {
@@ -83,7 +88,7 @@ for (const [name, settings, shown] of [
       const width = await page.locator('#result').evaluate((one) => one.offsetWidth);
       // The code brings its own width and font where the cut depends on them, and says so.
       const bringsStyle = await page.isVisible('#font-note');
-      const style = bringsStyle && !settings.trigger ? '' : `width: ${width}px; font: 1rem/1.55 system-ui, sans-serif`;
+      const style = bringsStyle && !settings.trigger ? '' : styleOfPreview(width);
       assert.equal(code.includes('<style>'), bringsStyle);
       async function closedAndOpen(root) {
         const closed = await root.evaluate(lookOf);
@@ -99,7 +104,7 @@ for (const [name, settings, shown] of [
       assert.equal((await page.innerText('#notices')) + (await page.innerText('#status')), '');
       assert.ok(code.includes(settings.source));
 
-      await open(`<!doctype html><meta charset="utf-8"><main style='${style}'>${served(code)}</main>`);
+      await open(pageWith(code, style));
       await nextFrames(page);
       assert.deepEqual(await closedAndOpen(page.locator('main')), preview);
     },
@@ -144,9 +149,7 @@ for (const [name, media] of Object.entries({
       assert.deepEqual([preview.isCut, preview.boxes.length], [true, 2]);
       assert.match(await page.innerText('#notices'), /^[^.]*empty boxes\.$/);
 
-      const code = served(await page.textContent('#call'));
-      const style = 'width: 480px; font: 1rem/1.55 system-ui, sans-serif';
-      await open(`<!doctype html><meta charset="utf-8"><main style="${style}">${code}</main>`);
+      await open(pageWith(await page.textContent('#call'), styleOfPreview(480)));
       await page.waitForFunction(() => [...document.images].every(({ naturalWidth }) => naturalWidth));
       await nextFrames(page);
       assert.deepEqual(await page.locator('main').evaluate(cutOf), preview);
